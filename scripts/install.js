@@ -1,0 +1,34 @@
+// Installs whatever is missing: the packages, the browser (--browser), the peer engines (--bench).
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findChromium, installAdvice } from './chromium.js';
+
+// Output goes to standard error, which leaves standard output to the command that follows.
+const run = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
+const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined);
+
+function installPackages(folder) {
+  const { packages } = readJson(join(folder, 'package-lock.json'));
+  const upToDate = Object.entries(packages).every(
+    ([path, { version, optional }]) =>
+      !path || optional || readJson(join(folder, path, 'package.json'))?.version === version,
+  );
+  if (!upToDate) run('npm ci --include=dev --ignore-scripts', folder);
+}
+
+function installBrowser() {
+  if (findChromium()) return;
+  if (existsSync('/etc/debian_version') && process.getuid() === 0 && !process.env.CHROME_PATH) {
+    run('apt-get update');
+    run('DEBIAN_FRONTEND=noninteractive apt-get install -y chromium libvulkan1');
+  }
+  if (!findChromium()) {
+    console.error(installAdvice);
+    process.exit(1);
+  }
+}
+
+installPackages('.');
+if (process.argv.includes('--browser')) installBrowser();
+if (process.argv.includes('--bench')) installPackages('bench');

@@ -1,0 +1,23 @@
+/** Says which kind of fault a `MortiseError` is. Codes are stable; `docs/errors.md` explains each. */
+export type ErrorCode =
+  | 'already-started'
+  | 'batch-state'
+  | 'cancelled'
+  | 'device-lost'
+  | 'dispose-failed'
+  | 'disposed'
+  | 'duplicate-name'
+  | 'file-invalid'
+  | 'file-missing'
+  | 'file-unreadable'
+  | 'format-unsupported'
+  | 'gpu-error'
+  | 'invalid-argument'
+  | 'limit-exceeded'
+  | 'outside-frame'
+  | 'script-failed'
+  | 'stale-entity'
+  | 'start-failed'
+  | 'unknown-name'
+  | 'webgpu-unavailable'
+  | 'wiring';
