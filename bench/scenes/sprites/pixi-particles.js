@@ -1,0 +1,46 @@
+// Pixi's special path: no scene graph, and only position and rotation are uploaded each frame.
+import { Particle, ParticleContainer } from 'pixi.js';
+import { createPixi } from './pixi-renderer.js';
+import { createSprites, moveSprites } from './scene.js';
+
+export async function setUp(canvas) {
+  const { renderer, texture, drain } = await createPixi(canvas);
+  const sprites = createSprites();
+  const { x, y, rotation } = sprites;
+  const container = new ParticleContainer({
+    texture,
+    dynamicProperties: { position: true, rotation: true, vertex: false, uvs: false, color: false },
+  });
+  // Fractional from the start, so that V8 never has to change the objects' layout.
+  const particles = Array.from(
+    x,
+    (_, i) =>
+      new Particle({
+        texture,
+        x: x[i],
+        y: y[i],
+        rotation: rotation[i],
+        anchorX: 0.5,
+        anchorY: 0.5,
+      }),
+  );
+  for (const particle of particles) container.addParticle(particle);
+
+  return {
+    frame() {
+      moveSprites(sprites);
+      place(particles, sprites);
+      renderer.render(container);
+    },
+    drain,
+  };
+}
+
+function place(particles, { x, y, rotation }) {
+  for (let i = 0; i < particles.length; i++) {
+    const particle = particles[i];
+    particle.x = x[i];
+    particle.y = y[i];
+    particle.rotation = rotation[i];
+  }
+}
