@@ -1,7 +1,9 @@
 // Pixi's special path: no scene graph, and only position and rotation are uploaded each frame.
-import { Particle, ParticleContainer } from 'pixi.js';
+import { ParticleContainer } from 'pixi.js';
 import { createPixi } from './pixi-renderer.js';
 import { createSprites, moveSprites } from './scene.js';
+
+const opaqueWhite = 0xffffffff | 0;
 
 export async function setUp(canvas) {
   const { renderer, texture, drain } = await createPixi(canvas);
@@ -11,19 +13,18 @@ export async function setUp(canvas) {
     texture,
     dynamicProperties: { position: true, rotation: true, vertex: false, uvs: false, color: false },
   });
-  // Fractional from the start, so that V8 never has to change the objects' layout.
-  const particles = Array.from(
-    x,
-    (_, i) =>
-      new Particle({
-        texture,
-        x: x[i],
-        y: y[i],
-        rotation: rotation[i],
-        anchorX: 0.5,
-        anchorY: 0.5,
-      }),
-  );
+  // Any object with these fields is a particle, and these are smaller and faster than `Particle`.
+  const particles = Array.from(x, (_, i) => ({
+    x: x[i],
+    y: y[i],
+    rotation: rotation[i],
+    scaleX: 1,
+    scaleY: 1,
+    anchorX: 0.5,
+    anchorY: 0.5,
+    color: opaqueWhite,
+    texture,
+  }));
   for (const particle of particles) container.addParticle(particle);
 
   return {

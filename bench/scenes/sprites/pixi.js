@@ -22,6 +22,7 @@ export async function setUp(canvas) {
 function place(children, { x, y, rotation }) {
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
+    // Setting x and y apart is slower, and boxes a number for each sprite.
     child.position.set(x[i], y[i]);
     child.rotation = rotation[i];
   }
