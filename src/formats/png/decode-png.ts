@@ -1,14 +1,39 @@
-import { decode } from 'fast-png';
-import { errorFrom } from '../../errors/mortise-error.js';
 import type { Pixels } from '../../imaging/pixels.js';
+import { checkPictureSize } from '../check-picture-size.js';
+import { concatBytes } from '../concat-bytes.js';
+import { inflate } from './inflate.js';
+import { passesOf } from './passes.js';
+import { createPixelReader } from './pixel-reader.js';
+import { readChunks } from './read-chunks.js';
+import { readHeader } from './read-header.js';
+import { unfilterRow } from './unfilter-row.js';
 
-/** Decodes a PNG file to straight-alpha pixels. */
+/**
+ * Decodes a PNG file of any colour type and depth to its stored values, with straight alpha.
+ * Gamma and colour profiles are ignored. Throws `file-invalid` if it is damaged or cut short.
+ */
 export function decodePng(bytes: Uint8Array): Pixels {
-  try {
-    const { width, height, data, channels, depth } = decode(bytes, { checkCrc: true });
-    if (depth !== 8 || channels !== 4) throw new Error('only 8-bit RGBA is read');
-    return { width, height, data: Uint8Array.from(data) };
-  } catch (cause) {
-    throw errorFrom('file-invalid', 'The PNG cannot be decoded', cause);
+  const chunks = readChunks(bytes);
+  const header = readHeader(chunks.IHDR.at(0));
+  const { width, height, depth, channels } = header;
+  checkPictureSize(width, height);
+  const readPixel = createPixelReader(header, chunks);
+  const passes = passesOf(header);
+  const storedLength = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
+  const stored = inflate(concatBytes(chunks.IDAT), storedLength);
+
+  const data = new Uint8Array(width * height * 4);
+  const pixelBytes = Math.ceil((depth * channels) / 8);
+  let offset = 0;
+  for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {
+    let above: Uint8Array = new Uint8Array(rowBytes);
+    for (let y = 0; y < rows; y++, offset += 1 + rowBytes) {
+      const row = stored.subarray(offset + 1, offset + 1 + rowBytes);
+      unfilterRow(stored[offset], row, above, pixelBytes);
+      const firstPixel = (top + y * stepY) * width + left;
+      for (let x = 0; x < columns; x++) readPixel(row, x, data, (firstPixel + x * stepX) * 4);
+      above = row;
+    }
   }
+  return { width, height, data };
 }
