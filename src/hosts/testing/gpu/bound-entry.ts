@@ -1,7 +1,7 @@
 import { optionalUnsigned, unsigned } from './arguments.js';
 import type { BufferSlot, SamplerSlot, Slot, TextureSlot } from './binding-slot.js';
 import type { DeviceState } from './device-state.js';
-import { fail, requireBetween, requireSame } from './misuse.js';
+import { fail, requireAtLeast, requireSame } from './misuse.js';
 import { MockBuffer } from './mock-buffer.js';
 import { MockSampler } from './mock-sampler.js';
 import { MockTextureView } from './mock-texture-view.js';
@@ -67,7 +67,7 @@ function bindBuffer(owner: DeviceState, slot: BufferSlot, range: GPUBufferBindin
   const boundSize = `the bound size of ${buffer.title}`;
   buffer.requireUsage(uniform ? 'UNIFORM' : 'STORAGE');
   buffer.requireRange(offset, size, alignment, uniform ? 1 : 4);
-  requireBetween(boundSize, size, Math.max(1, slot.minBindingSize), Infinity);
+  requireAtLeast(boundSize, size, Math.max(1, slot.minBindingSize));
   owner.requireWithin(`max${type}BufferBindingSize`, boundSize, size);
   return { slot, buffer, offset, size, alignment };
 }

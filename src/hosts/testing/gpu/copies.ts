@@ -1,6 +1,6 @@
 // Each function checks a copy now, and gives back the work for whenever it is due.
 import { optionalUnsigned, unsigned } from './arguments.js';
-import { fail, requireBetween, requireMultiple, requireSame } from './misuse.js';
+import { fail, requireAtLeast, requireMultiple, requireSame } from './misuse.js';
 import type { MockBuffer } from './mock-buffer.js';
 import { blockBytesOf, differOnlyInSrgb } from './texture-formats.js';
 import type { TextureRegion } from './texture-region.js';
@@ -59,8 +59,8 @@ export function planLinearCopy(
   }
   const rowStride = bytesPerRow ?? rowBytes;
   const imageRows = rowsPerImage ?? rows;
-  requireBetween(`bytesPerRow for ${texture.title}`, rowStride, rowBytes, 0xffffffff);
-  requireBetween(`rowsPerImage for ${texture.title}`, imageRows, rows, 0xffffffff);
+  requireAtLeast(`bytesPerRow for ${texture.title}`, rowStride, rowBytes);
+  requireAtLeast(`rowsPerImage for ${texture.title}`, imageRows, rows);
 
   const startOf = (row: number, layer: number): number =>
     offset + (layer * imageRows + row) * rowStride;

@@ -27,6 +27,10 @@ export function requireBetween(what: string, value: number, min: number, max: nu
   if (!(value >= min && value <= max)) fail(`${what} (${value}) is not from ${min} to ${max}`);
 }
 
+export function requireAtLeast(what: string, value: number, min: number): void {
+  if (!(value >= min)) fail(`${what} (${value}) is below ${min}`);
+}
+
 export function requireSame<T extends string | number>(what: string, got: T, wanted: T): void {
   if (got !== wanted) fail(`${what} is ${String(got)}, but must be ${String(wanted)}`);
 }

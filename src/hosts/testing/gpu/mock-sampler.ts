@@ -1,6 +1,6 @@
 import { requireFinite } from './arguments.js';
 import type { DeviceState } from './device-state.js';
-import { fail, requireBetween } from './misuse.js';
+import { fail, requireAtLeast, requireBetween } from './misuse.js';
 import { MockObject } from './mock-object.js';
 
 export class MockSampler extends MockObject implements GPUSampler {
@@ -17,7 +17,7 @@ export class MockSampler extends MockObject implements GPUSampler {
     this.filters = modes.includes('linear');
     this.validate(() => {
       requireBetween('lodMinClamp', lodMinClamp, 0, lodMaxClamp);
-      requireBetween('maxAnisotropy', maxAnisotropy, 1, Infinity);
+      requireAtLeast('maxAnisotropy', maxAnisotropy, 1);
       if (maxAnisotropy > 1 && modes.some((mode) => mode !== 'linear')) {
         fail('anisotropy needs all three filters to be linear');
       }

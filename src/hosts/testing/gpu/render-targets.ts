@@ -92,7 +92,7 @@ export class RenderTargets {
 
     if (resolveTarget) {
       const target = this.#accept(resolveTarget);
-      requireSame(`the sample count of resolved ${view.title}`, view.texture.sampleCount, 4);
+      if (view.texture.sampleCount === 1) fail(`${view.title} has no samples to resolve`);
       requireSame(`the format of ${target.title}`, target.format, view.format);
       if (!target.info.resolvable) fail(`${target.format} cannot be resolved`);
       this.#add({ view: target, aspect: 'color', resolves: image });
