@@ -1,0 +1,14 @@
+import { imageKind } from '../../formats/image-kind.js';
+import type { AssetLoader } from '../../interfaces/asset-loader.js';
+import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
+
+/** Has the browser decode a picture, and asks it to leave the values as they are stored. */
+export const bitmapLoader: AssetLoader<DecodedImage> = {
+  type: ImageAsset,
+  accepts: ({ bytes }) => imageKind(bytes) !== undefined,
+  load: ({ bytes }) =>
+    createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>]), {
+      premultiplyAlpha: 'none',
+      colorSpaceConversion: 'none',
+    }),
+};

@@ -1,0 +1,132 @@
+import { MortiseError } from '../../errors/mortise-error.js';
+import type { Device, GpuResource } from '../../interfaces/device.js';
+import type { Display } from '../../interfaces/display.js';
+import { TextureUsage } from '../../interfaces/gpu-flags.js';
+import { Emitter } from '../../services/emitter.js';
+import { CanvasSizer } from './canvas-sizer.js';
+import { isElement, scopeOf, type Canvas } from './canvas-window.js';
+
+export interface CanvasOptions {
+  /**
+   * True by default: the buffer follows the canvas's size on the page. When false, and for an
+   * `OffscreenCanvas`, it is whatever `canvas.width` and `canvas.height` are set to.
+   */
+  readonly autoSize?: boolean;
+  /** The most device pixels to draw for each CSS pixel. */
+  readonly maxPixelRatio?: number;
+  /** Lets the page show through where the surface's alpha is below 1. */
+  readonly transparent?: boolean;
+}
+
+const { RENDER_ATTACHMENT, COPY_SRC, COPY_DST } = TextureUsage;
+
+export class CanvasDisplay implements Display {
+  width = 0;
+  height = 0;
+  pixelRatio = 1;
+  readonly format: GPUTextureFormat;
+  readonly resized = new Emitter();
+  private readonly sizer: CanvasSizer | undefined;
+  private readonly context: GpuResource<GPUCanvasContext>;
+  private readonly snapshot: GpuResource<GPUTexture>;
+  private readonly unconfigure: () => void;
+  /** The canvas's texture, while a frame is being drawn to it. */
+  private drawing: GPUTexture | undefined;
+
+  constructor(
+    private readonly device: Device,
+    private readonly canvas: Canvas,
+    { autoSize = true, maxPixelRatio = Infinity, transparent = false }: CanvasOptions,
+  ) {
+    const scope = scopeOf(canvas);
+    const context = canvas.getContext('webgpu');
+    if (!context) {
+      throw new MortiseError(
+        'webgpu-unavailable',
+        'The canvas already has a 2D or WebGL context. Use a new one.',
+      );
+    }
+    const format = (this.format = scope.navigator.gpu.getPreferredCanvasFormat());
+    const alphaMode = transparent ? 'premultiplied' : 'opaque';
+    this.context = device.create('canvas', (gpu) => {
+      context.configure({ device: gpu, format, alphaMode, usage: RENDER_ATTACHMENT | COPY_SRC });
+      return context;
+    });
+    this.unconfigure = () => context.unconfigure();
+    this.snapshot = device.create('surface', (gpu, label) =>
+      gpu.createTexture({
+        label,
+        size: [this.width, this.height],
+        format,
+        usage: RENDER_ATTACHMENT | COPY_SRC | COPY_DST,
+      }),
+    );
+    if (autoSize && isElement(canvas)) this.sizer = new CanvasSizer(canvas, scope, maxPixelRatio);
+    this.beginFrame();
+  }
+
+  get fullscreen(): boolean {
+    const { canvas } = this;
+    return isElement(canvas) && canvas.ownerDocument.fullscreenElement === canvas;
+  }
+
+  async setFullscreen(fullscreen: boolean): Promise<boolean> {
+    const { canvas } = this;
+    if (fullscreen === this.fullscreen || !isElement(canvas)) return fullscreen === this.fullscreen;
+    try {
+      await (fullscreen ? canvas.requestFullscreen() : canvas.ownerDocument.exitFullscreen());
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  // Setting a canvas's size blanks it, so that waits until a frame is about to be drawn.
+  beginFrame(): void {
+    const { canvas, sizer } = this;
+    sizer?.measure();
+    const wanted = sizer ?? canvas;
+    const fit = Math.min(
+      this.device.limits.maxTextureDimension2D / Math.max(wanted.width, wanted.height),
+      1,
+    );
+    const width = Math.round(wanted.width * fit);
+    const height = Math.round(wanted.height * fit);
+    const pixelRatio = (sizer?.pixelRatio ?? 1) * fit;
+    if (width > 0 && height > 0) {
+      if (canvas.width !== width) canvas.width = width;
+      if (canvas.height !== height) canvas.height = height;
+    }
+    if (width === this.width && height === this.height && pixelRatio === this.pixelRatio) return;
+    Object.assign(this, { width, height, pixelRatio });
+    this.snapshot.invalidate();
+    this.resized.emit();
+  }
+
+  endFrame(): void {
+    this.drawing = undefined;
+  }
+
+  acquire(): GPUTexture {
+    return (this.drawing ??= this.context.current.getCurrentTexture());
+  }
+
+  capture(): GPUTexture {
+    if (this.drawing) return this.drawing;
+    // The canvas's own texture is gone once it has been shown, but the canvas keeps the picture.
+    const texture = this.snapshot.current;
+    const size = [this.width, this.height];
+    const source = this.context.current.canvas;
+    this.device.gpu.queue.copyExternalImageToTexture(
+      { source },
+      { texture, premultipliedAlpha: true },
+      size,
+    );
+    return texture;
+  }
+
+  dispose(): void {
+    this.sizer?.dispose();
+    this.unconfigure();
+  }
+}

@@ -1,0 +1,47 @@
+import { MortiseError } from '../../errors/mortise-error.js';
+import type { Files, ReadOptions } from '../../interfaces/files.js';
+
+export type FileContents = Uint8Array | string;
+
+/** Files in memory. Paths use `/`, and resolve to ones that begin with it. */
+export class MemoryFiles implements Files {
+  /** Every resolved path that has been asked for, found or not, in order. */
+  readonly reads: string[] = [];
+  private readonly contents = new Map<string, Uint8Array>();
+
+  constructor(files: Readonly<Record<string, FileContents>> = {}) {
+    for (const [path, contents] of Object.entries(files)) this.write(path, contents);
+  }
+
+  write(path: string, contents: FileContents): void {
+    const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
+    this.contents.set(this.resolve(path), bytes);
+  }
+
+  delete(path: string): void {
+    this.contents.delete(this.resolve(path));
+  }
+
+  resolve(path: string, beside = ''): string {
+    const folder = path.startsWith('/') ? [] : beside.split('/').slice(0, -1);
+    const names: string[] = [];
+    for (const name of [...folder, ...path.split('/')]) {
+      if (name === '..') names.pop();
+      else if (name && name !== '.') names.push(name);
+    }
+    return `/${names.join('/')}`;
+  }
+
+  read(path: string, { onProgress }: ReadOptions = {}): Promise<Uint8Array> {
+    this.reads.push(path);
+    return Promise.resolve(this.contents.get(path)).then((bytes) => {
+      if (!bytes)
+        throw new MortiseError(
+          'file-missing',
+          `"${path}" was not found among the files in memory.`,
+        );
+      onProgress?.({ loaded: bytes.length, total: bytes.length });
+      return new Uint8Array(bytes);
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import { token } from '../wiring/token.js';
+import { assetType, type AssetType } from './asset-loader.js';
+import type { ReadOptions } from './files.js';
+
+export interface LoadOptions extends ReadOptions {
+  /** A file whose folder a relative path starts from, in place of the root. */
+  readonly beside?: string;
+}
+
+/** Counts for a loading bar. They start again from 0 with the first load after a quiet spell. */
+export interface AssetProgress {
+  readonly started: number;
+  /** Loaded, failed or cancelled. */
+  readonly finished: number;
+  /** From 0 to 1. Each file weighs the same, and counts in part while it arrives. */
+  readonly fraction: number;
+}
+
+/** Loads files as typed values. */
+export interface Assets {
+  /** The full name of a path, as errors and cache keys have it. */
+  resolve(path: string, beside?: string): string;
+  /**
+   * Requests that overlap share one load, which stops when the last of them is cancelled. Nothing
+   * is kept afterwards, so a failure can simply be tried again.
+   *
+   * @example
+   * const level = await assets.load(JsonAsset, 'levels/1.json', { signal });
+   */
+  load<T>(type: AssetType<T>, path: string, options?: LoadOptions): Promise<T>;
+  readonly progress: AssetProgress;
+}
+
+export const Assets = token<Assets>('Assets');
+
+export const BytesAsset = assetType<Uint8Array>('bytes');
+/** UTF-8 or UTF-16, with or without a byte-order mark. */
+export const TextAsset = assetType<string>('text');
+export const JsonAsset = assetType<unknown>('JSON');

@@ -1,0 +1,23 @@
+import { token } from '../wiring/token.js';
+
+export interface Progress {
+  /** Bytes so far. */
+  readonly loaded: number;
+  /** Bytes in all, if that is known. */
+  readonly total: number | undefined;
+}
+
+export interface ReadOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The host's files: by URL, on disk or in memory. Games load through `Assets`. */
+export interface Files {
+  /** The full name of `path`, taken from the folder of the file `beside`, or else from the root. */
+  resolve(path: string, beside?: string): string;
+  /** Reads a resolved path. Rejects with `file-missing` or `file-unreadable`, naming it. */
+  read(path: string, options?: ReadOptions): Promise<Uint8Array>;
+}
+
+export const Files = token<Files>('Files');

@@ -1,0 +1,23 @@
+/**
+ * With source s and destination d: `opaque` is s; `alphaBlend` s + d(1 − sₐ); `nonPremultiplied`
+ * s·sₐ + d(1 − sₐ); `additive` s·sₐ + d; `premultipliedAdditive` s + d.
+ */
+export type BlendName =
+  'opaque' | 'alphaBlend' | 'nonPremultiplied' | 'additive' | 'premultipliedAdditive';
+
+/** `default` tests ≤ and writes; `read` only tests. */
+export type DepthName = 'default' | 'read' | 'none';
+
+/** Which triangles are dropped, by their winding on screen. Front faces are counter-clockwise. */
+export type CullName = 'none' | 'clockwise' | 'counterClockwise';
+
+export type SamplerName = `${'point' | 'linear' | 'anisotropic'}${'Clamp' | 'Wrap' | 'Mirror'}`;
+
+/** Objects in here are told apart by their contents when first seen, so do not change them. */
+export interface RenderState {
+  readonly blend?: BlendName | GPUBlendState;
+  readonly depth?: DepthName;
+  readonly cull?: CullName;
+  /** Values for the shader's `override` constants. */
+  readonly constants?: Readonly<Record<string, number>>;
+}

@@ -1,0 +1,14 @@
+import type { GpuResource } from './device.js';
+
+/** A picture on the GPU. */
+export interface Texture {
+  readonly label: string;
+  readonly width: number;
+  readonly height: number;
+  /** The number of mip levels. */
+  readonly levels: number;
+  readonly format: GPUTextureFormat;
+  readonly resource: GpuResource<GPUTexture>;
+  /** A view of every level, for a bind group. */
+  readonly view: GpuResource<GPUTextureView>;
+}

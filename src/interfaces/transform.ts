@@ -1,0 +1,27 @@
+export interface Xyz {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+export interface Xyzw extends Xyz {
+  readonly w: number;
+}
+
+/** A live view of an entity's position or scale. */
+export interface Vector3 {
+  x: number;
+  y: number;
+  z: number;
+  /** Leaves `z` as it is when none is given. */
+  set(x: number, y: number, z?: number): this;
+  copy(source: Xyz): this;
+}
+
+/** A live view of an entity's rotation: a unit quaternion. */
+export interface Rotation extends Xyzw {
+  set(x: number, y: number, z: number, w: number): this;
+  copy(source: Xyzw): this;
+  /** @param axis Any length but zero. */
+  setAxisAngle(axis: Xyz, radians: number): this;
+}

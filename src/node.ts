@@ -1,0 +1,3 @@
+export { encodePng } from './formats/png/encode-png.js';
+export { diskFiles } from './hosts/node/disk-files.js';
+export { nodeHost, type NodeHost, type NodeHostOptions } from './hosts/node/node-host.js';

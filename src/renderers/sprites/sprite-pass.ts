@@ -1,0 +1,55 @@
+import type { Entity } from '../../interfaces/entity.js';
+import type { RenderPass } from '../../interfaces/render-pass.js';
+import type { SpriteBatch, SpriteView } from '../../interfaces/sprite-batch.js';
+import type { Query, World } from '../../interfaces/world.js';
+import { Sprite } from './sprite.js';
+
+/** Draws a scene's `Sprite` components, through whichever `SpriteBatch` is bound. */
+export class SpritePass implements RenderPass {
+  private readonly sprites: Query<[Sprite]>;
+  private readonly matrix = new Float32Array(16);
+  private readonly options = {
+    ...{ x: 0, y: 0, rotation: 0, scaleX: 1, scaleY: 1, originX: 0, originY: 0 },
+    ...{ flipX: false, flipY: false, tint: 0, alpha: 1, depth: 0 },
+    source: undefined as Sprite['source'],
+  };
+
+  constructor(
+    world: World,
+    private readonly batch: SpriteBatch,
+    private readonly view: SpriteView,
+  ) {
+    this.sprites = world.query(Sprite);
+  }
+
+  draw(): void {
+    if (this.sprites.size === 0 && !this.view.clear) return;
+    this.batch.begin({ sort: 'backToFront', ...this.view });
+    this.sprites.forEach(this.drawOne);
+    this.batch.end();
+  }
+
+  private readonly drawOne = (entity: Entity, sprite: Sprite): void => {
+    if (!sprite.visible) return;
+    const { options } = this;
+    const { texture, source } = sprite;
+    const matrix = entity.getWorldMatrix(this.matrix);
+    // A quad has no shear, so the Y axis keeps only its part at right angles to X. Its sign mirrors.
+    const scaleX = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]);
+    if (scaleX === 0) return;
+    options.x = matrix[12];
+    options.y = matrix[13];
+    options.rotation = Math.atan2(matrix[1], matrix[0]);
+    options.scaleX = scaleX;
+    options.scaleY = (matrix[0] * matrix[5] - matrix[1] * matrix[4]) / scaleX;
+    options.source = source;
+    options.originX = sprite.originX ?? (source ? source.width : texture.width) / 2;
+    options.originY = sprite.originY ?? (source ? source.height : texture.height) / 2;
+    options.flipX = sprite.flipX;
+    options.flipY = sprite.flipY;
+    options.tint = sprite.tint;
+    options.alpha = sprite.alpha;
+    options.depth = sprite.depth;
+    this.batch.draw(texture, options);
+  };
+}

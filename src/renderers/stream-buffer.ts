@@ -1,0 +1,87 @@
+import { MortiseError } from '../errors/mortise-error.js';
+import type { Device, GpuResource } from '../interfaces/device.js';
+import { BufferUsage } from '../interfaces/gpu-flags.js';
+import { grown } from '../math/grown.js';
+
+const FIRST_CAPACITY = 4096;
+
+/**
+ * A storage buffer that is refilled every frame. Records are appended to staging memory and go up
+ * in one write just before the submit. Sizes and offsets are in 32-bit words.
+ */
+export class StreamBuffer {
+  ints = new Int32Array(FIRST_CAPACITY);
+  floats = new Float32Array(this.ints.buffer);
+  bytes = new Uint8ClampedArray(this.ints.buffer);
+  used = 0;
+  readonly resource: GpuResource<GPUBuffer>;
+  /** How much the recorded commands read, and how much of that the GPU has. */
+  private committed = 0;
+  private uploaded = 0;
+  private gpuCapacity = 0;
+
+  constructor(
+    private readonly device: Device,
+    label: string,
+  ) {
+    const usage = BufferUsage.STORAGE | BufferUsage.COPY_DST;
+    this.resource = device.create(label, (gpu) => {
+      this.uploaded = 0;
+      return gpu.createBuffer({ label, size: this.gpuCapacity * 4, usage });
+    });
+  }
+
+  /** Makes room for a record, and returns its offset. The views may be new afterwards. */
+  append(words: number): number {
+    const at = this.used;
+    if (at + words > this.ints.length) this.grow(at + words);
+    this.used = at + words;
+    return at;
+  }
+
+  /** Call before recording commands that read what has been appended. */
+  commit(): void {
+    if (this.gpuCapacity < this.used) {
+      // The commands recorded so far go on reading the old buffer.
+      this.upload();
+      this.resource.invalidate();
+      this.gpuCapacity = this.ints.length;
+    }
+    this.committed = this.used;
+  }
+
+  upload(): void {
+    if (this.uploaded === this.committed) return;
+    const buffer = this.resource.current;
+    const { uploaded, committed } = this;
+    this.device.gpu.queue.writeBuffer(
+      buffer,
+      uploaded * 4,
+      this.ints,
+      uploaded,
+      committed - uploaded,
+    );
+    this.uploaded = committed;
+  }
+
+  /** Drops what was never committed, and starts over if no unsubmitted command needs the rest. */
+  rewind(): void {
+    if (this.uploaded === this.committed) this.uploaded = this.committed = 0;
+    this.used = this.committed;
+  }
+
+  private grow(needed: number): void {
+    const { maxStorageBufferBindingSize, maxBufferSize } = this.device.limits;
+    const limit = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize) / 4);
+    if (needed > limit) {
+      const problem = `"${this.resource.label}" needs more than this device's ${limit * 4} bytes`;
+      throw new MortiseError(
+        'limit-exceeded',
+        `${problem}. Draw less, or call frame.submit() between batches.`,
+      );
+    }
+    this.ints = grown(this.ints, Math.min(Math.max(this.ints.length * 2, needed), limit));
+    this.floats = new Float32Array(this.ints.buffer);
+    this.bytes = new Uint8ClampedArray(this.ints.buffer);
+  }
+}

@@ -1,0 +1,137 @@
+import { grown } from '../math/grown.js';
+import {
+  applyParent,
+  IDENTITY_POSE,
+  MATRIX_SIZE,
+  POSE_SIZE,
+  poseToMatrix,
+} from '../math/transform.js';
+
+export const NONE = -1;
+const FIRST_CAPACITY = 64;
+
+/**
+ * The transforms and hierarchy of a scene, in typed arrays indexed by slot. A world matrix is
+ * recomputed only when asked for after a change. The descendants of a stale slot are all stale.
+ */
+export class TransformStore {
+  /** Doubles, so that a position reads back exactly as it was set. */
+  poses = new Float64Array(FIRST_CAPACITY * POSE_SIZE);
+  matrices = new Float32Array(FIRST_CAPACITY * MATRIX_SIZE);
+  private stale = new Uint8Array(FIRST_CAPACITY);
+  private parents = new Int32Array(FIRST_CAPACITY);
+  private lastChildren = new Int32Array(FIRST_CAPACITY);
+  private olderSiblings = new Int32Array(FIRST_CAPACITY);
+  private youngerSiblings = new Int32Array(FIRST_CAPACITY);
+  /** Work space, so that a hierarchy of any depth needs no recursion. */
+  private stack = new Int32Array(FIRST_CAPACITY);
+  private readonly freeSlots: number[] = [];
+  private used = 0;
+
+  allocate(): number {
+    const slot = this.freeSlots.pop() ?? this.used++;
+    if (slot === this.stale.length) this.grow(slot * 2);
+    this.poses.set(IDENTITY_POSE, slot * POSE_SIZE);
+    this.stale[slot] = 1;
+    this.parents[slot] = this.lastChildren[slot] = NONE;
+    return slot;
+  }
+
+  free(slot: number): void {
+    this.unlink(slot);
+    while (this.lastChildren[slot] !== NONE) this.setParent(this.lastChildren[slot], NONE);
+    this.freeSlots.push(slot);
+  }
+
+  /** Call after writing to the slot's pose. */
+  moved(slot: number): void {
+    if (this.stale[slot]) return;
+    this.stale[slot] = 1;
+    if (this.lastChildren[slot] !== NONE) this.markDescendants(slot);
+  }
+
+  /** Brings the slot's world matrix up to date, and returns its offset in `matrices`. */
+  worldMatrix(slot: number): number {
+    const { stack, stale, parents, matrices } = this;
+    let height = 0;
+    for (let next = slot; next !== NONE && stale[next]; next = parents[next])
+      stack[height++] = next;
+    while (height > 0) {
+      const next = stack[--height];
+      poseToMatrix(this.poses, next * POSE_SIZE, matrices, next * MATRIX_SIZE);
+      if (parents[next] !== NONE)
+        applyParent(matrices, parents[next] * MATRIX_SIZE, next * MATRIX_SIZE);
+      stale[next] = 0;
+    }
+    return slot * MATRIX_SIZE;
+  }
+
+  parentOf(slot: number): number {
+    return this.parents[slot];
+  }
+
+  /** Oldest first. */
+  childrenOf(slot: number): number[] {
+    const children = [];
+    for (let child = this.lastChildren[slot]; child !== NONE; child = this.olderSiblings[child]) {
+      children.push(child);
+    }
+    return children.reverse();
+  }
+
+  /** Whether `slot` is `root` or one of its descendants. */
+  isWithin(slot: number, root: number): boolean {
+    if (this.lastChildren[root] === NONE) return slot === root;
+    while (slot !== NONE && slot !== root) slot = this.parents[slot];
+    return slot === root;
+  }
+
+  setParent(slot: number, parent: number): void {
+    this.unlink(slot);
+    this.moved(slot);
+    if (parent === NONE) return;
+    const older = this.lastChildren[parent];
+    this.parents[slot] = parent;
+    this.olderSiblings[slot] = older;
+    this.youngerSiblings[slot] = NONE;
+    if (older !== NONE) this.youngerSiblings[older] = slot;
+    this.lastChildren[parent] = slot;
+  }
+
+  private unlink(slot: number): void {
+    const parent = this.parents[slot];
+    if (parent === NONE) return;
+    const older = this.olderSiblings[slot];
+    const younger = this.youngerSiblings[slot];
+    if (older !== NONE) this.youngerSiblings[older] = younger;
+    if (younger === NONE) this.lastChildren[parent] = older;
+    else this.olderSiblings[younger] = older;
+    this.parents[slot] = NONE;
+  }
+
+  private markDescendants(root: number): void {
+    const { stack, stale, lastChildren, olderSiblings } = this;
+    stack[0] = root;
+    for (let height = 1; height > 0;) {
+      for (
+        let child = lastChildren[stack[--height]];
+        child !== NONE;
+        child = olderSiblings[child]
+      ) {
+        if (!stale[child]) stack[height++] = child;
+        stale[child] = 1;
+      }
+    }
+  }
+
+  private grow(capacity: number): void {
+    this.poses = grown(this.poses, capacity * POSE_SIZE);
+    this.matrices = grown(this.matrices, capacity * MATRIX_SIZE);
+    this.stale = grown(this.stale, capacity);
+    this.parents = grown(this.parents, capacity);
+    this.lastChildren = grown(this.lastChildren, capacity);
+    this.olderSiblings = grown(this.olderSiblings, capacity);
+    this.youngerSiblings = grown(this.youngerSiblings, capacity);
+    this.stack = new Int32Array(capacity);
+  }
+}

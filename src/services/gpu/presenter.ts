@@ -1,0 +1,31 @@
+import type { Device } from '../../interfaces/device.js';
+import type { Display } from '../../interfaces/display.js';
+import type { RenderPass } from '../../interfaces/render-pass.js';
+import type { Surface } from '../../interfaces/surface.js';
+import type { FrameRecorder } from './frame-recorder.js';
+
+/** The drawing half of the loop: puts a frame on the surface whenever there can be one. */
+export class Presenter {
+  constructor(
+    private readonly device: Device,
+    private readonly display: Display,
+    private readonly surface: Surface,
+    private readonly recorder: FrameRecorder,
+  ) {}
+
+  beginFrame(): void {
+    this.display.beginFrame();
+  }
+
+  draw(passes: readonly RenderPass[]): void {
+    const { surface } = this;
+    if (this.device.state !== 'ready' || surface.width === 0 || surface.height === 0) return;
+    this.recorder.draw(surface, surface.background, passes);
+  }
+
+  endFrame(): void {
+    // An update may have drawn to an offscreen target in a frame that was then skipped.
+    this.recorder.submit();
+    this.display.endFrame();
+  }
+}

@@ -1,0 +1,79 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
+import type { Device, GpuResource } from '../../interfaces/device.js';
+import type { Attachments, DrawTarget } from '../../interfaces/draw-target.js';
+import { TextureUsage } from '../../interfaces/gpu-flags.js';
+
+export const DEPTH_FORMAT = 'depth24plus';
+
+export function checkSamples(label: string, samples: number): number {
+  if (samples === 1 || samples === 4) return samples;
+  throw invalidArgument(`The samples of "${label}"`, '1 or 4', samples);
+}
+
+/** The MSAA and depth buffers of a target. They are made, at its size, when a pass needs them. */
+export class TargetBuffers {
+  /** Counts the times that the buffers were replaced. */
+  version = 0;
+  private readonly textures: GpuResource<GPUTexture>[] = [];
+  private readonly multisampled: GpuResource<GPUTextureView>;
+  private readonly depth: GpuResource<GPUTextureView>;
+
+  constructor(
+    private readonly device: Device,
+    private readonly target: DrawTarget,
+  ) {
+    this.multisampled = this.createBuffer('MSAA', () => target.format);
+    this.depth = this.createBuffer('depth', () => DEPTH_FORMAT);
+  }
+
+  around(color: GPUTextureView): Attachments {
+    const depth = this.target.depthFormat && this.depth.current;
+    if (this.target.samples === 1) return { color, resolve: undefined, depth };
+    return { color: this.multisampled.current, resolve: color, depth };
+  }
+
+  invalidate(): void {
+    this.version++;
+    for (const texture of this.textures) texture.invalidate();
+  }
+
+  dispose(): void {
+    this.version++;
+    for (const texture of this.textures) texture.dispose();
+  }
+
+  private createBuffer(name: string, format: () => GPUTextureFormat): GpuResource<GPUTextureView> {
+    const { device, target } = this;
+    const texture = device.create(`${target.label} ${name}`, (gpu, label) => {
+      const size = [target.width, target.height];
+      const usage = TextureUsage.RENDER_ATTACHMENT;
+      const made = gpu.createTexture({
+        label,
+        size,
+        usage,
+        format: format(),
+        sampleCount: target.samples,
+      });
+      if (made.format === DEPTH_FORMAT) clearToFar(device, made);
+      return made;
+    });
+    this.textures.push(texture);
+    return device.create(`${texture.label} view`, () => texture.current.createView());
+  }
+}
+
+/** A new texture holds zeros, which as depth would hide everything drawn before the first clear. */
+function clearToFar(device: Device, texture: GPUTexture): void {
+  const encoder = device.beginCommands(texture.label);
+  const view = texture.createView();
+  const depthStencilAttachment = {
+    view,
+    depthLoadOp: 'clear',
+    depthStoreOp: 'store',
+    depthClearValue: 1,
+  } as const;
+  encoder
+    .beginRenderPass({ label: texture.label, colorAttachments: [], depthStencilAttachment })
+    .end();
+  device.submit(encoder);
+}

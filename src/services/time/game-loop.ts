@@ -1,0 +1,97 @@
+import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
+import type { FrameSource } from '../../interfaces/frame-source.js';
+import type { SceneManager } from '../../scene/scene-manager.js';
+import type { Phase } from '../../scene/stage.js';
+import type { Presenter } from '../gpu/presenter.js';
+import type { GameClock } from './game-clock.js';
+
+export class GameLoop {
+  private stopFrames: (() => void) | undefined;
+  private inFrame = false;
+  private closed = false;
+  private afterFrame: (() => void) | undefined;
+
+  constructor(
+    private readonly frames: FrameSource,
+    private readonly clock: GameClock,
+    private readonly scenes: SceneManager,
+    private readonly presenter: Presenter,
+  ) {}
+
+  start(): void {
+    if (this.stopFrames) {
+      throw new MortiseError('already-started', 'The engine is running. Call start() once.');
+    }
+    this.stopFrames = this.frames.start((elapsed) => this.runFrame(elapsed));
+  }
+
+  stop(): void {
+    this.stopFrames?.();
+    this.stopFrames = undefined;
+  }
+
+  step(frames: number): void {
+    if (!Number.isInteger(frames) || frames < 0) {
+      throw invalidArgument('The number of frames to step', 'a whole number, 0 or more', frames);
+    }
+    for (let frame = 0; frame < frames && !this.closed; frame++) this.runFrame(this.clock.step);
+  }
+
+  /** Stops for good, then runs `tearDown`: now, or if the game itself asked, when the frame ends. */
+  close(tearDown: () => Promise<void>): Promise<void> {
+    this.stop();
+    this.closed = true;
+    if (!this.inFrame) return tearDown();
+    return new Promise((resolve) => (this.afterFrame = () => resolve(tearDown())));
+  }
+
+  private runFrame(elapsed: number): void {
+    if (this.inFrame) {
+      throw new MortiseError('already-started', 'A frame is running. Step from outside the game.');
+    }
+    this.inFrame = true;
+    try {
+      this.presenter.beginFrame();
+      this.clock.beginFrame(elapsed);
+      this.update();
+      this.draw();
+    } finally {
+      this.inFrame = false;
+      this.presenter.endFrame();
+      this.afterFrame?.();
+    }
+  }
+
+  private update(): void {
+    const { clock } = this;
+    if (clock.stopped) return this.run('pausedUpdate');
+    const fixed = clock.mode === 'fixed';
+    while (clock.beginStep()) this.run('fixedUpdate', fixed ? 'update' : undefined);
+    if (fixed) return;
+    clock.beginVariableUpdate();
+    this.run('update');
+  }
+
+  /** A scene switch waits until both phases have run, so that one step sees one scene. */
+  private run(phase: Phase, next?: Phase): void {
+    const stage = this.scenes.use();
+    try {
+      stage?.run(phase);
+      if (next) stage?.run(next);
+    } finally {
+      this.scenes.leave();
+    }
+  }
+
+  private draw(): void {
+    const wanted = this.clock.beginDraw();
+    const stage = this.scenes.use();
+    try {
+      stage?.run('beforeDraw');
+      if (stage && wanted) this.presenter.draw(stage.passes);
+    } finally {
+      stage?.run('afterDraw');
+      this.scenes.leave();
+    }
+  }
+}

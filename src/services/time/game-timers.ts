@@ -1,0 +1,97 @@
+import { errorFrom, invalidArgument } from '../../errors/mortise-error.js';
+import type { Clock } from '../../interfaces/clock.js';
+import type { FailurePolicy } from '../../interfaces/failure-policy.js';
+import type { System } from '../../interfaces/system.js';
+import type { Timer, Timers } from '../../interfaces/timers.js';
+
+/** Sixty steps of 1/60 add up to a hair less than one second. */
+const ROUNDING = 1e-7;
+
+class ScheduledCall implements Timer {
+  constructor(
+    public due: number,
+    readonly period: number | undefined,
+    public callback: (() => void) | undefined,
+    /** The update it was made in, which it must not fire in. */
+    readonly madeIn: number,
+  ) {}
+
+  get active(): boolean {
+    return this.callback !== undefined;
+  }
+
+  cancel(): void {
+    this.callback = undefined;
+  }
+}
+
+export class GameTimers implements Timers, System {
+  readonly order = -100;
+  /** The soonest is last. */
+  private readonly queue: ScheduledCall[] = [];
+  private updates = 0;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly failures: FailurePolicy,
+  ) {}
+
+  after(seconds: number, callback: () => void): Timer {
+    if (!(seconds >= 0)) throw invalidArgument("A timer's delay", '0 or more seconds', seconds);
+    return this.schedule(
+      new ScheduledCall(this.clock.time + seconds, undefined, callback, this.updates),
+    );
+  }
+
+  every(seconds: number, callback: () => void): Timer {
+    if (!(seconds >= 1e-6))
+      throw invalidArgument("A timer's period", 'a microsecond or more', seconds);
+    return this.schedule(
+      new ScheduledCall(this.clock.time + seconds, seconds, callback, this.updates),
+    );
+  }
+
+  update(): void {
+    this.updates++;
+    for (let next = this.queue.at(-1); next && this.isDue(next); next = this.queue.at(-1)) {
+      this.queue.pop();
+      this.fire(next);
+    }
+  }
+
+  dispose(): void {
+    for (const call of this.queue.splice(0)) call.cancel();
+  }
+
+  private isDue({ due, madeIn }: ScheduledCall): boolean {
+    return due <= this.clock.time + ROUNDING && madeIn < this.updates;
+  }
+
+  private fire(call: ScheduledCall): void {
+    const { callback, period } = call;
+    if (!callback) return;
+    if (period === undefined) {
+      call.cancel();
+    } else {
+      call.due += period;
+      this.schedule(call);
+    }
+    try {
+      callback();
+    } catch (error) {
+      this.failures.handle(errorFrom('script-failed', 'A timer callback threw', error), call);
+    }
+  }
+
+  private schedule(call: ScheduledCall): Timer {
+    const { queue } = this;
+    let low = 0;
+    for (let high = queue.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (queue[middle].due > call.due) low = middle + 1;
+      else high = middle;
+    }
+    queue.splice(low, 0, call);
+    return call;
+  }
+}

@@ -1,0 +1,11 @@
+export { encodePng } from './formats/png/encode-png.js';
+export { FakeSpriteBatch, type RecordedSprite } from './hosts/testing/fake-sprite-batch.js';
+export { fakeTexture } from './hosts/testing/fake-texture.js';
+export type {
+  DispatchRecord,
+  DrawRecord,
+  FrameRecord,
+  PassRecord,
+} from './hosts/testing/gpu/frame-record.js';
+export { MockGpu, type MockGpuOptions } from './hosts/testing/gpu/mock-gpu.js';
+export { testHost, type TestHost, type TestHostOptions } from './hosts/testing/test-host.js';

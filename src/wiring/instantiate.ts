@@ -1,0 +1,46 @@
+import { errorFrom, MortiseError } from '../errors/mortise-error.js';
+import type { DisposalStack } from './disposal-stack.js';
+import type { PlanNode } from './scope-plan.js';
+
+/** Makes one service, and has `lifetime` dispose it. */
+export function instantiate(
+  node: PlanNode,
+  make: (services: unknown[]) => unknown,
+  services: unknown[],
+  lifetime: DisposalStack,
+): unknown {
+  const adopt = (service: unknown): unknown => {
+    // An alias, or a wrapper that hands back what it was given, made nothing of its own.
+    if (!services.includes(service)) lifetime.adopt(node.name, service);
+    return service;
+  };
+  try {
+    const made = make(services);
+    return made instanceof Promise ? made.then(adopt, failedToStart(node)) : adopt(made);
+  } catch (cause) {
+    return failedToStart(node)(cause);
+  }
+}
+
+/** Rethrows with the service's name. A Mortise error keeps its code, for callers to act on. */
+export function failedToStart({ name, origin }: PlanNode): (cause: unknown) => never {
+  return (cause) => {
+    const code = cause instanceof MortiseError ? cause.code : 'start-failed';
+    throw errorFrom(code, `${name} (in "${origin}") could not start`, cause);
+  };
+}
+
+/** A factory's services, looked up the first time that they are asked for. */
+export function resolveOnce({ name }: PlanNode, resolve: () => unknown[]): () => unknown[] {
+  let services: unknown[] | undefined;
+  let resolving = false;
+  return () => {
+    if (services) return services;
+    if (resolving) {
+      const problem = `${name}.create() was called while a service that it needs was being made`;
+      throw new MortiseError('wiring', `${problem}. Call it from a start hook instead.`);
+    }
+    resolving = true;
+    return (services = resolve());
+  };
+}
