@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite';
+import { aliases } from '../scripts/aliases.js';
+
+export default defineConfig({ resolve: { alias: aliases } });

@@ -1,0 +1,51 @@
+import {
+  createEngine,
+  type Binding,
+  type EngineOptions,
+  type LogEntry,
+  LogSink,
+  bind,
+  Device,
+} from 'mortise';
+import { nodeHost, type NodeHostOptions } from 'mortise/node';
+import { testHost, type TestHostOptions } from 'mortise/testing';
+import { expect, onTestFinished } from 'vitest';
+
+/** A game's options, and a shorthand for one small module. */
+export type Game = Omit<EngineOptions, 'host'> & { bindings?: Binding[] };
+
+function modulesOf({ modules = [], bindings }: Game) {
+  return bindings ? [...modules, { name: 'game', bindings }] : modules;
+}
+
+/**
+ * An engine on the mock GPU, disposed with the test. A validation error fails the test, and so does
+ * a logged error unless the host is `quiet`.
+ */
+export async function onMock(game: Game = {}, options: TestHostOptions = {}) {
+  const host = testHost(options);
+  const engine = await createEngine({ ...game, host, modules: modulesOf(game) });
+  onTestFinished(async () => {
+    await engine.dispose();
+    expect(host.gpu.errors).toEqual([]);
+    if (!options.quiet) expect(host.log.errors).toEqual([]);
+  });
+  return { engine, host };
+}
+
+/** The same on Dawn, with real pixels. Any error left in `errors` fails the test. */
+export async function onDawn(game: Game = {}, options: NodeHostOptions = {}) {
+  const host = nodeHost({ width: 32, height: 32, seed: 1, ...options });
+  const errors: string[] = [];
+  const write = ({ level, message }: LogEntry) => level === 'error' && errors.push(message);
+  const overrides = [bind(LogSink).toValue({ write }), ...(game.overrides ?? [])];
+  const engine = await createEngine({ ...game, host, modules: modulesOf(game), overrides });
+  const device = engine.get(Device);
+  onTestFinished(async () => {
+    // Dawn reports errors as it gets to them.
+    await device.gpu.queue.onSubmittedWorkDone().catch(() => undefined);
+    await engine.dispose();
+    expect(errors).toEqual([]);
+  });
+  return { engine, host, errors };
+}
