@@ -1,0 +1,76 @@
+// Plays each example on Dawn, and saves its thumbnail and the README's picture.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import jpeg from 'jpeg-js';
+import { createServer } from 'vite';
+import { aliases } from '../aliases.js';
+import { smallPng } from './small-png.js';
+
+const THUMBNAIL = { width: 720, height: 405 };
+/** A busy moment in one of the bot's games. A change to the rules calls for another. */
+const BATTLE = { seed: 8, seconds: 114.1 };
+
+const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+// Only to run TypeScript. It listens on no port.
+const vite = await createServer({
+  configFile: false,
+  resolve: { alias: aliases },
+  server: { middlewareMode: true, ws: false, watch: null },
+  optimizeDeps: { noDiscovery: true },
+});
+const load = (path) => vite.ssrLoadModule(inRepository(path));
+const { createEngine, Clock, Surface } = await load('src/index.ts');
+const { nodeHost } = await load('src/node.ts');
+const { ShooterBot } = await load('test/examples/shooter-bot.ts');
+
+async function photograph(folder, options, play) {
+  const host = nodeHost({ root: inRepository(`examples/${folder}`), seed: 1, ...options });
+  const { game } = await load(`examples/${folder}/game.ts`);
+  const engine = await createEngine({ host, modules: [game] });
+  // Nothing is drawn to an empty window, which saves a software GPU thousands of frames.
+  const { width, height } = host.window;
+  if (options.hidden) host.window.resize(0, 0);
+  play(engine, host.input);
+  host.window.resize(width, height);
+  engine.step();
+  const picture = await engine.get(Surface).read();
+  await engine.dispose();
+  return picture;
+}
+
+function saveThumbnail(folder, { width, data }, top = 0) {
+  const rows = data.subarray(top * width * 4, (top + THUMBNAIL.height) * width * 4);
+  const file = jpeg.encode({ ...THUMBNAIL, data: rows }, 86).data;
+  writeFileSync(inRepository(`examples/${folder}/thumbnail.jpg`), file);
+}
+
+function fightTheMothership(engine, input) {
+  const bot = new ShooterBot(engine, input);
+  input.tap('Enter');
+  while (engine.get(Clock).time < BATTLE.seconds) bot.play();
+}
+
+function splash(engine, input) {
+  for (const [x, y] of [
+    [330, 260],
+    [720, 340],
+    [520, 420],
+  ]) {
+    input.movePointer(x * 0.675, y * 0.675);
+    input.tap('MouseLeft');
+    engine.step(28);
+  }
+}
+
+const battle = (width, height) =>
+  photograph('shooter', { width, height, seed: BATTLE.seed, hidden: true }, fightTheMothership);
+const afterAMoment = (folder) => photograph(folder, THUMBNAIL, (engine) => engine.step(20));
+
+writeFileSync(inRepository('docs/images/shooter.png'), smallPng(await battle(600, 720)));
+saveThumbnail('shooter', await battle(720, 864), 90);
+const pond = { width: 1066.7, height: 600, pixelRatio: 0.675 };
+saveThumbnail('plugin', await photograph('plugin', pond, splash));
+saveThumbnail('sprite-stress', await afterAMoment('sprite-stress'));
+saveThumbnail('hello-sprite', await afterAMoment('hello-sprite'));
+await vite.close();
