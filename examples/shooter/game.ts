@@ -1,0 +1,50 @@
+import {
+  bind,
+  Clock,
+  contribute,
+  defineModule,
+  InputMaps,
+  interpolation,
+  Random,
+  RenderPasses,
+  SpriteBatch,
+  sprites,
+  SpriteView,
+  Surface,
+  Systems,
+  TextureCache,
+  withServices,
+} from 'mortise';
+import { Art, loadArt } from './art.js';
+import { controls } from './controls.js';
+import { DecorRandom } from './effects/decor-random.js';
+import { gameOverScene, titleScene } from './menu-scenes.js';
+import { playScene } from './play-scene.js';
+import { Scoreboard } from './rules/scoreboard.js';
+import { Backdrop } from './screen/backdrop.js';
+import { Camera } from './screen/camera.js';
+import { Overlay } from './screen/overlay.js';
+import { StarField } from './screen/star-field.js';
+import { Viewport } from './screen/viewport.js';
+
+export const game = defineModule({
+  name: 'shooter',
+  needs: [sprites, interpolation],
+  bindings: [
+    contribute(InputMaps).toValue(controls),
+    bind(Art).toAsyncResult(loadArt, [TextureCache]),
+    bind(Scoreboard).toClass(Scoreboard),
+    bind(DecorRandom).toResult((random) => random.fork(), [Random]),
+    bind(StarField).toClass(StarField, [Clock, DecorRandom]),
+    bind(Viewport).toClass(Viewport, [Surface]),
+
+    // Each scene has its own SpriteView, and so its own copy of these.
+    bind(Overlay).toClass(Overlay, [SpriteBatch, SpriteView, Art]).perScene(),
+    contribute(Systems).toClass(Camera, [Viewport, SpriteView]).perScene(),
+    contribute(RenderPasses)
+      .toClass(Backdrop, [SpriteBatch, SpriteView, Art, StarField])
+      .perScene(),
+  ],
+  scenes: [titleScene, playScene, gameOverScene],
+  start: withServices([Surface], (surface) => (surface.background = { color: 0x04050c })),
+});
