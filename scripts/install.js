@@ -18,10 +18,14 @@ function installPackages(folder) {
 }
 
 function installBrowser() {
-  if (findChromium()) return;
-  if (existsSync('/etc/debian_version') && process.getuid() === 0 && !process.env.CHROME_PATH) {
-    run('apt-get update');
-    run('DEBIAN_FRONTEND=noninteractive apt-get install -y chromium libvulkan1');
+  if (existsSync('/etc/debian_version') && process.getuid() === 0) {
+    // Dawn draws with the browser's software driver, through a loader that the browser lacks.
+    const hasLoader = String(execSync('/sbin/ldconfig -p')).includes('libvulkan.so.1');
+    const missing = [...(findChromium() ? [] : ['chromium']), ...(hasLoader ? [] : ['libvulkan1'])];
+    if (missing.length > 0) {
+      run('apt-get update');
+      run(`DEBIAN_FRONTEND=noninteractive apt-get install -y ${missing.join(' ')}`);
+    }
   }
   if (!findChromium()) {
     console.error(installAdvice);

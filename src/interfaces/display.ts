@@ -9,6 +9,8 @@ export interface Display {
   readonly pixelRatio: number;
   readonly format: GPUTextureFormat;
   readonly resized: Signal;
+  /** Fires when the picture is needed but gone. The loop answers at once, by drawing it again. */
+  readonly pictureWanted: Signal;
   readonly fullscreen: boolean;
   setFullscreen(fullscreen: boolean): Promise<boolean>;
 

@@ -26,7 +26,10 @@ export interface Surface extends DrawTarget {
 
   /** Makes an offscreen target. Dispose it, or bind it with `toResult` so that the engine does. */
   createTarget(options?: RenderTargetOptions): RenderTarget;
-  /** Reads back the latest frame, or one level of an 8-bit texture, as stored: premultiplied. */
+  /**
+   * Reads back the latest frame, or one level of an 8-bit texture, as stored: premultiplied. A
+   * browser keeps no frame that it has shown, so there the scene is first drawn again.
+   */
   read(texture?: Texture, level?: number): Promise<Pixels>;
 }
 

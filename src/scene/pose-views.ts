@@ -1,58 +1,72 @@
 import { invalidArgument } from '../errors/mortise-error.js';
 import type { Rotation, Vector3, Xyz, Xyzw } from '../interfaces/transform.js';
-import { POSE_SIZE, ROTATION } from '../math/transform.js';
-import type { TransformStore } from './transform-store.js';
+import { POSE_SIZE } from '../math/transform.js';
 
-/** An entity, as its views need it. */
-export interface SlotOwner {
-  /** Throws once the entity is gone. */
-  readonly slot: number;
+/** Where a view's numbers are. */
+export interface PoseSource {
+  readonly poses: Float64Array;
+  /** The same array, for writing to a slot. */
+  edit(slot: number): Float64Array;
 }
 
-abstract class PoseView {
-  constructor(
-    protected readonly store: TransformStore,
-    private readonly owner: SlotOwner,
-    private readonly field: number,
-  ) {}
+/**
+ * The accessors here are as short as they can be and call nothing with a fraction, because V8
+ * boxes any number that crosses a call it has not inlined. So they do not check for staleness
+ * either: a stale view is given a source that throws.
+ */
+export abstract class PoseView {
+  protected readonly at: number;
 
-  protected read(component: number): number {
-    return this.store.poses[this.owner.slot * POSE_SIZE + this.field + component];
+  constructor(
+    protected source: PoseSource,
+    protected readonly slot: number,
+    field: number,
+  ) {
+    this.at = slot * POSE_SIZE + field;
   }
 
-  /** Notes a change, and returns the offset to write it at. */
-  protected edit(): number {
-    const { slot } = this.owner;
-    this.store.moved(slot);
-    return slot * POSE_SIZE + this.field;
+  expire(stale: () => Error): void {
+    this.source = new StaleSource(stale);
+  }
+}
+
+class StaleSource implements PoseSource {
+  constructor(private readonly stale: () => Error) {}
+
+  get poses(): never {
+    throw this.stale();
+  }
+
+  edit(): never {
+    throw this.stale();
   }
 }
 
 export class Vector3View extends PoseView implements Vector3 {
   get x(): number {
-    return this.read(0);
+    return this.source.poses[this.at];
   }
   set x(value: number) {
-    this.store.poses[this.edit()] = value;
+    this.source.edit(this.slot)[this.at] = value;
   }
 
   get y(): number {
-    return this.read(1);
+    return this.source.poses[this.at + 1];
   }
   set y(value: number) {
-    this.store.poses[this.edit() + 1] = value;
+    this.source.edit(this.slot)[this.at + 1] = value;
   }
 
   get z(): number {
-    return this.read(2);
+    return this.source.poses[this.at + 2];
   }
   set z(value: number) {
-    this.store.poses[this.edit() + 2] = value;
+    this.source.edit(this.slot)[this.at + 2] = value;
   }
 
   set(x: number, y: number, z?: number): this {
-    const at = this.edit();
-    const { poses } = this.store;
+    const { at } = this;
+    const poses = this.source.edit(this.slot);
     poses[at] = x;
     poses[at + 1] = y;
     if (z !== undefined) poses[at + 2] = z;
@@ -69,26 +83,22 @@ export class Vector3View extends PoseView implements Vector3 {
 }
 
 export class RotationView extends PoseView implements Rotation {
-  constructor(store: TransformStore, owner: SlotOwner) {
-    super(store, owner, ROTATION);
-  }
-
   get x(): number {
-    return this.read(0);
+    return this.source.poses[this.at];
   }
   get y(): number {
-    return this.read(1);
+    return this.source.poses[this.at + 1];
   }
   get z(): number {
-    return this.read(2);
+    return this.source.poses[this.at + 2];
   }
   get w(): number {
-    return this.read(3);
+    return this.source.poses[this.at + 3];
   }
 
   set(x: number, y: number, z: number, w: number): this {
-    const at = this.edit();
-    const { poses } = this.store;
+    const { at } = this;
+    const poses = this.source.edit(this.slot);
     poses[at] = x;
     poses[at + 1] = y;
     poses[at + 2] = z;

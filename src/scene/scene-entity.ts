@@ -1,8 +1,8 @@
 import { invalidArgument, MortiseError, unknownName } from '../errors/mortise-error.js';
 import type { ComponentType, Entity } from '../interfaces/entity.js';
-import { MATRIX_SIZE, POSITION, SCALE } from '../math/transform.js';
+import { MATRIX_SIZE, POSITION, ROTATION, SCALE } from '../math/transform.js';
 import { className } from './failures.js';
-import { RotationView, Vector3View } from './pose-views.js';
+import { RotationView, Vector3View, type PoseSource } from './pose-views.js';
 import type { Attachment } from './script-runner.js';
 import { NONE, type TransformStore } from './transform-store.js';
 
@@ -44,18 +44,15 @@ export class SceneEntity implements Entity {
   }
 
   get position(): Vector3View {
-    this.checkPresent();
-    return (this.positionView ??= new Vector3View(this.transforms, this, POSITION));
+    return (this.positionView ??= this.view(Vector3View, POSITION));
   }
 
   get rotation(): RotationView {
-    this.checkPresent();
-    return (this.rotationView ??= new RotationView(this.transforms, this));
+    return (this.rotationView ??= this.view(RotationView, ROTATION));
   }
 
   get scale(): Vector3View {
-    this.checkPresent();
-    return (this.scaleView ??= new Vector3View(this.transforms, this, SCALE));
+    return (this.scaleView ??= this.view(Vector3View, SCALE));
   }
 
   get angle(): number {
@@ -132,6 +129,18 @@ export class SceneEntity implements Entity {
   expire(): void {
     this.ownSlot = NONE;
     this.attachments.length = 0;
+    const stale = (): Error => this.stale();
+    this.positionView?.expire(stale);
+    this.rotationView?.expire(stale);
+    this.scaleView?.expire(stale);
+    this.positionView = this.rotationView = this.scaleView = undefined;
+  }
+
+  private view<View>(
+    Class: new (source: PoseSource, slot: number, field: number) => View,
+    field: number,
+  ): View {
+    return new Class(this.transforms, this.slot, field);
   }
 
   private indexOf(type: ComponentType): number {

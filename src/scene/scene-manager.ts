@@ -1,6 +1,7 @@
 import { MortiseError, unknownName } from '../errors/mortise-error.js';
 import type { Logger } from '../interfaces/logger.js';
 import type { Scenes } from '../interfaces/scenes.js';
+import { failedToStart } from '../wiring/instantiate.js';
 import { token, type ServiceId } from '../wiring/token.js';
 import type { Stage } from './stage.js';
 
@@ -34,7 +35,7 @@ interface Switch {
 export class SceneManager implements Scenes {
   active: OpenScene | undefined;
   private pending: Switch | undefined;
-  private busy = false;
+  private users = 0;
   private begun = false;
   private closed = false;
 
@@ -86,12 +87,12 @@ export class SceneManager implements Scenes {
 
   /** Marks the current scene as in use. A switch waits for `leave`. */
   use(): Stage | undefined {
-    this.busy = true;
+    this.users++;
     return this.active?.stage;
   }
 
   leave(): void {
-    this.busy = false;
+    this.users--;
     this.takeOver();
   }
 
@@ -106,7 +107,7 @@ export class SceneManager implements Scenes {
 
   private takeOver(): void {
     const request = this.pending;
-    if (this.busy || !request?.scene) return;
+    if (this.users > 0 || !request?.scene) return;
     const previous = this.active;
     this.pending = undefined;
     this.active = request.scene;
@@ -135,7 +136,11 @@ export class SceneManager implements Scenes {
 }
 
 async function start(scene: OpenScene): Promise<void> {
-  await scene.start();
+  try {
+    await scene.start();
+  } catch (cause) {
+    failedToStart(`Scene "${scene.name}"`)(cause);
+  }
 }
 
 function cancelled(name: string): MortiseError {

@@ -1,3 +1,4 @@
+import { MortiseError } from '../errors/mortise-error.js';
 import type { FailurePolicy } from '../interfaces/failure-policy.js';
 import type { RenderPass } from '../interfaces/render-pass.js';
 import type { System } from '../interfaces/system.js';
@@ -35,6 +36,8 @@ export class Stage {
     try {
       system[phase]?.();
     } catch (error) {
+      // The policy has seen this one, from a script or timer, and chose to throw it.
+      if (error instanceof MortiseError && error.code === 'script-failed') throw error;
       this.failures.handle(hookFailure(system, phase, error), system);
     }
   }

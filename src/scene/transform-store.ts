@@ -43,11 +43,10 @@ export class TransformStore {
     this.freeSlots.push(slot);
   }
 
-  /** Call after writing to the slot's pose. */
-  moved(slot: number): void {
-    if (this.stale[slot]) return;
-    this.stale[slot] = 1;
-    if (this.lastChildren[slot] !== NONE) this.markDescendants(slot);
+  /** Notes that the slot's pose is about to change, and returns `poses`. */
+  edit(slot: number): Float64Array {
+    if (!this.stale[slot]) this.markStale(slot);
+    return this.poses;
   }
 
   /** Brings the slot's world matrix up to date, and returns its offset in `matrices`. */
@@ -88,7 +87,7 @@ export class TransformStore {
 
   setParent(slot: number, parent: number): void {
     this.unlink(slot);
-    this.moved(slot);
+    this.markStale(slot);
     if (parent === NONE) return;
     const older = this.lastChildren[parent];
     this.parents[slot] = parent;
@@ -109,8 +108,9 @@ export class TransformStore {
     this.parents[slot] = NONE;
   }
 
-  private markDescendants(root: number): void {
+  private markStale(root: number): void {
     const { stack, stale, lastChildren, olderSiblings } = this;
+    stale[root] = 1;
     stack[0] = root;
     for (let height = 1; height > 0;) {
       for (

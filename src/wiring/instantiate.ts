@@ -23,10 +23,11 @@ export function instantiate(
 }
 
 /** Rethrows with the service's name. A Mortise error keeps its code, for callers to act on. */
-export function failedToStart({ name, origin }: PlanNode): (cause: unknown) => never {
+export function failedToStart(what: PlanNode | string): (cause: unknown) => never {
   return (cause) => {
     const code = cause instanceof MortiseError ? cause.code : 'start-failed';
-    throw errorFrom(code, `${name} (in "${origin}") could not start`, cause);
+    const name = typeof what === 'string' ? what : `${what.name} (in "${what.origin}")`;
+    throw errorFrom(code, `${name} could not start`, cause);
   };
 }
 

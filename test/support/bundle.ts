@@ -6,10 +6,11 @@ export async function bundle(config: InlineConfig) {
   const defaults = {
     configFile: false,
     logLevel: 'warn',
-    resolve: { alias: aliases },
     build: { write: false },
   };
-  const { output } = (await build(mergeConfig(defaults, config))) as Rolldown.RolldownOutput;
+  const { output } = (await build(
+    mergeConfig(defaults, { resolve: { alias: aliases }, ...config }),
+  )) as Rolldown.RolldownOutput;
   return Object.fromEntries(
     output.map((file) => [file.fileName, 'code' in file ? file.code : file.source]),
   );

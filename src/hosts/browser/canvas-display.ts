@@ -18,7 +18,7 @@ export interface CanvasOptions {
   readonly transparent?: boolean;
 }
 
-const { RENDER_ATTACHMENT, COPY_SRC, COPY_DST } = TextureUsage;
+const { RENDER_ATTACHMENT, COPY_SRC } = TextureUsage;
 
 export class CanvasDisplay implements Display {
   width = 0;
@@ -26,12 +26,11 @@ export class CanvasDisplay implements Display {
   pixelRatio = 1;
   readonly format: GPUTextureFormat;
   readonly resized = new Emitter();
+  readonly pictureWanted = new Emitter();
   private readonly sizer: CanvasSizer | undefined;
   private readonly context: GpuResource<GPUCanvasContext>;
-  private readonly snapshot: GpuResource<GPUTexture>;
   private readonly unconfigure: () => void;
-  /** The canvas's texture, while a frame is being drawn to it. */
-  private drawing: GPUTexture | undefined;
+  private drawn: GPUTexture | undefined;
 
   constructor(
     private readonly device: Device,
@@ -53,14 +52,6 @@ export class CanvasDisplay implements Display {
       return context;
     });
     this.unconfigure = () => context.unconfigure();
-    this.snapshot = device.create('surface', (gpu, label) =>
-      gpu.createTexture({
-        label,
-        size: [this.width, this.height],
-        format,
-        usage: RENDER_ATTACHMENT | COPY_SRC | COPY_DST,
-      }),
-    );
     if (autoSize && isElement(canvas)) this.sizer = new CanvasSizer(canvas, scope, maxPixelRatio);
     this.beginFrame();
   }
@@ -99,29 +90,22 @@ export class CanvasDisplay implements Display {
     }
     if (width === this.width && height === this.height && pixelRatio === this.pixelRatio) return;
     Object.assign(this, { width, height, pixelRatio });
-    this.snapshot.invalidate();
     this.resized.emit();
   }
 
   endFrame(): void {
-    this.drawing = undefined;
+    // The browser presents by itself.
   }
 
   acquire(): GPUTexture {
-    return (this.drawing ??= this.context.current.getCurrentTexture());
+    return (this.drawn = this.context.current.getCurrentTexture());
   }
 
   capture(): GPUTexture {
-    if (this.drawing) return this.drawing;
-    // The canvas's own texture is gone once it has been shown, but the canvas keeps the picture.
-    const texture = this.snapshot.current;
-    const size = [this.width, this.height];
-    const source = this.context.current.canvas;
-    this.device.gpu.queue.copyExternalImageToTexture(
-      { source },
-      { texture, premultipliedAlpha: true },
-      size,
-    );
+    const { drawn } = this;
+    const texture = this.acquire();
+    // Once a frame has been shown, the canvas hands out a new texture, which is blank.
+    if (texture !== drawn) this.pictureWanted.emit();
     return texture;
   }
 

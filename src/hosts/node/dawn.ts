@@ -13,6 +13,8 @@ const SOFTWARE_DRIVERS = [
   '/opt/google/chrome',
 ].map((folder) => `${folder}/vk_swiftshader_icd.json`);
 
+const GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg'];
+
 /** WebGPU in Node. Dawn's objects die with the instance that made them, so keep this while they live. */
 export class Dawn {
   private instance: GPU | undefined;
@@ -24,11 +26,10 @@ export class Dawn {
       throw errorFrom('webgpu-unavailable', 'nodeHost needs Dawn. Run "npm install webgpu"', cause);
     });
     const flags = this.backend === 'null' ? ['backend=null'] : [];
+    // Probing for a GPU that is plainly not there only makes Vulkan complain.
+    if (!GPU_DEVICES.some((path) => existsSync(path))) useSoftwareDriver();
     let adapter = await (this.instance ??= create(flags)).requestAdapter(options);
-
-    const driver = SOFTWARE_DRIVERS.find((path) => existsSync(path));
-    if (!adapter && driver && !process.env.VK_ICD_FILENAMES) {
-      process.env.VK_ICD_FILENAMES = driver;
+    if (!adapter && useSoftwareDriver()) {
       adapter = await (this.instance = create(flags)).requestAdapter(options);
     }
     if (adapter) return adapter;
@@ -41,4 +42,14 @@ export class Dawn {
   dispose(): void {
     this.instance = undefined;
   }
+}
+
+/** Points Vulkan at SwiftShader, unless the user has chosen a driver. Returns whether it did. */
+function useSoftwareDriver(): boolean {
+  const driver = SOFTWARE_DRIVERS.find((path) => existsSync(path));
+  if (!driver || process.env.VK_ICD_FILENAMES) return false;
+  process.env.VK_ICD_FILENAMES = driver;
+  // Mesa's layer for choosing among GPUs looks for a desktop, and prints errors without one.
+  process.env.NODEVICE_SELECT ??= '1';
+  return true;
 }

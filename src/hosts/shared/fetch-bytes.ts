@@ -57,6 +57,6 @@ function isFallbackPage(url: string, bytes: Uint8Array, type: string | null): bo
   // Some servers label anything as HTML, so the label counts only if the content could be.
   return (
     /^\s*<(!doctype html|html)/i.test(head) ||
-    (/^\s*</.test(head) && type?.startsWith('text/html') === true)
+    (/^\s*<(?!\?xml)/.test(head) && type?.startsWith('text/html') === true)
   );
 }

@@ -48,6 +48,7 @@ export class OffscreenDisplay implements Display {
   pixelRatio = 1;
   readonly format = 'rgba8unorm';
   readonly resized = new Emitter();
+  readonly pictureWanted = new Emitter();
   private readonly texture: GpuResource<GPUTexture>;
 
   constructor(

@@ -97,6 +97,6 @@ export class GpuSpriteBatch implements SpriteBatch {
 
   private close(): void {
     this.open = false;
-    this.regions.end();
+    this.encoder.endBatch();
   }
 }

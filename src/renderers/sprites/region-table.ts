@@ -10,6 +10,8 @@ import { CONVERT, REGION_WORDS, ROW_SHIFT, ROW_WORDS, SLOT_MASK } from './sprite
 const RECENT_REGIONS = 1024;
 /** The texture's number, the source, the origin, and the style that they came to. */
 const RECENT_FIELDS = 8;
+/** Equal to nothing that a caller could pass by mistake. */
+const NO_TEXTURE = {};
 
 /**
  * The regions (texture, source rectangle and origin) that a batch uses. Each goes to the GPU once,
@@ -26,7 +28,7 @@ export class RegionTable {
   width = 0;
   height = 0;
   style = 0;
-  private texture: Texture | undefined;
+  private texture: object = NO_TEXTURE;
   private whole = false;
   private x = 0;
   private y = 0;
@@ -50,7 +52,7 @@ export class RegionTable {
     this.textures.fill(undefined, 0, this.textureCount);
     this.firstNumber += this.textureCount;
     this.textureCount = 0;
-    this.texture = undefined;
+    this.texture = NO_TEXTURE;
   }
 
   // Kept small enough to be inlined: a call would box the numbers.
@@ -85,7 +87,7 @@ export class RegionTable {
   }
 
   private find(texture: Texture): void {
-    this.texture = undefined;
+    this.texture = NO_TEXTURE;
     const number = this.numberOf(texture);
     if (this.whole) {
       this.x = this.y = 0;

@@ -48,6 +48,12 @@ export class SpriteEncoder {
     this.table.upload();
   }
 
+  /** Lets go of the batch's textures. */
+  endBatch(): void {
+    this.regions.end();
+    (this.slots as unknown[]).fill(undefined);
+  }
+
   rewind(): void {
     this.sprites.rewind();
     this.table.rewind();

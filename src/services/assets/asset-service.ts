@@ -8,6 +8,8 @@ import { SharedLoads } from './shared-loads.js';
 export class AssetService implements Assets {
   readonly progress = new LoadCounter();
   private readonly loads = new SharedLoads<unknown>();
+  /** The loads that each running load has asked for. A loop among them would wait for ever. */
+  private readonly parts = new Map<string, Set<string>>();
 
   constructor(
     private readonly files: Files,
@@ -19,21 +21,21 @@ export class AssetService implements Assets {
   }
 
   load<T>(type: AssetType<T>, path: string, options: LoadOptions = {}): Promise<T> {
-    return this.loadFor([], type, path, options);
+    return this.request(type, path, options);
   }
 
   dispose(): void {
     this.loads.dispose();
   }
 
-  /** @param referrers The keys of the loads that are waiting for this one. */
-  private async loadFor<T>(
-    referrers: readonly string[],
+  /** @param referrer The key of the load that needs this one. */
+  private async request<T>(
     type: AssetType<T>,
-    relativePath: string,
+    name: string,
     options: LoadOptions,
+    referrer?: string,
   ): Promise<T> {
-    const path = this.resolve(relativePath, options.beside);
+    const path = this.resolve(name, options.beside);
     const typeIndex = this.loaders.findIndex((loader) => loader.type === type);
     if (typeIndex < 0) {
       const advice = 'Contribute one to AssetLoaders, or add the module that does.';
@@ -43,18 +45,24 @@ export class AssetService implements Assets {
       );
     }
     const key = `${typeIndex} ${path}`;
-    if (referrers.includes(key))
-      throw new MortiseError('file-invalid', `"${path}" refers to itself.`);
-    return this.loads.join({
-      ...options,
-      key,
-      name: path,
-      start: (shared) => this.run([...referrers, key], type, path, shared),
-    }) as Promise<T>;
+    if (referrer) {
+      if (this.waitsFor(key, referrer))
+        throw new MortiseError('file-invalid', `"${path}" refers to itself.`);
+      this.parts.get(referrer)?.add(key);
+    }
+    const start = (shared: Required<ReadOptions>): Promise<unknown> =>
+      this.run(key, type, path, shared);
+    return this.loads.join({ ...options, key, name: path, start }) as Promise<T>;
+  }
+
+  private waitsFor(key: string, other: string): boolean {
+    return (
+      key === other || [...(this.parts.get(key) ?? [])].some((part) => this.waitsFor(part, other))
+    );
   }
 
   private async run(
-    referrers: readonly string[],
+    key: string,
     type: AssetType<unknown>,
     path: string,
     { signal, onProgress }: Required<ReadOptions>,
@@ -64,13 +72,17 @@ export class AssetService implements Assets {
       if (progress.total) share.fraction = Math.min(progress.loaded / progress.total, 1);
       onProgress(progress);
     };
+    const parts = new Set<string>();
+    this.parts.set(key, parts);
     try {
       const bytes = await this.files.read(path, { signal, onProgress: report });
       signal.throwIfAborted();
       const load: AssetFile['load'] = (partType, part) =>
-        this.loadFor(referrers, partType, part, { beside: path, signal });
+        this.request(partType, part, { beside: path, signal }, key);
       return await this.decode(type, { path, bytes, load });
     } finally {
+      // A cancelled load may end after its retry has begun.
+      if (this.parts.get(key) === parts) this.parts.delete(key);
       this.progress.end(share);
     }
   }

@@ -1,6 +1,7 @@
 import type { Device } from '../../interfaces/device.js';
 import type { Display } from '../../interfaces/display.js';
 import type { RenderPass } from '../../interfaces/render-pass.js';
+import type { Signal } from '../../interfaces/signal.js';
 import type { Surface } from '../../interfaces/surface.js';
 import type { FrameRecorder } from './frame-recorder.js';
 
@@ -12,6 +13,10 @@ export class Presenter {
     private readonly surface: Surface,
     private readonly recorder: FrameRecorder,
   ) {}
+
+  get pictureWanted(): Signal {
+    return this.display.pictureWanted;
+  }
 
   beginFrame(): void {
     this.display.beginFrame();

@@ -5,6 +5,7 @@ import type { Clock } from '../../interfaces/clock.js';
 const STEP_TOLERANCE = 0.015;
 /** Extra steps owed at which the game counts as running slowly. */
 const SLOW_LAG = 5;
+const MODES = ['fixed', 'variable'];
 
 /** The `Clock`, and the arithmetic of the loop that drives it. */
 export class GameClock implements Clock {
@@ -12,9 +13,9 @@ export class GameClock implements Clock {
   delta = 0;
   frame = 0;
   runningSlowly = false;
-  mode: Clock['mode'] = 'fixed';
   paused = false;
   private readonly settings = { step: 1 / 60, maxCatchUp: 0.5, timeScale: 1 };
+  private currentMode: Clock['mode'] = 'fixed';
   private accumulator = 0;
   private frameDelta = 0;
   private frameStart = 0;
@@ -22,6 +23,14 @@ export class GameClock implements Clock {
   private lag = 0;
   private forgetElapsed = false;
   private skipDraw = false;
+
+  get mode(): Clock['mode'] {
+    return this.currentMode;
+  }
+  set mode(mode: Clock['mode']) {
+    if (!MODES.includes(mode)) throw invalidArgument('clock.mode', "'fixed' or 'variable'", mode);
+    this.currentMode = mode;
+  }
 
   get step(): number {
     return this.settings.step;

@@ -1,13 +1,14 @@
 import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { FrameSource } from '../../interfaces/frame-source.js';
 import type { SceneManager } from '../../scene/scene-manager.js';
-import type { Phase } from '../../scene/stage.js';
+import type { Phase, Stage } from '../../scene/stage.js';
 import type { Presenter } from '../gpu/presenter.js';
 import type { GameClock } from './game-clock.js';
 
 export class GameLoop {
   private stopFrames: (() => void) | undefined;
   private inFrame = false;
+  private drawing = false;
   private closed = false;
   private afterFrame: (() => void) | undefined;
 
@@ -16,7 +17,9 @@ export class GameLoop {
     private readonly clock: GameClock,
     private readonly scenes: SceneManager,
     private readonly presenter: Presenter,
-  ) {}
+  ) {
+    presenter.pictureWanted.subscribe(() => this.draw(true));
+  }
 
   start(): void {
     if (this.stopFrames) {
@@ -54,7 +57,7 @@ export class GameLoop {
       this.presenter.beginFrame();
       this.clock.beginFrame(elapsed);
       this.update();
-      this.draw();
+      this.draw(this.clock.beginDraw());
     } finally {
       this.inFrame = false;
       this.presenter.endFrame();
@@ -83,14 +86,23 @@ export class GameLoop {
     }
   }
 
-  private draw(): void {
-    const wanted = this.clock.beginDraw();
+  private draw(present: boolean): void {
+    if (this.drawing) return;
     const stage = this.scenes.use();
+    this.drawing = true;
     try {
       stage?.run('beforeDraw');
-      if (stage && wanted) this.presenter.draw(stage.passes);
+      if (stage && present) this.presenter.draw(stage.passes);
     } finally {
+      this.endDraw(stage);
+    }
+  }
+
+  private endDraw(stage: Stage | undefined): void {
+    try {
       stage?.run('afterDraw');
+    } finally {
+      this.drawing = false;
       this.scenes.leave();
     }
   }

@@ -1,7 +1,9 @@
 import { create } from 'webgpu';
+import { Dawn } from '../../../../src/hosts/node/dawn.js';
 
-/** Dawn on a software GPU. The result must be kept for as long as any of its devices lives. */
-export function realGpu(): Promise<GPU> {
-  process.env.VK_ICD_FILENAMES ??= '/usr/lib/chromium/vk_swiftshader_icd.json';
-  return Promise.resolve(create([]));
+/** Dawn. The result must be kept for as long as any of its devices lives. */
+export async function realGpu(): Promise<GPU> {
+  // Asking once points Vulkan at a software driver, where the machine has no other.
+  await new Dawn().requestAdapter();
+  return create([]);
 }

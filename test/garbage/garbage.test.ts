@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { bundleScript } from '../support/bundle.js';
+
+/** Far below the 118,800 bytes of one boxed number for each extra object. */
+const NOISE = 8192;
+const script = 'test-output/measure-garbage.mjs';
+
+// Bundled, as a game is: Vitest's own transform changes what V8 inlines, and so what it boxes.
+beforeAll(async () => {
+  const files = await bundleScript('test/garbage/measure.ts', { build: { ssr: true } });
+  mkdirSync('test-output', { recursive: true });
+  writeFileSync(script, files['main.js']);
+});
+
+function growthFrom100To10000(workload: string) {
+  // Compiling on the main thread makes the warm-up the same however busy the machine is.
+  const output = execFileSync(process.execPath, [
+    '--no-concurrent-recompilation',
+    '--no-concurrent-osr',
+    script,
+    workload,
+  ]);
+  const { few, many } = JSON.parse(String(output));
+  return many - few;
+}
+
+describe('the garbage of a frame', () => {
+  it('is seen by the profiler when there is some', () => {
+    expect(growthFrom100To10000('wasteful')).toBeGreaterThan(100_000);
+  });
+
+  it.each(['draws', 'sortedDraws', 'entities'])(
+    'does not grow with the number of %s',
+    (workload) => {
+      expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);
+    },
+  );
+});

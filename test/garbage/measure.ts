@@ -1,0 +1,29 @@
+// Prints the bytes that a frame of one workload allocates, with 100 objects and with 10,000.
+import { Session } from 'node:inspector/promises';
+import { workloads } from './workloads.js';
+
+const WARM_UP = 200;
+const FRAMES = 20;
+const sampling = {
+  samplingInterval: 512,
+  includeObjectsCollectedByMajorGC: true,
+  includeObjectsCollectedByMinorGC: true,
+};
+const sizeOf = (node) => node.children.reduce((sum, child) => sum + sizeOf(child), node.selfSize);
+
+const session = new Session();
+session.connect();
+
+async function bytesPerFrame(frame) {
+  for (let count = 0; count < WARM_UP; count++) frame();
+  await session.post('HeapProfiler.startSampling', sampling);
+  for (let count = 0; count < FRAMES; count++) frame();
+  const { profile } = await session.post('HeapProfiler.stopSampling');
+  return sizeOf(profile.head) / FRAMES;
+}
+
+const workload = workloads[process.argv[2]];
+const frames = [await workload(10_000), await workload(100)];
+const many = await bytesPerFrame(frames[0]);
+const few = await bytesPerFrame(frames[1]);
+console.log(JSON.stringify({ few, many }));

@@ -1,0 +1,91 @@
+import {
+  Clock,
+  contribute,
+  createEngine,
+  Interpolated,
+  interpolation,
+  RenderPasses,
+  Sprite,
+  SpriteBatch,
+  sprites,
+  TextureCache,
+  World,
+} from 'mortise';
+import { testHost } from 'mortise/testing';
+
+const picture = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4) };
+
+async function start(draw = () => undefined) {
+  const game = {
+    name: 'game',
+    needs: [sprites, interpolation],
+    bindings: [contribute(RenderPasses).toValue({ draw })],
+  };
+  const engine = await createEngine({ host: testHost(), modules: [game] });
+  const textures = [0, 1].map(() => engine.get(TextureCache).create(picture));
+  return { engine, textures, frame: () => engine.step() };
+}
+
+function drawing(sort, drawOne) {
+  return async (count) => {
+    const { engine, textures, frame } = await start(() => {
+      batch.begin({ sort });
+      drawOne(batch, textures, count);
+      batch.end();
+    });
+    const batch = engine.get(SpriteBatch);
+    return frame;
+  };
+}
+
+const cells = [0, 4, 8].map((x) => ({ x, y: 0, width: 4, height: 4 }));
+
+function drawLiterals(batch, textures, count) {
+  for (let index = 0; index < count; index++) {
+    const x = index * 0.37;
+    batch.draw(textures[index % 2], {
+      x,
+      rotation: x,
+      depth: x % 1,
+      alpha: x % 1,
+      originX: 1.5,
+      source: cells[index % 3],
+    });
+  }
+}
+
+class Drift {
+  constructor(
+    readonly clock,
+    readonly entity,
+  ) {}
+
+  update() {
+    const { position } = this.entity;
+    position.x += 3.3 * this.clock.delta;
+    position.y -= 1.1 * this.clock.delta;
+    this.entity.angle += this.clock.delta;
+  }
+}
+
+/** Each makes a frame of `count` objects. */
+export const workloads = {
+  async wasteful(count) {
+    const kept = [];
+    return () => {
+      for (let index = 0; index < count; index++) kept[index % 8] = { index };
+    };
+  },
+  draws: drawing('deferred', drawLiterals),
+  sortedDraws: drawing('backToFront', drawLiterals),
+  async entities(count) {
+    const { engine, textures, frame } = await start();
+    for (let index = 0; index < count; index++) {
+      const entity = engine.get(World).create();
+      entity.add(new Sprite(textures[index % 2], { alpha: 0.7, depth: (index * 0.37) % 1 }));
+      entity.add(new Interpolated());
+      entity.add(new Drift(engine.get(Clock), entity));
+    }
+    return frame;
+  },
+};

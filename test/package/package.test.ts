@@ -1,0 +1,97 @@
+import { execSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { useChromium } from '../support/browser.js';
+import { bundleScript } from '../support/bundle.js';
+import { serveFiles } from '../support/server.js';
+
+const REDS = [0, 0, 0, 255, 0];
+const scratch = mkdtempSync(join(tmpdir(), 'mortise-package-'));
+const checkout = join(scratch, 'checkout');
+const chromium = useChromium();
+const run = (command: string, cwd: string) =>
+  execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+// A clean checkout of the files as they are now, committed or not.
+beforeAll(() => {
+  const files = run('git ls-files -z --cached --others --exclude-standard', '.')
+    .split('\0')
+    .filter(existsSync);
+  for (const file of files) cpSync(file, join(checkout, file));
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
+    checkout,
+  );
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function pack() {
+  symlinkSync(resolve('node_modules'), join(checkout, 'node_modules'), 'junction');
+  run(`npm pack --pack-destination "${scratch}"`, checkout);
+  return join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+describe.each([
+  ['a tarball', pack],
+  ['a git URL', () => `git+${pathToFileURL(checkout)}`],
+])('the package installed from %s', (name, specifier) => {
+  const app = join(scratch, name.replace(/\W/g, '-'));
+  const buildInApp = (entry) =>
+    bundleScript(join(app, entry), { root: app, resolve: { alias: [] } });
+
+  beforeAll(() => {
+    cpSync('test/package/consumer', app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+    run(`npm install --prefer-offline "${specifier()}"`, app);
+    run(`node "${resolve('node_modules/typescript/bin/tsc')}"`, app);
+  }, 600_000);
+
+  it('says how to get Dawn, and with it plays in Node with code generation off, and then exits', () => {
+    const play = () => run('node --disallow-code-generation-from-strings out/in-node.js', app);
+    expect(play).toThrow('npm install webgpu');
+    symlinkSync(resolve('node_modules/webgpu'), join(app, 'node_modules/webgpu'), 'junction');
+    expect(JSON.parse(play())).toEqual({ draws: 1, reds: REDS });
+  });
+
+  it('plays in Chromium from a plain, minified Vite build, with no unsafe-eval', async () => {
+    const files = {
+      ...(await buildInApp('in-browser.ts')),
+      'index.html': '<!doctype html><body><script type="module" src="main.js"></script>',
+    };
+    expect(files['main.js']).not.toContain('__metadata(');
+    const server = await serveFiles(files, { 'content-security-policy': "default-src 'self'" });
+    onTestFinished(() => server.close());
+    const { page } = await chromium.open(server.url);
+    await expect.poll(() => page.title(), { timeout: 60_000 }).toBe(REDS.join());
+  });
+
+  it('brings in inversify only with createEngine', async () => {
+    const sizes = [];
+    for (const name of ['Sprite', 'createEngine']) {
+      writeFileSync(
+        join(app, 'only.js'),
+        `import { ${name} } from 'mortise'; console.log(${name});`,
+      );
+      const code = (await buildInApp('only.js'))['main.js'];
+      sizes.push([code.includes('inversify'), code.length < 1024]);
+    }
+    expect(sizes).toEqual([
+      [false, true],
+      [true, false],
+    ]);
+  });
+});
