@@ -67,7 +67,7 @@ const battle = (width, height) =>
   photograph('shooter', { width, height, seed: BATTLE.seed, hidden: true }, fightTheMothership);
 const afterAMoment = (folder) => photograph(folder, THUMBNAIL, (engine) => engine.step(20));
 
-writeFileSync(inRepository('docs/images/shooter.png'), smallPng(await battle(600, 720)));
+writeFileSync(inRepository('docs/images/shooter.png'), smallPng(await battle(550, 660)));
 saveThumbnail('shooter', await battle(720, 864), 90);
 const pond = { width: 1066.7, height: 600, pixelRatio: 0.675 };
 saveThumbnail('plugin', await photograph('plugin', pond, splash));
