@@ -84,7 +84,7 @@ bind(Score).toResult(() => Promise.resolve({ points: 1 }));
 // Lists
 contribute(Scores).toClass(PlainScore);
 bind(Score).toClass(Total, [Scores]);
-// @ts-expect-error not a list
+// @ts-expect-error the token is not a list
 contribute(Score);
 // @ts-expect-error not an item of the list
 contribute(Scores).toValue(1);
