@@ -6,7 +6,7 @@ import { grown } from '../math/grown.js';
 const FIRST_CAPACITY = 4096;
 
 /**
- * A storage buffer that is refilled every frame. Records are appended to staging memory and go up
+ * A buffer that is refilled every frame. Records are appended to staging memory and go up
  * in one write just before the submit. Sizes and offsets are in 32-bit words.
  */
 export class StreamBuffer {
@@ -14,29 +14,29 @@ export class StreamBuffer {
   floats = new Float32Array(this.ints.buffer);
   bytes = new Uint8ClampedArray(this.ints.buffer);
   used = 0;
+  private capacity = FIRST_CAPACITY;
   readonly resource: GpuResource<GPUBuffer>;
   /** How much the recorded commands read, and how much of that the GPU has. */
   private committed = 0;
   private uploaded = 0;
-  private gpuCapacity = 0;
+  private gpuCapacity = FIRST_CAPACITY;
 
   constructor(
     private readonly device: Device,
     label: string,
   ) {
-    const usage = BufferUsage.STORAGE | BufferUsage.COPY_DST;
+    const usage = BufferUsage.STORAGE | BufferUsage.UNIFORM | BufferUsage.COPY_DST;
     this.resource = device.create(label, (gpu) => {
       this.uploaded = 0;
       return gpu.createBuffer({ label, size: this.gpuCapacity * 4, usage });
     });
   }
 
-  /** Makes room for a record, and returns its offset. The views may be new afterwards. */
-  append(words: number): number {
-    const at = this.used;
-    if (at + words > this.ints.length) this.grow(at + words);
-    this.used = at + words;
-    return at;
+  /** Makes the first `words` writable, and returns `floats`. The views may be new afterwards. */
+  extendTo(words: number): Float32Array {
+    if (words > this.capacity) this.grow(words);
+    this.used = words;
+    return this.floats;
   }
 
   /** Call before recording commands that read what has been appended. */
@@ -45,7 +45,7 @@ export class StreamBuffer {
       // The commands recorded so far go on reading the old buffer.
       this.upload();
       this.resource.invalidate();
-      this.gpuCapacity = this.ints.length;
+      this.gpuCapacity = this.capacity;
     }
     this.committed = this.used;
   }
@@ -64,10 +64,9 @@ export class StreamBuffer {
     this.uploaded = committed;
   }
 
-  /** Drops what was never committed, and starts over if no unsubmitted command needs the rest. */
+  /** Starts over. No unsubmitted command may need what is there. */
   rewind(): void {
-    if (this.uploaded === this.committed) this.uploaded = this.committed = 0;
-    this.used = this.committed;
+    this.used = this.uploaded = this.committed = 0;
   }
 
   private grow(needed: number): void {
@@ -80,7 +79,8 @@ export class StreamBuffer {
         `${problem}. Draw less, or call frame.submit() between batches.`,
       );
     }
-    this.ints = grown(this.ints, Math.min(Math.max(this.ints.length * 2, needed), limit));
+    this.capacity = Math.min(Math.max(this.capacity * 2, needed), limit);
+    this.ints = grown(this.ints, this.capacity);
     this.floats = new Float32Array(this.ints.buffer);
     this.bytes = new Uint8ClampedArray(this.ints.buffer);
   }

@@ -8,6 +8,7 @@ import {
   Sprite,
   SpriteBatch,
   sprites,
+  Surface,
   TextureCache,
   World,
 } from 'mortise';
@@ -23,7 +24,17 @@ async function start(draw = () => undefined) {
   };
   const engine = await createEngine({ host: testHost(), modules: [game] });
   const textures = [0, 1].map(() => engine.get(TextureCache).create(picture));
+  drawOtherShapes(engine, textures[0]);
   return { engine, textures, frame: () => engine.step() };
+}
+
+/** A real game passes many shapes of options, which leaves V8 unable to expect any one of them. */
+function drawOtherShapes(engine, texture) {
+  const batch = engine.get(SpriteBatch);
+  const names = ['x', 'y', 'rotation', 'scale', 'tint', 'alpha', 'width', 'depth'];
+  batch.begin({ target: engine.get(Surface).createTarget() });
+  for (let count = 0; count < 800; count++) batch.draw(texture, { [names[count % 8]]: 0.5 });
+  batch.end();
 }
 
 function drawing(sort, drawOne) {

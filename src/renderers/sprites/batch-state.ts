@@ -4,7 +4,7 @@ import type { RenderState } from '../../interfaces/render-state.js';
 import type { BatchOptions, Rectangle, SpriteSort } from '../../interfaces/sprite-batch.js';
 import { isLinear } from '../../services/gpu/formats.js';
 import type { StreamBuffer } from '../stream-buffer.js';
-import { ROW_WORDS, VIEW_WORDS } from './sprite-layout.js';
+import { VIEW_ALIGNMENT, VIEW_WORDS } from './sprite-layout.js';
 
 const SORTS: readonly SpriteSort[] = [
   'deferred',
@@ -26,8 +26,8 @@ export class BatchState implements RenderState {
   constants: RenderState['constants'];
   /** In whole pixels, and inside the target. */
   readonly scissor = { x: 0, y: 0, width: 0, height: 0 };
-  /** The row of the table that holds the batch's view. */
-  viewRow = 0;
+  /** Where in the table the batch's view is, in bytes, as `setBindGroup` takes it. */
+  readonly viewOffsets = [0];
 
   constructor(private readonly table: StreamBuffer) {}
 
@@ -63,8 +63,8 @@ export class BatchState implements RenderState {
 
   private writeView(transform: ArrayLike<number>): void {
     const { target, blend } = this;
-    const at = this.table.append(VIEW_WORDS);
-    const { floats } = this.table;
+    const at = Math.ceil(this.table.used / VIEW_ALIGNMENT) * VIEW_ALIGNMENT;
+    const floats = this.table.extendTo(at + VIEW_WORDS);
     // A blend that multiplies by alpha must not be given a tint that already was.
     const blendAppliesAlpha =
       typeof blend === 'object'
@@ -75,7 +75,7 @@ export class BatchState implements RenderState {
     floats[at + 17] = 2 / target.height;
     floats[at + 18] = isLinear(target.format) ? 1 : 0;
     floats[at + 19] = blendAppliesAlpha ? 0 : 1;
-    this.viewRow = at / ROW_WORDS;
+    this.viewOffsets[0] = at * 4;
   }
 }
 

@@ -8,7 +8,8 @@ import { isLinear } from '../../services/gpu/formats.js';
 import type { StreamBuffer } from '../stream-buffer.js';
 import { batchMisuse } from './batch-misuse.js';
 import { BatchState } from './batch-state.js';
-import type { RegionTable } from './region-table.js';
+import type { SpriteStyles } from './sprite-styles.js';
+import { UNSET, type PendingLook } from './pending-look.js';
 import { SpriteEncoder } from './sprite-encoder.js';
 import { FLIP_X, FLIP_Y, SPRITE_WORDS } from './sprite-layout.js';
 import { SpriteSorter } from './sprite-sorter.js';
@@ -17,11 +18,11 @@ const DEFAULTS = {};
 
 export class GpuSpriteBatch implements SpriteBatch {
   private readonly encoder: SpriteEncoder;
-  private readonly sprites: StreamBuffer;
-  private readonly regions: RegionTable;
+  private readonly poses: StreamBuffer;
+  private readonly styles: SpriteStyles;
+  private readonly look: PendingLook;
   private readonly state: BatchState;
   private readonly sorter: SpriteSorter;
-  private open = false;
   private immediate = false;
   /** The offset of the first record that has not been encoded. */
   private start = 0;
@@ -33,70 +34,100 @@ export class GpuSpriteBatch implements SpriteBatch {
     logger: Logger,
   ) {
     this.encoder = new SpriteEncoder(device, effects, frame);
-    this.sprites = this.encoder.sprites;
-    this.regions = this.encoder.regions;
+    this.poses = this.encoder.poses;
+    this.styles = this.encoder.styles;
+    this.look = this.styles.look;
     this.state = new BatchState(this.encoder.table);
-    this.sorter = new SpriteSorter(this.regions);
-    frame.submitting.subscribe(() => this.encoder.upload());
+    this.sorter = new SpriteSorter(this.poses, this.encoder.details, this.styles);
     frame.passDone.subscribe(() => {
-      if (this.open) logger.warnOnce('A render pass began a sprite batch and never ended it.');
-      this.close();
+      if (this.styles.open)
+        logger.warnOnce('A render pass began a sprite batch and never ended it.');
+      this.encoder.endBatch();
     });
   }
 
   begin(options: BatchOptions = DEFAULTS): void {
-    if (this.open) throw batchMisuse('begin');
+    if (this.styles.open) throw batchMisuse('begin');
     const target = options.target ?? this.frame.target;
     this.encoder.rewind();
     this.state.set(target, options);
     if (options.clear) this.frame.pass(target, options.clear);
-    this.regions.begin(isLinear(target.format));
-    this.start = this.sprites.used;
+    this.styles.begin(isLinear(target.format));
+    this.start = this.poses.used;
     this.immediate = options.sort === 'immediate';
-    this.open = true;
   }
 
-  // V8 inlines this while it stays small, and then an options literal is never even allocated.
-  draw(texture: Texture, options: SpriteOptions = DEFAULTS): void {
-    if (!this.open) throw batchMisuse('draw');
-    const { regions, sprites } = this;
-    regions.select(texture, options.source, options.originX ?? 0, options.originY ?? 0);
-    const at = sprites.append(SPRITE_WORDS);
-    const { floats, ints } = sprites;
-    const scale = options.scale ?? 1;
-    floats[at] = options.x ?? 0;
-    floats[at + 1] = options.y ?? 0;
-    floats[at + 2] = options.rotation ?? 0;
-    floats[at + 3] = options.depth ?? 0;
-    floats[at + 4] = (options.width ?? regions.width) * (options.scaleX ?? scale);
-    floats[at + 5] = (options.height ?? regions.height) * (options.scaleY ?? scale);
-    ints[at + 6] = options.tint ?? -1;
-    sprites.bytes[at * 4 + 27] = (options.alpha ?? 1) * 255;
-    ints[at + 7] = regions.style | (options.flipX ? FLIP_X : 0) | (options.flipY ? FLIP_Y : 0);
-    if (this.immediate) this.flush();
+  /**
+   * V8 inlines this while it stays short, and an options literal is then never even allocated.
+   * Every option is read before the first branch: only there does V8 still know the caller's shape
+   * of options, however many other shapes the game uses. `test/garbage` holds both to account.
+   */
+  draw(texture: Texture, options?: SpriteOptions): void {
+    if (options === undefined) return this.draw(texture, DEFAULTS);
+    const { x, y, rotation, source, originX, originY, flipX, flipY } = options;
+    const { width, height, scale, scaleX, scaleY, depth, tint, alpha } = options;
+    const { look } = this;
+    const pivotX = originX ?? 0;
+    const pivotY = originY ?? 0;
+    if (
+      source !== undefined ||
+      width !== undefined ||
+      height !== undefined ||
+      scale !== undefined ||
+      scaleX !== undefined ||
+      scaleY !== undefined ||
+      depth !== undefined ||
+      tint !== undefined ||
+      alpha !== undefined ||
+      texture !== look.plainTexture ||
+      pivotX !== look.originX ||
+      pivotY !== look.originY
+    ) {
+      if (source) look.setSource(source);
+      look.originX = pivotX;
+      look.originY = pivotY;
+      look.width = width ?? UNSET;
+      look.height = height ?? UNSET;
+      look.scaleX = scaleX ?? scale ?? 1;
+      look.scaleY = scaleY ?? scale ?? 1;
+      look.depth = depth ?? 0;
+      look.tint = tint ?? 0xffffff;
+      look.alpha = alpha ?? 1;
+      this.styles.resolve(texture, !source);
+    }
+    this.writePose(
+      x ?? 0,
+      y ?? 0,
+      rotation ?? 0,
+      look.style | (flipX ? FLIP_X : 0) | (flipY ? FLIP_Y : 0),
+    );
   }
 
   end(): void {
-    if (!this.open) throw batchMisuse('end');
+    if (!this.styles.open) throw batchMisuse('end');
     try {
       const { sort } = this.state;
-      const { ints, used } = this.sprites;
-      if (sort !== 'deferred' && sort !== 'immediate')
-        this.sorter.sort(ints, this.start, used, sort);
+      if (sort !== 'deferred' && sort !== 'immediate') this.sorter.sort(this.start, sort);
       this.flush();
     } finally {
-      this.close();
+      this.encoder.endBatch();
     }
+  }
+
+  private writePose(x: number, y: number, rotation: number, style: number): void {
+    const { poses } = this;
+    const at = poses.used;
+    const floats = poses.extendTo(at + SPRITE_WORDS);
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = rotation;
+    poses.ints[at + 3] = style;
+    if (this.immediate) this.flush();
   }
 
   private flush(): void {
     const { start } = this;
-    this.start = this.sprites.used;
+    this.start = this.poses.used;
     this.encoder.encode(start, this.state);
-  }
-
-  private close(): void {
-    this.open = false;
-    this.encoder.endBatch();
   }
 }

@@ -4,17 +4,17 @@ import { SLOTS } from './sprite-layout.js';
 import { spriteWgsl } from './sprite.wgsl.js';
 
 const { VERTEX, FRAGMENT } = ShaderStage;
+const STORAGE = { type: 'read-only-storage' } as const;
 
 export const spriteEffect: EffectDescription = {
   name: 'sprite',
   wgsl: spriteWgsl,
   state: { blend: 'alphaBlend' },
   groups: [
-    [0, 1].map((binding) => ({
-      binding,
-      visibility: VERTEX,
-      buffer: { type: 'read-only-storage' },
-    })),
+    [
+      ...[0, 1, 2].map((binding) => ({ binding, visibility: VERTEX, buffer: STORAGE })),
+      { binding: 3, visibility: VERTEX | FRAGMENT, buffer: { hasDynamicOffset: true } },
+    ],
     [
       ...Array.from({ length: SLOTS }, (_, binding) => ({
         binding,
@@ -26,11 +26,17 @@ export const spriteEffect: EffectDescription = {
   ],
 };
 
-const VARIANTS = [0, 1].map((manyTextures) =>
-  [0, 1].map((converts) => ({ manyTextures, converts })),
-);
+const VARIANTS = Array.from({ length: 8 }, (_, bits) => ({
+  manyTextures: bits & 1,
+  converts: (bits >> 1) & 1,
+  minifies: bits >> 2,
+}));
 
-/** The shader leaves out choosing a texture and converting colour when a draw needs neither. */
-export function spriteConstants(manyTextures: boolean, converts: boolean): Record<string, number> {
-  return VARIANTS[Number(manyTextures)][Number(converts)];
+/** The shader leaves out choosing a texture, converting colour and choosing a mip when it can. */
+export function spriteConstants(
+  manyTextures: boolean,
+  converts: boolean,
+  minifies: boolean,
+): Record<string, number> {
+  return VARIANTS[Number(manyTextures) + Number(converts) * 2 + Number(minifies) * 4];
 }

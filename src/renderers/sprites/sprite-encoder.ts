@@ -1,86 +1,91 @@
+import { samplerState } from '../../effects/common-states.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Device, GpuResource } from '../../interfaces/device.js';
 import type { Effect, Effects } from '../../interfaces/effects.js';
 import type { Frame } from '../../interfaces/frame.js';
+import type { SamplerName } from '../../interfaces/render-state.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { StreamBuffer } from '../stream-buffer.js';
 import type { BatchState } from './batch-state.js';
 import { INDICES_PER_QUAD, QuadIndices } from './quad-indices.js';
-import { RegionTable } from './region-table.js';
+import { SpriteStyles } from './sprite-styles.js';
 import { spriteConstants, spriteEffect } from './sprite-effect.js';
-import { SLOT_MASK, SLOTS, SPRITE_WORDS, STYLE_WORD } from './sprite-layout.js';
+import { SLOT_MASK, SLOTS, SPRITE_WORDS, STYLE_WORD, VIEW_WORDS } from './sprite-layout.js';
 import { TextureGroups } from './texture-groups.js';
 
 /** Holds sprite records, and turns them into as few draw calls as their textures allow. */
 export class SpriteEncoder {
-  readonly sprites: StreamBuffer;
+  readonly poses: StreamBuffer;
+  readonly details: StreamBuffer;
   readonly table: StreamBuffer;
-  readonly regions: RegionTable;
+  readonly styles: SpriteStyles;
+  private readonly streams: readonly StreamBuffer[];
   private readonly effect: Effect;
   private readonly buffers: GpuResource<GPUBindGroup>;
   private readonly groups: TextureGroups;
   private readonly indices: QuadIndices;
   /** The textures of the draw call being gathered. */
   private readonly slots: Texture[] = [];
+  private readonly topLevelSamplers: Partial<Record<SamplerName, GpuResource<GPUSampler>>> = {};
+  private submitted = true;
 
   constructor(
     device: Device,
     private readonly effects: Effects,
     private readonly frame: Frame,
   ) {
-    this.sprites = new StreamBuffer(device, 'sprites');
+    this.poses = new StreamBuffer(device, 'sprite poses');
+    this.details = new StreamBuffer(device, 'sprite details');
     this.table = new StreamBuffer(device, 'sprite table');
-    this.regions = new RegionTable(this.table);
+    this.streams = [this.poses, this.details, this.table];
+    this.styles = new SpriteStyles(this.poses, this.details, this.table);
     this.effect = effects.get(spriteEffect.name);
     this.groups = new TextureGroups(device, this.effect);
     this.indices = new QuadIndices(device);
     this.buffers = device.create('sprite buffers', (gpu, label) => {
-      const entries = [this.sprites, this.table].map(({ resource }, binding) => ({
-        binding,
-        resource: { buffer: resource.current },
-      }));
+      const whole = this.streams.map(({ resource }) => ({ buffer: resource.current }));
+      const view = { buffer: this.table.resource.current, size: VIEW_WORDS * 4 };
+      const entries = [...whole, view].map((resource, binding) => ({ binding, resource }));
       return gpu.createBindGroup({ label, layout: this.effect.layout(0), entries });
     });
-  }
-
-  upload(): void {
-    this.sprites.upload();
-    this.table.upload();
+    frame.submitting.subscribe(() => {
+      for (const stream of this.streams) stream.upload();
+      this.submitted = true;
+    });
   }
 
   /** Lets go of the batch's textures. */
   endBatch(): void {
-    this.regions.end();
+    this.styles.end();
     (this.slots as unknown[]).fill(undefined);
   }
 
+  /** Reuses the buffers, unless commands that read them are still to be submitted. */
   rewind(): void {
-    this.sprites.rewind();
-    this.table.rewind();
+    if (this.submitted) for (const stream of this.streams) stream.rewind();
   }
 
   /** Draws the records from offset `start` to the last. */
   encode(start: number, state: BatchState): void {
-    const { sprites, regions, slots } = this;
-    if (start === sprites.used || state.scissor.width <= 0 || state.scissor.height <= 0) return;
-    sprites.commit();
-    this.table.commit();
-    if (regions.textureCount > SLOTS) return this.encodeInRuns(start, state);
+    const { poses, styles, slots } = this;
+    if (start === poses.used || state.scissor.width <= 0 || state.scissor.height <= 0) return;
+    for (const stream of this.streams) stream.commit();
+    this.submitted = false;
+    if (styles.textures.count > SLOTS) return this.encodeInRuns(start, state);
 
     // With so few textures, the slot that each sprite was given as it was drawn holds.
-    for (let slot = 0; slot < regions.textureCount; slot++)
-      slots[slot] = regions.textures[slot] as Texture;
-    this.draw(start, sprites.used, regions.textureCount, state);
+    for (let slot = 0; slot < styles.textures.count; slot++) slots[slot] = styles.textures.at(slot);
+    this.draw(start, poses.used, styles.textures.count, state);
   }
 
   /** Deals out slots in drawing order, and draws whenever they run out. */
   private encodeInRuns(start: number, state: BatchState): void {
-    const { regions, slots } = this;
-    const { ints, used } = this.sprites;
+    const { styles, slots } = this;
+    const { ints, used } = this.poses;
     let filled = 0;
     for (let at = start; at < used; at += SPRITE_WORDS) {
       const style = ints[at + STYLE_WORD];
-      const texture = regions.textures[regions.textureIndexOf(style)] as Texture;
+      const texture = styles.textures.at(styles.textureIndexOf(style));
       let slot = 0;
       while (slot < filled && slots[slot] !== texture) slot++;
       if (slot === SLOTS) {
@@ -106,14 +111,36 @@ export class SpriteEncoder {
       );
     }
     const quads = (end - start) / SPRITE_WORDS;
-    state.constants = spriteConstants(textureCount > 1, this.regions.converts);
+    // With one level, and one filter for large and small, how small a sprite is makes no difference.
+    const { sampler } = state;
+    const minifies =
+      slots.some(hasMips) || typeof sampler === 'object' || sampler.startsWith('anisotropic');
+    state.constants = spriteConstants(textureCount > 1, this.styles.converts, minifies);
 
     const pass = this.frame.pass(target);
     pass.setPipeline(this.effect.pipeline(target, state));
-    pass.setBindGroup(0, this.buffers.current);
-    pass.setBindGroup(1, this.groups.get(slots, this.effects.sampler(state.sampler)));
+    pass.setBindGroup(0, this.buffers.current, state.viewOffsets);
+    pass.setBindGroup(
+      1,
+      this.groups.get(
+        slots,
+        minifies ? this.effects.sampler(sampler) : this.topLevelSampler(sampler),
+      ),
+    );
     pass.setIndexBuffer(this.indices.bufferFor(quads), 'uint32');
     pass.setScissorRect(scissor.x, scissor.y, scissor.width, scissor.height);
-    pass.drawIndexed(quads * INDICES_PER_QUAD, 1, 0, (start / SPRITE_WORDS) * 4, state.viewRow);
+    pass.drawIndexed(quads * INDICES_PER_QUAD, 1, 0, (start / SPRITE_WORDS) * 4);
   }
+
+  /** The same sampler, less the blend between mips, which a software GPU pays for even with one. */
+  private topLevelSampler(name: SamplerName): GpuResource<GPUSampler> {
+    return (this.topLevelSamplers[name] ??= this.effects.sampler({
+      ...samplerState(name),
+      mipmapFilter: 'nearest',
+    }));
+  }
+}
+
+function hasMips({ levels }: Texture): boolean {
+  return levels > 1;
 }

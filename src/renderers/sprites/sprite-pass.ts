@@ -8,11 +8,6 @@ import { Sprite } from './sprite.js';
 export class SpritePass implements RenderPass {
   private readonly sprites: Query<[Sprite]>;
   private readonly matrix = new Float32Array(16);
-  private readonly options = {
-    ...{ x: 0, y: 0, rotation: 0, scaleX: 1, scaleY: 1, originX: 0, originY: 0 },
-    ...{ flipX: false, flipY: false, tint: 0, alpha: 1, depth: 0 },
-    source: undefined as Sprite['source'],
-  };
 
   constructor(
     world: World,
@@ -31,25 +26,27 @@ export class SpritePass implements RenderPass {
 
   private readonly drawOne = (entity: Entity, sprite: Sprite): void => {
     if (!sprite.visible) return;
-    const { options } = this;
     const { texture, source } = sprite;
     const matrix = entity.getWorldMatrix(this.matrix);
     // A quad has no shear, so the Y axis keeps only its part at right angles to X. Its sign mirrors.
     const scaleX = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]);
     if (scaleX === 0) return;
-    options.x = matrix[12];
-    options.y = matrix[13];
-    options.rotation = Math.atan2(matrix[1], matrix[0]);
-    options.scaleX = scaleX;
-    options.scaleY = (matrix[0] * matrix[5] - matrix[1] * matrix[4]) / scaleX;
-    options.source = source;
-    options.originX = sprite.originX ?? (source ? source.width : texture.width) / 2;
-    options.originY = sprite.originY ?? (source ? source.height : texture.height) / 2;
-    options.flipX = sprite.flipX;
-    options.flipY = sprite.flipY;
-    options.tint = sprite.tint;
-    options.alpha = sprite.alpha;
-    options.depth = sprite.depth;
-    this.batch.draw(texture, options);
+    const originX = sprite.originX ?? (source ? source.width : texture.width) / 2;
+    const originY = sprite.originY ?? (source ? source.height : texture.height) / 2;
+    this.batch.draw(texture, {
+      x: matrix[12],
+      y: matrix[13],
+      rotation: Math.atan2(matrix[1], matrix[0]),
+      scaleX,
+      scaleY: (matrix[0] * matrix[5] - matrix[1] * matrix[4]) / scaleX,
+      source,
+      originX,
+      originY,
+      flipX: sprite.flipX,
+      flipY: sprite.flipY,
+      tint: sprite.tint,
+      alpha: sprite.alpha,
+      depth: sprite.depth,
+    });
   };
 }

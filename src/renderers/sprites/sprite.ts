@@ -12,11 +12,11 @@ export class Sprite implements SpriteLook {
   source: Rectangle | undefined;
   originX: number | undefined;
   originY: number | undefined;
-  flipX: boolean;
-  flipY: boolean;
-  tint: number;
-  alpha: number;
-  depth: number;
+  flipX = false;
+  flipY = false;
+  tint = 0xffffff;
+  alpha = 1;
+  depth = 0;
   visible = true;
 
   constructor(
@@ -26,10 +26,10 @@ export class Sprite implements SpriteLook {
     this.source = look.source;
     this.originX = look.originX;
     this.originY = look.originY;
-    this.flipX = look.flipX ?? false;
-    this.flipY = look.flipY ?? false;
-    this.tint = look.tint ?? 0xffffff;
-    this.alpha = look.alpha ?? 1;
-    this.depth = look.depth ?? 0;
+    this.flipX = look.flipX ?? this.flipX;
+    this.flipY = look.flipY ?? this.flipY;
+    this.tint = look.tint ?? this.tint;
+    this.alpha = look.alpha ?? this.alpha;
+    this.depth = look.depth ?? this.depth;
   }
 }

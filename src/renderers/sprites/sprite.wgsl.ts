@@ -1,31 +1,35 @@
-import { CONVERT, FLIP_X, FLIP_Y, ROW_SHIFT, SLOT_MASK, SLOTS } from './sprite-layout.js';
+import { CONVERT, DETAILED, FLIP_X, FLIP_Y, ROW_SHIFT, SLOT_MASK, SLOTS } from './sprite-layout.js';
 
 const eachSlot = (line: (slot: number) => string): string =>
   Array.from({ length: SLOTS }, (_, slot) => line(slot)).join('\n');
 
 /**
  * One indexed draw reads each quad's record from a storage buffer, which is many times faster than
- * instancing a quad on some GPUs. The instance index is free, so it names the batch's view.
+ * instancing a quad on some GPUs. Samples are held half a texel inside the source (`bounds`), so
+ * that they cannot take in its neighbours.
  */
 export const spriteWgsl = /* wgsl */ `
 override manyTextures: bool;
 override converts: bool;
+override minifies: bool;
 
-struct Sprite { position: vec2f, rotation: f32, depth: f32, size: vec2f, color: u32, style: u32 }
+struct View { transform: mat4x4f, toClip: vec2f, linear: f32, premultiply: f32 }
+struct Pose { position: vec2f, rotation: f32, style: u32 }
+struct Detail { size: vec2f, depth: f32, color: u32 }
 struct Varyings {
   @builtin(position) position: vec4f,
   @location(0) uv: vec2f,
-  @location(1) @interpolate(flat, either) color: vec4f,
-  @location(2) @interpolate(flat, either) bounds: vec4f,
+  @location(1) @interpolate(flat, either) bounds: vec4f,
+  @location(2) @interpolate(flat, either) tint: vec4f,
   @location(3) @interpolate(flat, either) style: u32,
 }
 
-@group(0) @binding(0) var<storage> sprites: array<Sprite>;
-@group(0) @binding(1) var<storage> table: array<vec4f>;
+@group(0) @binding(0) var<storage> poses: array<Pose>;
+@group(0) @binding(1) var<storage> details: array<Detail>;
+@group(0) @binding(2) var<storage> table: array<vec4f>;
+@group(0) @binding(3) var<uniform> view: View;
 ${eachSlot((slot) => `@group(1) @binding(${slot}) var texture${slot}: texture_2d<f32>;`)}
 @group(1) @binding(${SLOTS}) var filtering: sampler;
-
-const TO_LINEAR = ${1 << ROW_SHIFT}u;
 
 fn toLinear(c: vec3f) -> vec3f {
   return select(pow((c + 0.055) / 1.055, vec3f(2.4)), c / 12.92, c <= vec3f(0.04045));
@@ -35,36 +39,37 @@ fn toSrgb(c: vec3f) -> vec3f {
   return select(1.055 * pow(c, vec3f(1 / 2.4)) - 0.055, c * 12.92, c <= vec3f(0.0031308));
 }
 
-@vertex fn vertex(@builtin(vertex_index) index: u32, @builtin(instance_index) view: u32) -> Varyings {
-  let sprite = sprites[index >> 2];
-  let source = table[sprite.style >> ${ROW_SHIFT}];
-  let detail = table[(sprite.style >> ${ROW_SHIFT}) + 1];
-  let transform = mat4x4f(table[view], table[view + 1], table[view + 2], table[view + 3]);
-  let output = table[view + 4];
+@vertex fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
+  let pose = poses[index >> 2];
+  let source = table[pose.style >> ${ROW_SHIFT}];
+  let frame = table[(pose.style >> ${ROW_SHIFT}) + 1];
+  var detail = Detail(source.zw, 0, ~0u);
+  if (pose.style & ${DETAILED}) != 0 { detail = details[index >> 2]; }
+
   let corner = vec2f(vec2u(index, index >> 1) & vec2u(1));
-  var out: Varyings;
+  let offset = (corner - frame.xy) * detail.size;
+  let turn = vec2f(cos(pose.rotation), sin(pose.rotation));
+  let place = pose.position + turn * offset.x + vec2f(-turn.y, turn.x) * offset.y;
+  let pixel = view.transform * vec4f(place, saturate(detail.depth), 1);
 
-  let offset = (corner - detail.xy) * sprite.size;
-  let turn = vec2f(cos(sprite.rotation), sin(sprite.rotation));
-  let place = sprite.position + turn * offset.x + vec2f(-turn.y, turn.x) * offset.y;
-  let pixel = transform * vec4f(place, saturate(sprite.depth), 1);
-  out.position = vec4f(pixel.x * output.x - pixel.w, pixel.w - pixel.y * output.y, pixel.zw);
+  var tint = unpack4x8unorm(detail.color).bgra;
+  if converts && view.linear > 0 { tint = vec4f(toLinear(tint.rgb), tint.a); }
 
-  let flipped = (vec2u(sprite.style) & vec2u(${FLIP_X}, ${FLIP_Y})) != vec2u();
-  out.uv = source.xy + source.zw * select(corner, 1 - corner, flipped);
-  // Held half a texel inside the source, a sample cannot take in its neighbours.
+  let flipped = (vec2u(pose.style) & vec2u(${FLIP_X}, ${FLIP_Y})) != vec2u();
   let centre = source.xy + source.zw / 2;
-  let reach = max(abs(source.zw) / 2 - detail.zw, vec2f());
-  out.bounds = vec4f(centre - reach, centre + reach);
+  let reach = max(abs(source.zw) - 1, vec2f()) / 2;
+  return Varyings(
+    vec4f(pixel.x * view.toClip.x - pixel.w, pixel.w - pixel.y * view.toClip.y, pixel.zw),
+    (source.xy + source.zw * select(corner, 1 - corner, flipped)) * frame.zw,
+    vec4f(centre - reach, centre + reach) * frame.zwzw,
+    vec4f(tint.rgb * mix(1, tint.a, view.premultiply), tint.a),
+    pose.style,
+  );
+}
 
-  var tint = unpack4x8unorm(sprite.color).bgra;
-  out.style = sprite.style % TO_LINEAR;
-  if converts && output.z > 0 {
-    tint = vec4f(toLinear(tint.rgb), tint.a);
-    out.style |= TO_LINEAR;
-  }
-  out.color = vec4f(tint.rgb * mix(1, tint.a, output.w), tint.a);
-  return out;
+fn sample(texture: texture_2d<f32>, uv: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
+  if minifies { return textureSampleGrad(texture, filtering, uv, dx, dy); }
+  return textureSampleLevel(texture, filtering, uv, 0);
 }
 
 @fragment fn fragment(in: Varyings) -> @location(0) vec4f {
@@ -74,16 +79,15 @@ fn toSrgb(c: vec3f) -> vec3f {
   var texel: vec4f;
   if manyTextures {
     switch in.style & ${SLOT_MASK} {
-      ${eachSlot((slot) => `case ${slot || 'default'} { texel = textureSampleGrad(texture${slot}, filtering, uv, dx, dy); }`)}
+      ${eachSlot((slot) => `case ${slot || 'default'} { texel = sample(texture${slot}, uv, dx, dy); }`)}
     }
   } else {
-    texel = textureSampleGrad(texture0, filtering, uv, dx, dy);
+    texel = sample(texture0, uv, dx, dy);
   }
   if converts && (in.style & ${CONVERT}) != 0 && texel.a > 0 {
-    let straight = max(texel.rgb / texel.a, vec3f());
-    let converted = select(toSrgb(saturate(straight)), toLinear(straight), in.style >= TO_LINEAR);
-    texel = vec4f(converted * texel.a, texel.a);
+    let straight = saturate(texel.rgb / texel.a);
+    texel = vec4f(select(toSrgb(straight), toLinear(straight), view.linear > 0) * texel.a, texel.a);
   }
-  return texel * in.color;
+  return texel * in.tint;
 }
 `;

@@ -86,7 +86,7 @@ describe('a steady frame', () => {
           made: bindGroupsCreated + pipelinesCreated + buffersCreated,
         };
       });
-      expect(costs[0]).toEqual({ bufferWrites: 2, submits: 1, made: 0 });
+      expect(costs[0]).toEqual({ bufferWrites: 3, submits: 1, made: 0 });
       expect(costs[1]).toEqual(costs[0]);
     },
   );
