@@ -9,7 +9,7 @@ export interface Query<Components extends readonly object[]> extends Iterable<
   readonly [Entity, ...Components]
 > {
   readonly size: number;
-  /** Unlike `for...of`, this makes no garbage for each entity. */
+  /** Unlike `for...of`, this makes no garbage for each entity, with up to three types. */
   forEach(visit: (entity: Entity, ...components: Components) => void): void;
 }
 

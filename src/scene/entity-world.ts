@@ -31,14 +31,17 @@ export class EntityWorld implements World, EntityOwner {
     const entity = new SceneEntity(this, slot, this.nextId++, name);
     this.bySlot[slot] = entity;
     this.size++;
-    for (const query of this.queries) if (query.isFor(NO_TYPES)) query.review(entity);
+    for (const query of this.queries) if (query.types.length === 0) query.review(entity);
     return entity;
   }
 
   query<Components extends readonly object[]>(
     ...types: ComponentTypes<Components>
   ): Query<Components> {
-    let query = this.queries.find((known) => known.isFor(types));
+    let query = this.queries.find(
+      (known) =>
+        known.types.length === types.length && known.types.every((type, at) => type === types[at]),
+    );
     if (!query) {
       query = new LiveQuery(types);
       this.queries.push(query);
@@ -57,7 +60,7 @@ export class EntityWorld implements World, EntityOwner {
   }
 
   detached(entity: SceneEntity, attachment: Attachment): void {
-    this.scripts.halt(attachment);
+    if (attachment.state === 'active') this.scripts.halt(attachment);
     this.review(entity, attachment.component);
     this.scripts.dispose(attachment);
   }
@@ -71,7 +74,8 @@ export class EntityWorld implements World, EntityOwner {
       this.size--;
       for (const query of this.queries) query.drop(entity);
       for (const attachment of entity.attachments) this.scripts.halt(attachment);
-      for (const child of entity.children) doomed.push(child);
+      if (this.transforms.hasChildren(entity.slot))
+        for (const child of entity.children) doomed.push(child);
     }
     this.release();
   }
@@ -128,8 +132,7 @@ export class EntityWorld implements World, EntityOwner {
   }
 
   private disposeComponents({ attachments }: SceneEntity): void {
-    for (const attachment of attachments.toReversed()) this.scripts.dispose(attachment);
+    for (let index = attachments.length - 1; index >= 0; index--)
+      this.scripts.dispose(attachments[index]);
   }
 }
-
-const NO_TYPES: readonly never[] = [];

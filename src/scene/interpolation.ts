@@ -11,9 +11,9 @@ import type { Query, World } from '../interfaces/world.js';
  */
 export class Interpolated {
   /** @internal The pose before the latest step, and the true pose while a blend stands in for it. */
-  readonly previous = new Float64Array(POSE_SIZE);
+  readonly previous = newPose();
   /** @internal */
-  readonly actual = new Float64Array(POSE_SIZE);
+  readonly actual = newPose();
   /** @internal */
   state: 'fresh' | 'moving' | 'blended' = 'fresh';
 
@@ -27,7 +27,7 @@ export class Interpolated {
 export class InterpolationSystem implements System {
   readonly order = -Number.MAX_SAFE_INTEGER;
   private readonly entities: Query<[Interpolated]>;
-  private readonly blended = new Float64Array(POSE_SIZE);
+  private readonly blended = newPose();
 
   constructor(
     world: World,
@@ -80,27 +80,32 @@ function restore(entity: Entity, component: Interpolated): void {
   component.state = 'moving';
 }
 
-function rotationDot(a: Float64Array, b: Float64Array): number {
+function rotationDot(a: number[], b: number[]): number {
   let sum = 0;
   for (let at = ROTATION; at < ROTATION + 4; at++) sum += a[at] * b[at];
   return sum;
 }
 
-function readPose({ position, rotation, scale }: Entity, pose: Float64Array): void {
+function readPose({ position, rotation, scale }: Entity, pose: number[]): void {
   readXyz(position, pose, POSITION);
   readXyz(rotation, pose, ROTATION);
   pose[ROTATION + 3] = rotation.w;
   readXyz(scale, pose, SCALE);
 }
 
-function readXyz({ x, y, z }: Xyz, pose: Float64Array, at: number): void {
+function readXyz({ x, y, z }: Xyz, pose: number[], at: number): void {
   pose[at] = x;
   pose[at + 1] = y;
   pose[at + 2] = z;
 }
 
-function writePose({ position, rotation, scale }: Entity, pose: Float64Array): void {
+function writePose({ position, rotation, scale }: Entity, pose: number[]): void {
   position.set(pose[POSITION], pose[POSITION + 1], pose[POSITION + 2]);
   rotation.set(pose[ROTATION], pose[ROTATION + 1], pose[ROTATION + 2], pose[ROTATION + 3]);
   scale.set(pose[SCALE], pose[SCALE + 1], pose[SCALE + 2]);
+}
+
+/** A plain array of doubles, which is far cheaper to make than a typed one of this size. */
+function newPose(): number[] {
+  return new Array<number>(POSE_SIZE).fill(NaN);
 }

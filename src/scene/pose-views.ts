@@ -25,20 +25,20 @@ export abstract class PoseView {
     this.at = slot * POSE_SIZE + field;
   }
 
-  expire(stale: () => Error): void {
-    this.source = new StaleSource(stale);
+  expire(entity: { stale(): Error }): void {
+    this.source = new StaleSource(entity);
   }
 }
 
 class StaleSource implements PoseSource {
-  constructor(private readonly stale: () => Error) {}
+  constructor(private readonly entity: { stale(): Error }) {}
 
   get poses(): never {
-    throw this.stale();
+    throw this.entity.stale();
   }
 
   edit(): never {
-    throw this.stale();
+    throw this.entity.stale();
   }
 }
 

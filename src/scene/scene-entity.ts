@@ -6,6 +6,8 @@ import { RotationView, Vector3View, type PoseSource } from './pose-views.js';
 import type { Attachment } from './script-runner.js';
 import { NONE, type TransformStore } from './transform-store.js';
 
+const NO_ATTACHMENTS: readonly Attachment[] = [];
+
 /** What an entity needs of its world. */
 export interface EntityOwner {
   readonly transforms: TransformStore;
@@ -18,7 +20,8 @@ export interface EntityOwner {
 /** A handle to a slot. Slots are reused and handles are not, so a stale one can tell. */
 export class SceneEntity implements Entity {
   alive = true;
-  readonly attachments: Attachment[] = [];
+  /** Replaced rather than changed: that keeps it small, and safe to loop over. */
+  attachments: readonly Attachment[] = NO_ATTACHMENTS;
   private positionView: Vector3View | undefined;
   private rotationView: RotationView | undefined;
   private scaleView: Vector3View | undefined;
@@ -98,8 +101,8 @@ export class SceneEntity implements Entity {
         throw new MortiseError('duplicate-name', `${problem} Put the second on a child entity.`);
       }
     }
-    const attachment = { component, entity: this, disposed: false };
-    this.attachments.push(attachment);
+    const attachment: Attachment = { component, entity: this, state: 'active' };
+    this.attachments = this.attachments.toSpliced(this.attachments.length, 0, attachment);
     this.world.attached(this, attachment);
     return component;
   }
@@ -118,7 +121,10 @@ export class SceneEntity implements Entity {
 
   remove(type: ComponentType): void {
     const index = this.indexOf(type);
-    if (index >= 0) this.world.detached(this, this.attachments.splice(index, 1)[0]);
+    if (index < 0) return;
+    const attachment = this.attachments[index];
+    this.attachments = this.attachments.toSpliced(index, 1);
+    this.world.detached(this, attachment);
   }
 
   destroy(): void {
@@ -128,11 +134,10 @@ export class SceneEntity implements Entity {
   /** From here on the slot belongs to someone else. */
   expire(): void {
     this.ownSlot = NONE;
-    this.attachments.length = 0;
-    const stale = (): Error => this.stale();
-    this.positionView?.expire(stale);
-    this.rotationView?.expire(stale);
-    this.scaleView?.expire(stale);
+    this.attachments = NO_ATTACHMENTS;
+    this.positionView?.expire(this);
+    this.rotationView?.expire(this);
+    this.scaleView?.expire(this);
     this.positionView = this.rotationView = this.scaleView = undefined;
   }
 
@@ -168,7 +173,7 @@ export class SceneEntity implements Entity {
     if (this.ownSlot === NONE) throw this.stale();
   }
 
-  private stale(): MortiseError {
+  stale(): MortiseError {
     const advice = 'Check entity.alive before using a handle that you kept.';
     return new MortiseError('stale-entity', `Entity ${this.label} has been destroyed. ${advice}`);
   }

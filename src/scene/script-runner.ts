@@ -2,77 +2,101 @@ import type { FailurePolicy } from '../interfaces/failure-policy.js';
 import type { Script } from '../interfaces/script.js';
 import type { Updatable } from '../interfaces/system.js';
 import { hookFailure } from './failures.js';
-import { Roster } from './roster.js';
-
-export type UpdateHook = keyof Updatable;
 
 const UPDATE_HOOKS = ['fixedUpdate', 'update', 'pausedUpdate'] as const;
+/** How many times over a `start` may add scripts that start in the same pass. */
+const MOST_GENERATIONS = 8;
 
 /** A component on an entity. One object may be a component of several. */
 export interface Attachment {
   readonly component: Script;
   readonly entity: { readonly label: string };
-  disposed: boolean;
+  /** Halted, it gets no call but `dispose`. */
+  state: 'active' | 'halted' | 'disposed';
 }
 
 /** Calls the hooks of a scene's scripts, so that a failure in one stops no other. */
 export class ScriptRunner {
-  private readonly unstarted = new Roster<Attachment, Attachment>();
-  // One roster for each hook, so that an update visits only the scripts that have it.
-  private readonly running = {
-    fixedUpdate: new Roster<Attachment, Attachment>(),
-    update: new Roster<Attachment, Attachment>(),
-    pausedUpdate: new Roster<Attachment, Attachment>(),
+  private readonly unstarted: Attachment[] = [];
+  private nextToStart = 0;
+  // One list for each hook, so that an update visits only the scripts that have it.
+  private readonly running: Record<keyof Updatable, Attachment[]> = {
+    fixedUpdate: [],
+    update: [],
+    pausedUpdate: [],
   };
+  private anyHalted = false;
 
   constructor(private readonly failures: FailurePolicy) {}
 
   add(script: Attachment): void {
     const { component } = script;
     if (component.start ?? component.update ?? component.fixedUpdate ?? component.pausedUpdate) {
-      this.unstarted.set(script, script);
+      this.unstarted.push(script);
     }
   }
 
-  /** No hook but `dispose` is called after this. */
   halt(script: Attachment): void {
-    this.unstarted.delete(script);
-    for (const hook of UPDATE_HOOKS) this.running[hook].delete(script);
+    script.state = 'halted';
+    this.anyHalted = true;
+  }
+
+  dispose(script: Attachment): void {
+    if (script.state === 'disposed') return;
+    script.state = 'disposed';
+    if (script.component.dispose) this.call(script, 'dispose');
   }
 
   /** Starts the scripts added so far, and those that their `start` adds in turn. */
   startNew(): void {
+    const { unstarted } = this;
     // Bounded, so that a script that spawns its like in `start` cannot hang the frame.
-    for (let round = 0; round < 8 && this.unstarted.size > 0; round++) {
-      this.unstarted.forEach(this.start, 'start');
+    for (let generation = 0; generation < MOST_GENERATIONS && unstarted.length > 0; generation++) {
+      const end = unstarted.length;
+      while (this.nextToStart < Math.min(end, unstarted.length))
+        this.start(unstarted[this.nextToStart++]);
+      unstarted.copyWithin(0, this.nextToStart).length -= this.nextToStart;
+      this.nextToStart = 0;
     }
   }
 
-  run(hook: UpdateHook): void {
+  run(hook: keyof Updatable): void {
     this.startNew();
-    this.running[hook].forEach(this.call, hook);
+    if (this.anyHalted) this.dropHalted();
+    const scripts = this.running[hook];
+    for (let index = 0, end = scripts.length; index < end; index++) {
+      if (scripts[index].state === 'active') this.call(scripts[index], hook);
+    }
   }
 
-  dispose(script: Attachment): void {
-    if (script.disposed) return;
-    script.disposed = true;
-    this.call(script, 'dispose');
+  private start(script: Attachment): void {
+    if (script.state !== 'active') return;
+    const { component } = script;
+    const { running } = this;
+    if (component.fixedUpdate) running.fixedUpdate.push(script);
+    if (component.update) running.update.push(script);
+    if (component.pausedUpdate) running.pausedUpdate.push(script);
+    if (component.start) this.call(script, 'start');
   }
 
-  private readonly call = ({ component, entity }: Attachment, hook: keyof Script): void => {
+  private dropHalted(): void {
+    this.anyHalted = false;
+    for (const hook of UPDATE_HOOKS) {
+      const scripts = this.running[hook];
+      let kept = 0;
+      for (const script of scripts) if (script.state === 'active') scripts[kept++] = script;
+      scripts.length = kept;
+    }
+  }
+
+  private call({ component, entity }: Attachment, hook: keyof Script): void {
     try {
       // Spelled out because a call by computed name is several times slower.
       if (hook === 'update') component.update?.();
+      else if (hook === 'fixedUpdate') component.fixedUpdate?.();
       else component[hook]?.();
     } catch (error) {
       this.failures.handle(hookFailure(component, hook, error, entity.label), component);
     }
-  };
-
-  private readonly start = (script: Attachment, hook: 'start'): void => {
-    this.unstarted.delete(script);
-    for (const name of UPDATE_HOOKS)
-      if (script.component[name]) this.running[name].set(script, script);
-    this.call(script, hook);
-  };
+  }
 }

@@ -39,7 +39,7 @@ export class TransformStore {
 
   free(slot: number): void {
     this.unlink(slot);
-    while (this.lastChildren[slot] !== NONE) this.setParent(this.lastChildren[slot], NONE);
+    while (this.hasChildren(slot)) this.setParent(this.lastChildren[slot], NONE);
     this.freeSlots.push(slot);
   }
 
@@ -69,6 +69,10 @@ export class TransformStore {
     return this.parents[slot];
   }
 
+  hasChildren(slot: number): boolean {
+    return this.lastChildren[slot] !== NONE;
+  }
+
   /** Oldest first. */
   childrenOf(slot: number): number[] {
     const children = [];
@@ -80,7 +84,7 @@ export class TransformStore {
 
   /** Whether `slot` is `root` or one of its descendants. */
   isWithin(slot: number, root: number): boolean {
-    if (this.lastChildren[root] === NONE) return slot === root;
+    if (!this.hasChildren(root)) return slot === root;
     while (slot !== NONE && slot !== root) slot = this.parents[slot];
     return slot === root;
   }

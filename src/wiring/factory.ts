@@ -26,22 +26,22 @@ export function objectFactory(Class: Constructor): Recipe {
 
 /** The recipe's first dependency is the `Spawner`. */
 export function entityFactory(Class: Constructor): Recipe {
-  const construct = (entity: Spawned, [, ...services]: unknown[], args: unknown[]): object =>
-    new Class(...services, entity, ...args);
-
-  return {
-    kind: 'factory',
-    make: (services) => ({
-      create(...args: unknown[]): Spawned {
-        const entity = (services()[0] as InstanceType<typeof Spawner>).create(Class.name);
+  const { name } = Class;
+  const make = (services: () => unknown[]): Factory<Spawned, unknown[]> => {
+    let Bound: Constructor | undefined;
+    return {
+      create(...args) {
+        Bound ??= Class.bind(null, ...services().slice(1));
+        const entity = (services()[0] as InstanceType<typeof Spawner>).create(name);
         try {
-          entity.add(construct(entity, services(), args));
+          entity.add(new Bound(entity, ...args));
         } catch (error) {
           entity.destroy();
           throw error;
         }
         return entity;
       },
-    }),
+    };
   };
+  return { kind: 'factory', make };
 }
