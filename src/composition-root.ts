@@ -18,20 +18,17 @@ import { InputSource } from './interfaces/input-source.js';
 import { Input, InputMaps } from './interfaces/input.js';
 import { LogSink } from './interfaces/log-sink.js';
 import { Logger } from './interfaces/logger.js';
-import { Random, Seed } from './interfaces/random.js';
 import { RenderPasses } from './interfaces/render-pass.js';
 import { Scenes } from './interfaces/scenes.js';
 import { Surface } from './interfaces/surface.js';
 import { Systems } from './interfaces/system.js';
 import { SceneTextures, TextureCache } from './interfaces/texture-cache.js';
-import { SceneTimers, Timers } from './interfaces/timers.js';
 import { World } from './interfaces/world.js';
 import { EntityWorld } from './scene/entity-world.js';
 import { SceneFactory, SceneManager } from './scene/scene-manager.js';
 import { ScriptSystem } from './scene/script-system.js';
 import { Stage } from './scene/stage.js';
 import { AssetService } from './services/assets/asset-service.js';
-import { basicLoaders } from './services/assets/basic-loaders.js';
 import { DisplaySurface } from './services/gpu/display-surface.js';
 import { FrameRecorder } from './services/gpu/frame-recorder.js';
 import { Presenter } from './services/gpu/presenter.js';
@@ -40,13 +37,11 @@ import { InputState } from './services/input/input-state.js';
 import { MappedInput } from './services/input/mapped-input.js';
 import { LogFirstFailure } from './services/logging/log-first-failure.js';
 import { ScopedLogger } from './services/logging/scoped-logger.js';
-import { SeededRandom } from './services/seeded-random.js';
 import { CountedTextureCache } from './services/textures/counted-texture-cache.js';
 import { SceneTextureLoader } from './services/textures/scene-texture-loader.js';
 import { blitEffect, TextureUploader } from './services/textures/texture-uploader.js';
 import { GameClock } from './services/time/game-clock.js';
 import { GameLoop } from './services/time/game-loop.js';
-import { GameTimers } from './services/time/game-timers.js';
 import { bind, contribute } from './wiring/bind.js';
 import type { Binding } from './wiring/binding.js';
 import { declarationsOf, SceneStart } from './wiring/declarations.js';
@@ -58,7 +53,7 @@ import { inDependencyOrder, type AnyModule, type Module } from './wiring/module.
 import { planWiring, type WiringPlan } from './wiring/plan-wiring.js';
 import type { ScopePlan } from './wiring/scope-plan.js';
 import { graphOf } from './wiring/service-graph.js';
-import { isList, nameOf, token, type ServiceId } from './wiring/token.js';
+import { isList, nameOf, type ServiceId } from './wiring/token.js';
 import { WiringError } from './wiring/wiring-error.js';
 
 /**
@@ -66,13 +61,10 @@ import { WiringError } from './wiring/wiring-error.js';
  * class is bound too and the interface is an alias of it, so a fake needs only the interface.
  */
 function coreModule(scenes: SceneFactory): Module {
-  const EngineTimerQueue = token<GameTimers>('TimerQueue');
-  const SceneTimerQueue = token<GameTimers>('SceneTimerQueue');
   // prettier-ignore
   const bindings = [
     bind(Logger).toClass(ScopedLogger, [LogSink]),
     bind(FailurePolicy).toClass(LogFirstFailure, [Logger]),
-    bind(Random).toClass(SeededRandom, [Seed]),
 
     bind(Device).toAsyncResult(openDevice, [GpuSource, Logger]),
     bind(Effects).toClass(EffectLibrary, [Device, EffectDescriptions]),
@@ -82,7 +74,6 @@ function coreModule(scenes: SceneFactory): Module {
     bind(Presenter).toClass(Presenter, [Device, Display, Surface, FrameRecorder]),
 
     bind(Assets).toClass(AssetService, [Files, AssetLoaders]),
-    ...basicLoaders.map((loader) => contribute(AssetLoaders).toValue(loader)),
     bind(TextureUploader).toClass(TextureUploader, [Device, Effects]),
     contribute(EffectDescriptions).toValue(blitEffect),
     bind(TextureCache).toClass(CountedTextureCache, [Assets, TextureUploader]),
@@ -94,12 +85,6 @@ function coreModule(scenes: SceneFactory): Module {
 
     bind(GameClock).toClass(GameClock),
     bind(Clock).toAlias(GameClock),
-    bind(EngineTimerQueue).toClass(GameTimers, [Clock, FailurePolicy]),
-    bind(Timers).toAlias(EngineTimerQueue),
-    contribute(Systems).toAlias(EngineTimerQueue),
-    bind(SceneTimerQueue).toClass(GameTimers, [Clock, FailurePolicy]).perScene(),
-    bind(SceneTimers).toAlias(SceneTimerQueue).perScene(),
-    contribute(Systems).toAlias(SceneTimerQueue).perScene(),
 
     bind(EntityWorld).toClass(EntityWorld, [FailurePolicy]).perScene(),
     bind(World).toAlias(EntityWorld).perScene(),

@@ -40,6 +40,8 @@ export { Logger, type LogLevel } from './interfaces/logger.js';
 export { Random, Seed } from './interfaces/random.js';
 export type { Signal } from './interfaces/signal.js';
 export { SceneTimers, Timers, type Timer } from './interfaces/timers.js';
+export { random } from './modules/random.js';
+export { timers } from './modules/timers.js';
 
 // Assets
 export type { Pixels } from './imaging/pixels.js';
@@ -50,14 +52,8 @@ export {
   type AssetLoader,
   type AssetType,
 } from './interfaces/asset-loader.js';
-export {
-  Assets,
-  BytesAsset,
-  JsonAsset,
-  TextAsset,
-  type AssetProgress,
-  type LoadOptions,
-} from './interfaces/assets.js';
+export { Assets, type AssetProgress, type LoadOptions } from './interfaces/assets.js';
+export { BytesAsset, JsonAsset, TextAsset } from './services/assets/basic-assets.js';
 export { ImageAsset, type DecodedImage } from './interfaces/image-asset.js';
 export {
   SceneTextures,

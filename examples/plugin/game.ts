@@ -7,6 +7,7 @@ import {
   Input,
   InputMaps,
   Random,
+  random,
   RenderPasses,
   Scenes,
   SceneTimers,
@@ -15,6 +16,7 @@ import {
   Surface,
   Systems,
   TextureCache,
+  timers,
   withServices,
   World,
 } from 'mortise';
@@ -46,7 +48,7 @@ const pond = defineScene({
 export const game = defineModule({
   name: 'lotus-pond',
   // The plugin comes in by the same door as the engine's own features.
-  needs: [sprites, ripples],
+  needs: [sprites, random, timers, ripples],
   bindings: [
     bind(Art).toAsyncResult(loadArt, [TextureCache]),
     contribute(InputMaps).toValue(controls),

@@ -6,6 +6,7 @@ import {
   InputMaps,
   interpolation,
   Random,
+  random,
   RenderPasses,
   SpriteBatch,
   sprites,
@@ -13,6 +14,7 @@ import {
   Surface,
   Systems,
   TextureCache,
+  timers,
   withServices,
 } from 'mortise';
 import { Art, loadArt } from './art.js';
@@ -29,12 +31,12 @@ import { Viewport } from './screen/viewport.js';
 
 export const game = defineModule({
   name: 'shooter',
-  needs: [sprites, interpolation],
+  needs: [sprites, interpolation, random, timers],
   bindings: [
     contribute(InputMaps).toValue(controls),
     bind(Art).toAsyncResult(loadArt, [TextureCache]),
     bind(Scoreboard).toClass(Scoreboard),
-    bind(DecorRandom).toResult((random) => random.fork(), [Random]),
+    bind(DecorRandom).toResult((source) => source.fork(), [Random]),
     bind(StarField).toClass(StarField, [Clock, DecorRandom]),
     bind(Viewport).toClass(Viewport, [Surface]),
 

@@ -6,6 +6,7 @@ import {
   Input,
   InputMaps,
   Random,
+  random,
   RenderPasses,
   SpriteBatch,
   sprites,
@@ -30,7 +31,7 @@ function loadShapes(textures: TextureLoader): Promise<Texture[]> {
 
 export const game = defineModule({
   name: 'sprite-stress',
-  needs: [sprites],
+  needs: [sprites, random],
   bindings: [
     bind(Shapes).toAsyncResult(loadShapes, [TextureCache]),
     bind(Swarm).toClass(Swarm, [Clock, Random]),

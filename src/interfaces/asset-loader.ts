@@ -1,16 +1,20 @@
-import { listToken, token, type Token } from '../wiring/token.js';
+import { listToken } from '../wiring/token.js';
 
 /** Names a kind of asset and its type. */
-export type AssetType<T> = Token<T>;
+export interface AssetType<T> {
+  readonly name: string;
+  /** The type's own way to load, used when no contributed loader accepts the file. */
+  readonly load?: (file: AssetFile) => T | Promise<T>;
+}
 
 /**
- * Makes an asset type, for a loader to serve and `Assets.load` to ask for.
+ * Makes an asset type, for `Assets.load` to ask for and loaders to serve.
  *
  * @example
- * export const LevelAsset = assetType<Level>('level');
+ * export const LevelAsset = assetType('level', ({ bytes }) => parseLevel(bytes));
  */
-export function assetType<T>(name: string): AssetType<T> {
-  return token<T>(name);
+export function assetType<T>(name: string, load?: AssetType<T>['load']): AssetType<T> {
+  return { name, load };
 }
 
 export interface AssetFile {

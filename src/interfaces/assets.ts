@@ -1,5 +1,5 @@
 import { token } from '../wiring/token.js';
-import { assetType, type AssetType } from './asset-loader.js';
+import type { AssetType } from './asset-loader.js';
 import type { ReadOptions } from './files.js';
 
 export interface LoadOptions extends ReadOptions {
@@ -32,8 +32,3 @@ export interface Assets {
 }
 
 export const Assets = token<Assets>('Assets');
-
-export const BytesAsset = assetType<Uint8Array>('bytes');
-/** UTF-8 or UTF-16, with or without a byte-order mark. */
-export const TextAsset = assetType<string>('text');
-export const JsonAsset = assetType<unknown>('JSON');

@@ -19,8 +19,8 @@ export type InputChange =
       readonly y: number;
       readonly down: boolean;
     }
-  /** The game lost focus or was hidden, so releases will go unseen. */
-  | { readonly type: 'blur' };
+  /** On `blur` the game lost focus or was hidden, so releases will go unseen. */
+  | { readonly type: 'blur' | 'focus' };
 
 /** The host's end of `Input`: the DOM, or a script. */
 export interface InputSource {

@@ -47,6 +47,8 @@ export interface Input {
   /** From -1 to 1 for an axis or a stick; from 0 to 1 for a trigger or a button. */
   axis(name: string): number;
 
+  /** False while another window has the keyboard, or the page is hidden: a time to pause. */
+  readonly focused: boolean;
   readonly pointer: Pointer;
   /** The fingers that are down, oldest first. */
   readonly touches: readonly TouchPoint[];

@@ -1,6 +1,6 @@
 import { token } from '../wiring/token.js';
 
-/** Seeded random numbers. One seed gives one sequence, on every host. */
+/** Seeded random numbers. One seed gives one sequence, on every host. It needs the `random` module. */
 export interface Random {
   /** The seed that the current sequence began from. */
   readonly seed: number;

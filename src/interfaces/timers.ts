@@ -6,7 +6,7 @@ export interface Timer {
   cancel(): void;
 }
 
-/** Callbacks on game time: they wait through a pause and follow the time scale. */
+/** Callbacks on game time, from the `timers` module. They follow pause and time scale. */
 export interface Timers {
   /** Calls back once, at the start of the first update that reaches that time. */
   after(seconds: number, callback: () => void): Timer;

@@ -9,6 +9,8 @@ export interface Query<Components extends readonly object[]> extends Iterable<
   readonly [Entity, ...Components]
 > {
   readonly size: number;
+  /** The oldest, if there is any: the way to find the player, or the one boss. */
+  readonly first: Entity | undefined;
   /** Unlike `for...of`, this makes no garbage for each entity, with up to three types. */
   forEach(visit: (entity: Entity, ...components: Components) => void): void;
 }

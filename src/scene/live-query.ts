@@ -20,6 +20,10 @@ export class LiveQuery implements Query<readonly object[]> {
 
   constructor(readonly types: readonly ComponentType[]) {}
 
+  get first(): Entity | undefined {
+    return this.entities.find(Boolean);
+  }
+
   forEach(visit: Visitor): void {
     const { entities } = this;
     const components = this.components as object[];

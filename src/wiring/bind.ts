@@ -67,7 +67,7 @@ export interface Wrapper<T> {
     ...needs: Needs<Args>
   ): OpenBinding;
   withResult<const Tokens extends readonly Token[] = []>(
-    make: (inner: T, ...services: NoInfer<ServicesOf<Tokens>>) => T,
+    make: (...args: NoInfer<[inner: T, ...ServicesOf<Tokens>]>) => T,
     tokens?: Tokens,
   ): OpenBinding;
 }

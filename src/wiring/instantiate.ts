@@ -26,6 +26,8 @@ export function instantiate(
 export function failedToStart(what: PlanNode | string): (cause: unknown) => never {
   return (cause) => {
     const code = cause instanceof MortiseError ? cause.code : 'start-failed';
+    // Its message is for players, who know nothing of services.
+    if (code === 'webgpu-unavailable') throw cause;
     const name = typeof what === 'string' ? what : `${what.name} (in "${what.origin}")`;
     throw errorFrom(code, `${name} could not start`, cause);
   };

@@ -126,6 +126,20 @@ describe('queries', () => {
     expect(world.query(Armour, Health)).toBe(world.query(Armour, Health));
   });
 
+  it('hand forEach the right components, however many', async () => {
+    const world = await newWorld();
+    const types = Array.from({ length: 5 }, () => class {});
+    const rows = [0, 1, 2]
+      .map(() => world.create())
+      .map((entity) => [entity, ...types.map((Type) => entity.add(new Type()))]);
+    for (let width = 0; width <= types.length; width++) {
+      const seen = [];
+      world.query(...types.slice(0, width)).forEach((...row) => seen.push(...row));
+      const expected = rows.flatMap((row) => row.slice(0, width + 1));
+      expect(seen.map((one) => expected.indexOf(one))).toEqual([...expected.keys()]);
+    }
+  });
+
   it.each([
     ['forEach', (query, visit) => query.forEach(visit)],
     ['for...of', (query, visit) => Array.from(query, ([entity]) => visit(entity))],
@@ -139,6 +153,7 @@ describe('queries', () => {
       else world.create(entity.name.toUpperCase());
     });
     expect(seen).toEqual(['a', 'd', 'f']);
+    expect([world.query().first.name, world.query(Health).first]).toEqual(['d', undefined]);
     expect(namesIn(world.query())).toEqual(['d', 'f', 'D', 'F']);
   });
 });

@@ -9,6 +9,7 @@ import {
   sprites,
   Surface,
   TextureCache,
+  timers,
   token,
   withServices,
   World,
@@ -22,7 +23,9 @@ import { solid } from '../support/pictures.js';
 
 const Level = token<unknown>('Level');
 const png = encodePng(solid([255, 0, 0, 255]));
-const withScenes = (...scenes) => ({ modules: [{ name: 'game', needs: [sprites], scenes }] });
+const withScenes = (...scenes) => ({
+  modules: [{ name: 'game', needs: [sprites, timers], scenes }],
+});
 
 function traced(trace, name) {
   const make = () => (trace.push(`make ${name}`), { dispose: () => trace.push(`dispose ${name}`) });
@@ -60,11 +63,9 @@ describe('scenes', () => {
     const { engine } = await onMock(withScenes(traced(trace, 'a'), traced(trace, 'b')));
     const [scenes, world] = [engine.get(Scenes), engine.get(World)];
     for (const name of ['first', 'second']) {
-      world
-        .create()
-        .add({
-          update: () => (void scenes.switchTo('b'), trace.push(`${name} in ${scenes.current}`)),
-        });
+      world.create().add({
+        update: () => (void scenes.switchTo('b'), trace.push(`${name} in ${scenes.current}`)),
+      });
     }
     trace.length = 0;
     engine.step(2);

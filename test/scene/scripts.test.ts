@@ -6,6 +6,7 @@ import {
   RenderPasses,
   Systems,
   Timers,
+  timers,
   World,
 } from 'mortise';
 import { describe, expect, it, vi } from 'vitest';
@@ -162,7 +163,7 @@ describe('an error in game code', () => {
       contribute(RenderPasses).toClass(Hud),
       contribute(RenderPasses).toValue({ draw }),
     ];
-    const { engine, host } = await onMock({ bindings }, { quiet: true });
+    const { engine, host } = await onMock({ modules: [timers], bindings }, { quiet: true });
     engine.get(Timers).every(1 / 60, explode);
     engine.step(3);
     expect(host.log.errors.map(({ message }) => message)).toEqual([

@@ -91,8 +91,11 @@ describe('a held key', () => {
     player.blur();
     player.blur();
     engine.step(2);
+    expect(input.focused).toBe(false);
+    player.focus();
     player.release('Space');
     engine.step(2);
+    expect(input.focused).toBe(true);
     expect(seen.update).toEqual(['pressed', 'released']);
     expect([
       input.down('MouseLeft'),

@@ -1,9 +1,10 @@
-import { Random } from 'mortise';
+import { Random, random as randomModule } from 'mortise';
 import { describe, expect, it } from 'vitest';
 import { onMock } from '../support/engines.js';
 import { failure } from '../support/errors.js';
 
-const seeded = async (seed) => (await onMock({}, { seed })).engine.get(Random);
+const seeded = async (seed) =>
+  (await onMock({ modules: [randomModule] }, { seed })).engine.get(Random);
 const take = (count, next) => Array.from({ length: count }, () => next());
 
 /** sfc32 as its author states it, in arbitrary precision. */

@@ -93,6 +93,7 @@ bind(Score).toClass(Total, [Score]);
 
 // Wrappers
 wrap(Score).withClass(LoggedScore, [Logger]);
+wrap(Score).withResult((inner) => ({ points: inner.points * 2 }));
 wrap(Score).withResult((inner, clock) => ({ points: inner.points + clock.frame }), [Clock]);
 // @ts-expect-error a token is missing
 wrap(Score).withClass(LoggedScore);

@@ -8,7 +8,18 @@ import {
   postConstruct,
   preDestroy,
 } from 'inversify';
-import { bind, Clock, createEngine, Logger, Random, Scenes, token, World, wrap } from 'mortise';
+import {
+  bind,
+  Clock,
+  createEngine,
+  Logger,
+  Random,
+  random,
+  Scenes,
+  token,
+  World,
+  wrap,
+} from 'mortise';
 import { testHost } from 'mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { settle } from '../support/async.js';
@@ -108,7 +119,7 @@ describe("a user's own ContainerModule", () => {
     const fake = { weapon: 'foam' } as Ninja;
     const unarmed = new ContainerModule(({ bind }) => void bind(Ninja).toSelf());
     const { engine } = await onMock({
-      modules: [rebinding, unarmed],
+      modules: [random, rebinding, unarmed],
       bindings: [user(Random, Ninja)],
       overrides: [bind(Ninja).toValue(fake)],
     });

@@ -5,7 +5,15 @@ export async function setUp(_canvas, count) {
     frame() {
       const sparks = [];
       for (let speed = 0; speed < count; speed++) {
-        const sprite = { texture, source: undefined, originX: 0, originY: 0, tint: 0xffffff, alpha: 1, depth: 0 };
+        const sprite = {
+          texture,
+          source: undefined,
+          originX: 0,
+          originY: 0,
+          tint: 0xffffff,
+          alpha: 1,
+          depth: 0,
+        };
         const entity = { position: { x: 0.5, y: 0.5, z: 0.5 }, components: [sprite] };
         const spark = { entity, speed };
         entity.components.push(spark);

@@ -34,7 +34,8 @@ export class Turret implements Script {
     this.reload -= (this.clock.delta * pace) / kind.weapon.seconds;
     if (this.reload > 0) return;
     this.reload = 1;
-    for (const [ship] of this.ships) this.fireAt(ship, kind.weapon.orbs);
+    const ship = this.ships.first;
+    if (ship) this.fireAt(ship, kind.weapon.orbs);
   }
 
   private fireAt({ position: target }: Entity, count: number): void {

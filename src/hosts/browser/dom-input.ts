@@ -36,11 +36,9 @@ export class DomInput implements InputSource {
     this.on(scope, 'keyup', ({ code }) =>
       this.send({ type: 'button', control: code, down: false }),
     );
-    this.on(scope, 'blur', () => this.onBlur());
-    this.on(scope, 'focus', () => (this.focused = true));
-    this.on(page, 'visibilitychange', () =>
-      page.hidden ? this.onBlur() : (this.focused = page.hasFocus()),
-    );
+    this.on(scope, 'blur', () => this.setFocus(false));
+    this.on(scope, 'focus', () => this.setFocus(true));
+    this.on(page, 'visibilitychange', () => this.setFocus(!page.hidden && page.hasFocus()));
     this.on(scope, 'gamepadconnected', () => (this.mayHavePads = true));
     this.on(canvas, 'contextmenu', (event) => event.preventDefault());
     this.on(canvas, 'wheel', (event) => this.onWheel(event));
@@ -86,7 +84,12 @@ export class DomInput implements InputSource {
   }
 
   private send(change: InputChange): void {
-    if (this.changes.length === MOST_QUEUED) this.changes.splice(0, MOST_QUEUED, { type: 'blur' });
+    if (this.changes.length === MOST_QUEUED) {
+      const { focused } = this;
+      this.changes.length = 0;
+      this.setFocus(false);
+      this.setFocus(focused);
+    }
     this.changes.push(change);
   }
 
@@ -116,11 +119,12 @@ export class DomInput implements InputSource {
     this.send({ type: 'button', control: event.code, down: true });
   }
 
-  private onBlur(): void {
-    this.focused = false;
+  private setFocus(focused: boolean): void {
+    this.focused = focused;
+    this.send({ type: focused ? 'focus' : 'blur' });
+    if (focused) return;
     this.mouseButtons = 0;
     this.gamepads.forget();
-    this.send({ type: 'blur' });
   }
 
   private onWheel(event: WheelEvent): void {

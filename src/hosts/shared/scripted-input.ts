@@ -52,6 +52,10 @@ export class ScriptedInput implements InputSource {
     this.send({ type: 'blur' });
   }
 
+  focus(): void {
+    this.send({ type: 'focus' });
+  }
+
   send(change: InputChange): void {
     this.changes.push(change);
   }

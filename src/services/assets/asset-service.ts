@@ -8,6 +8,8 @@ import { SharedLoads } from './shared-loads.js';
 export class AssetService implements Assets {
   readonly progress = new LoadCounter();
   private readonly loads = new SharedLoads<unknown>();
+  /** Numbers the types, for keys: two may share a name. */
+  private readonly types: AssetType<unknown>[] = [];
   /** The loads that each running load has asked for. A loop among them would wait for ever. */
   private readonly parts = new Map<string, Set<string>>();
 
@@ -36,15 +38,8 @@ export class AssetService implements Assets {
     referrer?: string,
   ): Promise<T> {
     const path = this.resolve(name, options.beside);
-    const typeIndex = this.loaders.findIndex((loader) => loader.type === type);
-    if (typeIndex < 0) {
-      const advice = 'Contribute one to AssetLoaders, or add the module that does.';
-      throw new MortiseError(
-        'format-unsupported',
-        `"${path}": there is no ${type.name} loader. ${advice}`,
-      );
-    }
-    const key = `${typeIndex} ${path}`;
+    if (!this.types.includes(type)) this.types.push(type);
+    const key = `${this.types.indexOf(type)} ${path}`;
     if (referrer) {
       if (this.waitsFor(key, referrer))
         throw new MortiseError('file-invalid', `"${path}" refers to itself.`);
@@ -93,10 +88,8 @@ export class AssetService implements Assets {
         (one) => one.type === type && (one.accepts?.(file) ?? true),
       );
       if (loader) return await loader.load(file);
-      throw new MortiseError(
-        'format-unsupported',
-        `it is in no ${type.name} format that this host reads.`,
-      );
+      if (type.load) return await type.load(file);
+      throw new MortiseError('format-unsupported', `no ${type.name} loader here reads its format.`);
     } catch (cause) {
       // This file is there, so a part that is not must not pass for this one being missing.
       const keepsCode = cause instanceof MortiseError && cause.code !== 'file-missing';

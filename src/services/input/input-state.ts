@@ -12,6 +12,7 @@ export class InputState implements System {
   private readonly snapshots = [this.forUpdate, this.forFixedUpdate];
   /** The snapshot of the update that is running, or that ran last. */
   current = this.forUpdate;
+  focused = true;
   readonly analogs = new Map<string, number>();
   private readonly held = new Set<string>();
   private touches: readonly TouchPoint[] = [];
@@ -61,7 +62,11 @@ export class InputState implements System {
         return;
       case 'touch':
         return this.setTouch({ id: change.id, x: change.x, y: change.y }, change.down);
+      case 'focus':
+        this.focused = true;
+        return;
       case 'blur':
+        this.focused = false;
         for (const control of this.held) this.setButton(control, false);
         this.analogs.clear();
         this.touches = [];

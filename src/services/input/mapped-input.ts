@@ -26,6 +26,10 @@ export class MappedInput implements Input {
     for (const map of maps) this.extend(map);
   }
 
+  get focused(): boolean {
+    return this.state.focused;
+  }
+
   get pointer(): Pointer {
     return this.state.current.pointer;
   }

@@ -119,7 +119,7 @@ describe('the browser host', () => {
   const START = 'return start().then(() => undefined, ({ code, message }) => ({ code, message }))';
 
   it.each([
-    ['delete Navigator.prototype.gpu', 'WebGPU is not available'],
+    ['delete Navigator.prototype.gpu', /^WebGPU is not available/],
     ['navigator.gpu.requestAdapter = async () => null', 'hardware acceleration'],
     ["document.querySelector('canvas').getContext('2d')", 'already has a 2D or WebGL context'],
   ])('gives a clear message after %s', async (sabotage, text) => {

@@ -1,10 +1,10 @@
-import { Clock, Scenes, Timers } from 'mortise';
+import { Clock, Scenes, Timers, timers as timersModule } from 'mortise';
 import { describe, expect, it, vi } from 'vitest';
 import { onMock } from '../../support/engines.js';
 import { failure } from '../../support/errors.js';
 
 async function withTimers() {
-  const { engine } = await onMock();
+  const { engine } = await onMock({ modules: [timersModule] });
   return { engine, timers: engine.get(Timers), clock: engine.get(Clock), fired: [] };
 }
 

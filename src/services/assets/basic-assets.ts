@@ -1,0 +1,9 @@
+import { decodeText } from '../../formats/text/decode-text.js';
+import { assetType } from '../../interfaces/asset-loader.js';
+
+export const BytesAsset = assetType('bytes', ({ bytes }) => bytes);
+
+/** UTF-8 or UTF-16, with or without a byte-order mark. */
+export const TextAsset = assetType('text', ({ bytes }) => decodeText(bytes));
+
+export const JsonAsset = assetType('JSON', ({ bytes }): unknown => JSON.parse(decodeText(bytes)));
