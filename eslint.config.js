@@ -15,6 +15,7 @@ const gpuGlobals = ['GPUBufferUsage', 'GPUTextureUsage', 'GPUShaderStage', 'GPUM
 export default defineConfig(
   { ignores: ['**/dist', 'test-output'] },
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['test/**/*.ts', '*.ts'], extends: [typescript.configs.strict] },
   {

@@ -34,19 +34,23 @@ export function checkArchitecture(sources) {
     if (namesContainer === 'in a class') report('names the Container in a class');
 
     for (const { specifier, typeOnly } of imports) {
-      if (/^(inversify|reflect-metadata)/.test(specifier) && !typeOnly && path !== root)
+      if (/^(inversify|reflect-metadata)/.test(specifier) && !typeOnly && path !== root) {
         report(`loads ${specifier}`);
-      if (/^(node:|webgpu$)/.test(specifier) && !mayUseNode.test(path))
+      }
+      if (/^(node:|webgpu$)/.test(specifier) && !mayUseNode.test(path)) {
         report(`needs Node for ${specifier}`);
+      }
       if (!specifier.startsWith('.')) continue;
       if (!specifier.endsWith('.js')) report(`imports ${specifier} without .js`);
       const target = posix.join(posix.dirname(path), specifier).replace(/\.js$/, '.ts');
       if (rowOf(target) < rowOf(path)) report(`imports ${target}, from a higher layer`);
-      if (mayUseNode.test(target) && !mayUseNode.test(path) && path !== 'node.ts')
+      if (mayUseNode.test(target) && !mayUseNode.test(path) && path !== 'node.ts') {
         report(`needs Node for ${target}`);
+      }
       if (!typeOnly) fileEdges.push([path, target]);
-      if (rowOf(target) === rowOf(path) && folderOf(target) !== folderOf(path))
+      if (rowOf(target) === rowOf(path) && folderOf(target) !== folderOf(path)) {
         folderEdges.push([path, target].map(folderOf));
+      }
     }
   }
   return [...faults, ...cyclesIn(folderEdges), ...cyclesIn(fileEdges)];
@@ -76,8 +80,9 @@ function cyclesIn(edges) {
   const cycles = new Set();
   const done = new Set();
   const visit = (node, trail) => {
-    if (trail.includes(node))
+    if (trail.includes(node)) {
       cycles.add(`cycle: ${[...trail.slice(trail.indexOf(node)), node].join(' → ')}`);
+    }
     if (trail.includes(node) || done.has(node)) return;
     for (const [from, to] of edges) if (from === node) visit(to, [...trail, node]);
     done.add(node);

@@ -11,9 +11,9 @@ const NO_STATE: RenderState = {};
 export class CachedEffect implements Effect {
   readonly name: string;
   pipelineCount = 0;
-  private readonly module: GpuResource<GPUShaderModule>;
-  private readonly groups: GpuResource<GPUBindGroupLayout>[];
-  private readonly pipelines = new StateTree<GpuResource<GPURenderPipeline>>();
+  readonly #module: GpuResource<GPUShaderModule>;
+  readonly #groups: GpuResource<GPUBindGroupLayout>[];
+  readonly #pipelines = new StateTree<GpuResource<GPURenderPipeline>>();
 
   constructor(
     private readonly device: Device,
@@ -21,10 +21,10 @@ export class CachedEffect implements Effect {
   ) {
     const { name, wgsl, groups = [] } = description;
     this.name = name;
-    this.module = device.create(name, (gpu, label) =>
+    this.#module = device.create(name, (gpu, label) =>
       gpu.createShaderModule({ label, code: wgsl }),
     );
-    this.groups = groups.map((entries, index) =>
+    this.#groups = groups.map((entries, index) =>
       device.create(`${name} group ${index}`, (gpu, label) =>
         gpu.createBindGroupLayout({ label, entries: [...entries] }),
       ),
@@ -32,10 +32,10 @@ export class CachedEffect implements Effect {
   }
 
   layout(group: number): GPUBindGroupLayout {
-    if (group in this.groups) return this.groups[group].current;
+    if (group in this.#groups) return this.#groups[group].current;
     throw invalidArgument(
       `A bind group of effect "${this.name}"`,
-      `below ${this.groups.length}`,
+      `below ${this.#groups.length}`,
       group,
     );
   }
@@ -47,19 +47,16 @@ export class CachedEffect implements Effect {
     const cull = state.cull ?? defaults.cull ?? 'none';
     const { constants } = state;
 
-    const forTarget = this.pipelines.at(format).at(samples).at(depthFormat);
+    const forTarget = this.#pipelines.at(format).at(samples).at(depthFormat);
     const leaf = forTarget.at(blend).at(depth).at(cull).at(constants);
-    leaf.value ??= this.describe(
+    leaf.value ??= this.#describe(
       { format, samples, depthFormat },
       { blend, depth, cull, constants: { ...defaults.constants, ...constants } },
     );
     return leaf.value.current;
   }
 
-  private describe(
-    target: TargetFormat,
-    state: Required<RenderState>,
-  ): GpuResource<GPURenderPipeline> {
+  #describe(target: TargetFormat, state: Required<RenderState>): GpuResource<GPURenderPipeline> {
     const { format, samples, depthFormat } = target;
     const { constants } = state;
     const { vertexBuffers = [], topology } = this.description;
@@ -73,11 +70,11 @@ export class CachedEffect implements Effect {
 
     this.pipelineCount++;
     return this.device.create(this.name, (gpu, label) => {
-      const module = this.module.current;
+      const module = this.#module.current;
       return gpu.createRenderPipeline({
         label,
         layout: gpu.createPipelineLayout({
-          bindGroupLayouts: this.groups.map(({ current }) => current),
+          bindGroupLayouts: this.#groups.map(({ current }) => current),
         }),
         vertex: { module, buffers: [...vertexBuffers], constants },
         fragment: { module, targets, constants },

@@ -6,19 +6,19 @@ type Key = string | number | object | undefined;
  */
 export class StateTree<Value> {
   value: Value | undefined;
-  private readonly branches = new Map<Key, StateTree<Value>>();
-  private readonly knownObjects = new WeakMap<object, StateTree<Value>>();
+  readonly #branches = new Map<Key, StateTree<Value>>();
+  readonly #knownObjects = new WeakMap<object, StateTree<Value>>();
 
   at(key: Key): StateTree<Value> {
-    if (typeof key !== 'object') return this.branches.get(key) ?? this.addBranch(key);
-    let branch = this.knownObjects.get(key);
-    if (!branch) this.knownObjects.set(key, (branch = this.at(JSON.stringify(key))));
+    if (typeof key !== 'object') return this.#branches.get(key) ?? this.#addBranch(key);
+    let branch = this.#knownObjects.get(key);
+    if (!branch) this.#knownObjects.set(key, (branch = this.at(JSON.stringify(key))));
     return branch;
   }
 
-  private addBranch(key: Key): StateTree<Value> {
+  #addBranch(key: Key): StateTree<Value> {
     const branch = new StateTree<Value>();
-    this.branches.set(key, branch);
+    this.#branches.set(key, branch);
     return branch;
   }
 }

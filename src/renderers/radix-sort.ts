@@ -3,24 +3,24 @@ const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
 /** A stable sort of 32-bit keys, in linear time, that makes no garbage once it has grown. */
 export class RadixSort {
-  private keys = new Uint32Array(0);
-  private order = new Uint32Array(0);
-  private spare = new Uint32Array(0);
-  private readonly starts = new Uint32Array(DIGIT_MASK + 1);
+  #keys = new Uint32Array(0);
+  #order = new Uint32Array(0);
+  #spare = new Uint32Array(0);
+  readonly #starts = new Uint32Array(DIGIT_MASK + 1);
 
   /** The array to fill with `count` keys before calling `sort`. */
   keysFor(count: number): Uint32Array {
-    if (this.keys.length < count) {
-      this.keys = new Uint32Array(count * 2);
-      this.order = new Uint32Array(count * 2);
-      this.spare = new Uint32Array(count * 2);
+    if (this.#keys.length < count) {
+      this.#keys = new Uint32Array(count * 2);
+      this.#order = new Uint32Array(count * 2);
+      this.#spare = new Uint32Array(count * 2);
     }
-    return this.keys;
+    return this.#keys;
   }
 
   /** The indices of the keys from least to greatest, or undefined if they are in order already. */
   sort(count: number): Uint32Array | undefined {
-    const { keys } = this;
+    const keys = this.#keys;
     let sorted = true;
     let differingBits = 0;
     for (let index = 1; index < count; index++) {
@@ -29,15 +29,18 @@ export class RadixSort {
     }
     if (sorted) return undefined;
 
-    for (let index = 0; index < count; index++) this.order[index] = index;
+    for (let index = 0; index < count; index++) this.#order[index] = index;
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      if ((differingBits >>> shift) & DIGIT_MASK) this.sortByDigit(count, shift);
+      if ((differingBits >>> shift) & DIGIT_MASK) this.#sortByDigit(count, shift);
     }
-    return this.order;
+    return this.#order;
   }
 
-  private sortByDigit(count: number, shift: number): void {
-    const { keys, order, spare, starts } = this;
+  #sortByDigit(count: number, shift: number): void {
+    const keys = this.#keys;
+    const order = this.#order;
+    const spare = this.#spare;
+    const starts = this.#starts;
     starts.fill(0);
     for (let index = 0; index < count; index++) starts[(keys[index] >>> shift) & DIGIT_MASK]++;
     for (let digit = 0, total = 0; digit <= DIGIT_MASK; digit++) {
@@ -48,7 +51,7 @@ export class RadixSort {
       const item = order[index];
       spare[starts[(keys[item] >>> shift) & DIGIT_MASK]++] = item;
     }
-    this.order = spare;
-    this.spare = order;
+    this.#order = spare;
+    this.#spare = order;
   }
 }

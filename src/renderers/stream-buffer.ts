@@ -14,12 +14,12 @@ export class StreamBuffer {
   floats = new Float32Array(this.ints.buffer);
   bytes = new Uint8ClampedArray(this.ints.buffer);
   used = 0;
-  private capacity = FIRST_CAPACITY;
+  #capacity = FIRST_CAPACITY;
   readonly resource: GpuResource<GPUBuffer>;
   /** How much the recorded commands read, and how much of that the GPU has. */
-  private committed = 0;
-  private uploaded = 0;
-  private gpuCapacity = FIRST_CAPACITY;
+  #committed = 0;
+  #uploaded = 0;
+  #gpuCapacity = FIRST_CAPACITY;
 
   constructor(
     private readonly device: Device,
@@ -27,33 +27,34 @@ export class StreamBuffer {
   ) {
     const usage = BufferUsage.STORAGE | BufferUsage.UNIFORM | BufferUsage.COPY_DST;
     this.resource = device.create(label, (gpu) => {
-      this.uploaded = 0;
-      return gpu.createBuffer({ label, size: this.gpuCapacity * 4, usage });
+      this.#uploaded = 0;
+      return gpu.createBuffer({ label, size: this.#gpuCapacity * 4, usage });
     });
   }
 
   /** Makes the first `words` writable, and returns `floats`. The views may be new afterwards. */
   extendTo(words: number): Float32Array {
-    if (words > this.capacity) this.grow(words);
+    if (words > this.#capacity) this.#grow(words);
     this.used = words;
     return this.floats;
   }
 
   /** Call before recording commands that read what has been appended. */
   commit(): void {
-    if (this.gpuCapacity < this.used) {
+    if (this.#gpuCapacity < this.used) {
       // The commands recorded so far go on reading the old buffer.
       this.upload();
       this.resource.invalidate();
-      this.gpuCapacity = this.capacity;
+      this.#gpuCapacity = this.#capacity;
     }
-    this.committed = this.used;
+    this.#committed = this.used;
   }
 
   upload(): void {
-    if (this.uploaded === this.committed) return;
+    if (this.#uploaded === this.#committed) return;
     const buffer = this.resource.current;
-    const { uploaded, committed } = this;
+    const uploaded = this.#uploaded;
+    const committed = this.#committed;
     this.device.gpu.queue.writeBuffer(
       buffer,
       uploaded * 4,
@@ -61,15 +62,15 @@ export class StreamBuffer {
       uploaded,
       committed - uploaded,
     );
-    this.uploaded = committed;
+    this.#uploaded = committed;
   }
 
   /** Starts over. No unsubmitted command may need what is there. */
   rewind(): void {
-    this.used = this.uploaded = this.committed = 0;
+    this.used = this.#uploaded = this.#committed = 0;
   }
 
-  private grow(needed: number): void {
+  #grow(needed: number): void {
     const { maxStorageBufferBindingSize, maxBufferSize } = this.device.limits;
     const limit = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize) / 4);
     if (needed > limit) {
@@ -79,8 +80,8 @@ export class StreamBuffer {
         `${problem}. Draw less, or call frame.submit() between batches.`,
       );
     }
-    this.capacity = Math.min(Math.max(this.capacity * 2, needed), limit);
-    this.ints = grown(this.ints, this.capacity);
+    this.#capacity = Math.min(Math.max(this.#capacity * 2, needed), limit);
+    this.ints = grown(this.ints, this.#capacity);
     this.floats = new Float32Array(this.ints.buffer);
     this.bytes = new Uint8ClampedArray(this.ints.buffer);
   }

@@ -74,8 +74,9 @@ export class EntityWorld implements World, EntityOwner {
       this.size--;
       for (const query of this.queries) query.drop(entity);
       for (const attachment of entity.attachments) this.scripts.halt(attachment);
-      if (this.transforms.hasChildren(entity.slot))
+      if (this.transforms.hasChildren(entity.slot)) {
         for (const child of entity.children) doomed.push(child);
+      }
     }
     this.release();
   }
@@ -132,7 +133,8 @@ export class EntityWorld implements World, EntityOwner {
   }
 
   private disposeComponents({ attachments }: SceneEntity): void {
-    for (let index = attachments.length - 1; index >= 0; index--)
+    for (let index = attachments.length - 1; index >= 0; index--) {
       this.scripts.dispose(attachments[index]);
+    }
   }
 }

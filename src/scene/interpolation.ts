@@ -26,32 +26,32 @@ export class Interpolated {
 /** Swaps blended poses in for the length of a draw. Updates only ever see the true ones. */
 export class InterpolationSystem implements System {
   readonly order = -Number.MAX_SAFE_INTEGER;
-  private readonly entities: Query<[Interpolated]>;
-  private readonly blended = newPose();
+  readonly #entities: Query<[Interpolated]>;
+  readonly #blended = newPose();
 
   constructor(
     world: World,
     private readonly clock: Clock,
   ) {
-    this.entities = world.query(Interpolated);
+    this.#entities = world.query(Interpolated);
   }
 
   fixedUpdate(): void {
-    this.entities.forEach(remember);
+    this.#entities.forEach(remember);
   }
 
   beforeDraw(): void {
-    this.entities.forEach(this.blend);
+    this.#entities.forEach(this.#blend);
   }
 
   afterDraw(): void {
-    this.entities.forEach(restore);
+    this.#entities.forEach(restore);
   }
 
-  private readonly blend = (entity: Entity, component: Interpolated): void => {
+  readonly #blend = (entity: Entity, component: Interpolated): void => {
     if (component.state === 'fresh') return;
     const { previous, actual } = component;
-    const { blended } = this;
+    const blended = this.#blended;
     const amount = this.clock.interpolation;
     readPose(entity, actual);
 

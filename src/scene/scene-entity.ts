@@ -22,9 +22,9 @@ export class SceneEntity implements Entity {
   alive = true;
   /** Replaced rather than changed: that keeps it small, and safe to loop over. */
   attachments: readonly Attachment[] = NO_ATTACHMENTS;
-  private positionView: Vector3View | undefined;
-  private rotationView: RotationView | undefined;
-  private scaleView: Vector3View | undefined;
+  #positionView: Vector3View | undefined;
+  #rotationView: RotationView | undefined;
+  #scaleView: Vector3View | undefined;
 
   constructor(
     private readonly world: EntityOwner,
@@ -37,7 +37,7 @@ export class SceneEntity implements Entity {
     return `${this.name}#${this.id}`;
   }
 
-  private get transforms(): TransformStore {
+  get #transforms(): TransformStore {
     return this.world.transforms;
   }
 
@@ -47,15 +47,15 @@ export class SceneEntity implements Entity {
   }
 
   get position(): Vector3View {
-    return (this.positionView ??= this.view(Vector3View, POSITION));
+    return (this.#positionView ??= this.#view(Vector3View, POSITION));
   }
 
   get rotation(): RotationView {
-    return (this.rotationView ??= this.view(RotationView, ROTATION));
+    return (this.#rotationView ??= this.#view(RotationView, ROTATION));
   }
 
   get scale(): Vector3View {
-    return (this.scaleView ??= this.view(Vector3View, SCALE));
+    return (this.#scaleView ??= this.#view(Vector3View, SCALE));
   }
 
   get angle(): number {
@@ -68,29 +68,30 @@ export class SceneEntity implements Entity {
   }
 
   getWorldMatrix(out: Float32Array): Float32Array {
-    const { transforms } = this;
+    const transforms = this.#transforms;
     const from = transforms.worldMatrix(this.slot);
-    for (let index = 0; index < MATRIX_SIZE; index++)
+    for (let index = 0; index < MATRIX_SIZE; index++) {
       out[index] = transforms.matrices[from + index];
+    }
     return out;
   }
 
   get parent(): Entity | undefined {
-    const slot = this.transforms.parentOf(this.slot);
+    const slot = this.#transforms.parentOf(this.slot);
     return slot === NONE ? undefined : this.world.at(slot);
   }
 
   set parent(parent: Entity | undefined) {
-    this.transforms.setParent(this.slot, parent ? this.slotOfParent(parent) : NONE);
+    this.#transforms.setParent(this.slot, parent ? this.#slotOfParent(parent) : NONE);
   }
 
   get children(): SceneEntity[] {
-    const all = this.transforms.childrenOf(this.slot).map((slot) => this.world.at(slot));
+    const all = this.#transforms.childrenOf(this.slot).map((slot) => this.world.at(slot));
     return all.filter(({ alive }) => alive);
   }
 
   add<T extends object>(component: T): T {
-    this.checkPresent();
+    this.#checkPresent();
     if (typeof component !== 'object' || (component as unknown) === null) {
       throw invalidArgument(`A component of ${this.label}`, 'an object', typeof component);
     }
@@ -115,12 +116,12 @@ export class SceneEntity implements Entity {
   }
 
   find<T extends object>(type: ComponentType<T>): T | undefined {
-    const index = this.indexOf(type);
+    const index = this.#indexOf(type);
     return index < 0 ? undefined : (this.attachments[index].component as T);
   }
 
   remove(type: ComponentType): void {
-    const index = this.indexOf(type);
+    const index = this.#indexOf(type);
     if (index < 0) return;
     const attachment = this.attachments[index];
     this.attachments = this.attachments.toSpliced(index, 1);
@@ -135,21 +136,21 @@ export class SceneEntity implements Entity {
   expire(): void {
     this.ownSlot = NONE;
     this.attachments = NO_ATTACHMENTS;
-    this.positionView?.expire(this);
-    this.rotationView?.expire(this);
-    this.scaleView?.expire(this);
-    this.positionView = this.rotationView = this.scaleView = undefined;
+    this.#positionView?.expire(this);
+    this.#rotationView?.expire(this);
+    this.#scaleView?.expire(this);
+    this.#positionView = this.#rotationView = this.#scaleView = undefined;
   }
 
-  private view<View>(
+  #view<View>(
     Class: new (source: PoseSource, slot: number, field: number) => View,
     field: number,
   ): View {
-    return new Class(this.transforms, this.slot, field);
+    return new Class(this.#transforms, this.slot, field);
   }
 
-  private indexOf(type: ComponentType): number {
-    this.checkPresent();
+  #indexOf(type: ComponentType): number {
+    this.#checkPresent();
     const { attachments } = this;
     for (let index = 0; index < attachments.length; index++) {
       if (attachments[index].component instanceof type) return index;
@@ -157,19 +158,19 @@ export class SceneEntity implements Entity {
     return -1;
   }
 
-  private slotOfParent(parent: Entity): number {
+  #slotOfParent(parent: Entity): number {
     const what = `The parent of ${this.label}`;
     if (!(parent instanceof SceneEntity) || parent.world !== this.world) {
       throw invalidArgument(what, 'an entity of the same scene', parent.name);
     }
     if (!parent.alive) throw parent.stale();
-    if (this.transforms.isWithin(parent.slot, this.slot)) {
+    if (this.#transforms.isWithin(parent.slot, this.slot)) {
       throw invalidArgument(what, 'outside its own subtree', parent.label);
     }
     return parent.slot;
   }
 
-  private checkPresent(): void {
+  #checkPresent(): void {
     if (this.ownSlot === NONE) throw this.stale();
   }
 

@@ -17,79 +17,80 @@ export interface Attachment {
 
 /** Calls the hooks of a scene's scripts, so that a failure in one stops no other. */
 export class ScriptRunner {
-  private readonly unstarted: Attachment[] = [];
-  private nextToStart = 0;
+  readonly #unstarted: Attachment[] = [];
+  #nextToStart = 0;
   // One list for each hook, so that an update visits only the scripts that have it.
-  private readonly running: Record<keyof Updatable, Attachment[]> = {
+  readonly #running: Record<keyof Updatable, Attachment[]> = {
     fixedUpdate: [],
     update: [],
     pausedUpdate: [],
   };
-  private anyHalted = false;
+  #anyHalted = false;
 
   constructor(private readonly failures: FailurePolicy) {}
 
   add(script: Attachment): void {
     const { component } = script;
     if (component.start ?? component.update ?? component.fixedUpdate ?? component.pausedUpdate) {
-      this.unstarted.push(script);
+      this.#unstarted.push(script);
     }
   }
 
   halt(script: Attachment): void {
     script.state = 'halted';
-    this.anyHalted = true;
+    this.#anyHalted = true;
   }
 
   dispose(script: Attachment): void {
     if (script.state === 'disposed') return;
     script.state = 'disposed';
-    if (script.component.dispose) this.call(script, 'dispose');
+    if (script.component.dispose) this.#call(script, 'dispose');
   }
 
   /** Starts the scripts added so far, and those that their `start` adds in turn. */
   startNew(): void {
-    const { unstarted } = this;
+    const unstarted = this.#unstarted;
     // Bounded, so that a script that spawns its like in `start` cannot hang the frame.
     for (let generation = 0; generation < MOST_GENERATIONS && unstarted.length > 0; generation++) {
       const end = unstarted.length;
-      while (this.nextToStart < Math.min(end, unstarted.length))
-        this.start(unstarted[this.nextToStart++]);
-      unstarted.copyWithin(0, this.nextToStart).length -= this.nextToStart;
-      this.nextToStart = 0;
+      while (this.#nextToStart < Math.min(end, unstarted.length)) {
+        this.#start(unstarted[this.#nextToStart++]);
+      }
+      unstarted.copyWithin(0, this.#nextToStart).length -= this.#nextToStart;
+      this.#nextToStart = 0;
     }
   }
 
   run(hook: keyof Updatable): void {
     this.startNew();
-    if (this.anyHalted) this.dropHalted();
-    const scripts = this.running[hook];
+    if (this.#anyHalted) this.#dropHalted();
+    const scripts = this.#running[hook];
     for (let index = 0, end = scripts.length; index < end; index++) {
-      if (scripts[index].state === 'active') this.call(scripts[index], hook);
+      if (scripts[index].state === 'active') this.#call(scripts[index], hook);
     }
   }
 
-  private start(script: Attachment): void {
+  #start(script: Attachment): void {
     if (script.state !== 'active') return;
     const { component } = script;
-    const { running } = this;
+    const running = this.#running;
     if (component.fixedUpdate) running.fixedUpdate.push(script);
     if (component.update) running.update.push(script);
     if (component.pausedUpdate) running.pausedUpdate.push(script);
-    if (component.start) this.call(script, 'start');
+    if (component.start) this.#call(script, 'start');
   }
 
-  private dropHalted(): void {
-    this.anyHalted = false;
+  #dropHalted(): void {
+    this.#anyHalted = false;
     for (const hook of UPDATE_HOOKS) {
-      const scripts = this.running[hook];
+      const scripts = this.#running[hook];
       let kept = 0;
       for (const script of scripts) if (script.state === 'active') scripts[kept++] = script;
       scripts.length = kept;
     }
   }
 
-  private call({ component, entity }: Attachment, hook: keyof Script): void {
+  #call({ component, entity }: Attachment, hook: keyof Script): void {
     try {
       // Spelled out because a call by computed name is several times slower.
       if (hook === 'update') component.update?.();

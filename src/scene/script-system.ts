@@ -4,25 +4,25 @@ import type { ScriptRunner } from './script-runner.js';
 
 /** Gives scripts their place among the systems. */
 export class ScriptSystem implements System {
-  private readonly scripts: ScriptRunner;
+  readonly #scripts: ScriptRunner;
 
   constructor(world: EntityWorld) {
-    this.scripts = world.scripts;
+    this.#scripts = world.scripts;
   }
 
   fixedUpdate(): void {
-    this.scripts.run('fixedUpdate');
+    this.#scripts.run('fixedUpdate');
   }
 
   update(): void {
-    this.scripts.run('update');
+    this.#scripts.run('update');
   }
 
   pausedUpdate(): void {
-    this.scripts.run('pausedUpdate');
+    this.#scripts.run('pausedUpdate');
   }
 
   beforeDraw(): void {
-    this.scripts.startNew();
+    this.#scripts.startNew();
   }
 }

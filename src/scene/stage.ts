@@ -10,7 +10,7 @@ export type Phase = Exclude<keyof System, 'order'>;
 /** What a scene runs and draws, in order. */
 export class Stage {
   readonly passes: readonly RenderPass[];
-  private readonly systems: readonly System[];
+  readonly #systems: readonly System[];
 
   constructor(
     readonly world: EntityWorld,
@@ -18,21 +18,22 @@ export class Stage {
     passes: readonly RenderPass[],
     private readonly failures: FailurePolicy,
   ) {
-    this.systems = systems.toSorted(byOrder);
+    this.#systems = systems.toSorted(byOrder);
     this.passes = passes.toSorted(byOrder);
   }
 
   run(phase: Phase): void {
     this.world.hold();
     try {
-      for (let index = 0; index < this.systems.length; index++)
-        this.call(this.systems[index], phase);
+      for (let index = 0; index < this.#systems.length; index++) {
+        this.#call(this.#systems[index], phase);
+      }
     } finally {
       this.world.release();
     }
   }
 
-  private call(system: System, phase: Phase): void {
+  #call(system: System, phase: Phase): void {
     try {
       system[phase]?.();
     } catch (error) {

@@ -18,65 +18,70 @@ export class TransformStore {
   /** Doubles, so that a position reads back exactly as it was set. */
   poses = new Float64Array(FIRST_CAPACITY * POSE_SIZE);
   matrices = new Float32Array(FIRST_CAPACITY * MATRIX_SIZE);
-  private stale = new Uint8Array(FIRST_CAPACITY);
-  private parents = new Int32Array(FIRST_CAPACITY);
-  private lastChildren = new Int32Array(FIRST_CAPACITY);
-  private olderSiblings = new Int32Array(FIRST_CAPACITY);
-  private youngerSiblings = new Int32Array(FIRST_CAPACITY);
+  #stale = new Uint8Array(FIRST_CAPACITY);
+  #parents = new Int32Array(FIRST_CAPACITY);
+  #lastChildren = new Int32Array(FIRST_CAPACITY);
+  #olderSiblings = new Int32Array(FIRST_CAPACITY);
+  #youngerSiblings = new Int32Array(FIRST_CAPACITY);
   /** Work space, so that a hierarchy of any depth needs no recursion. */
-  private stack = new Int32Array(FIRST_CAPACITY);
-  private readonly freeSlots: number[] = [];
-  private used = 0;
+  #stack = new Int32Array(FIRST_CAPACITY);
+  readonly #freeSlots: number[] = [];
+  #used = 0;
 
   allocate(): number {
-    const slot = this.freeSlots.pop() ?? this.used++;
-    if (slot === this.stale.length) this.grow(slot * 2);
+    const slot = this.#freeSlots.pop() ?? this.#used++;
+    if (slot === this.#stale.length) this.#grow(slot * 2);
     this.poses.set(IDENTITY_POSE, slot * POSE_SIZE);
-    this.stale[slot] = 1;
-    this.parents[slot] = this.lastChildren[slot] = NONE;
+    this.#stale[slot] = 1;
+    this.#parents[slot] = this.#lastChildren[slot] = NONE;
     return slot;
   }
 
   free(slot: number): void {
-    this.unlink(slot);
-    while (this.hasChildren(slot)) this.setParent(this.lastChildren[slot], NONE);
-    this.freeSlots.push(slot);
+    this.#unlink(slot);
+    while (this.hasChildren(slot)) this.setParent(this.#lastChildren[slot], NONE);
+    this.#freeSlots.push(slot);
   }
 
   /** Notes that the slot's pose is about to change, and returns `poses`. */
   edit(slot: number): Float64Array {
-    if (!this.stale[slot]) this.markStale(slot);
+    if (!this.#stale[slot]) this.#markStale(slot);
     return this.poses;
   }
 
   /** Brings the slot's world matrix up to date, and returns its offset in `matrices`. */
   worldMatrix(slot: number): number {
-    const { stack, stale, parents, matrices } = this;
+    const { matrices } = this;
+    const stack = this.#stack;
+    const stale = this.#stale;
+    const parents = this.#parents;
     let height = 0;
-    for (let next = slot; next !== NONE && stale[next]; next = parents[next])
+    for (let next = slot; next !== NONE && stale[next]; next = parents[next]) {
       stack[height++] = next;
+    }
     while (height > 0) {
       const next = stack[--height];
       poseToMatrix(this.poses, next * POSE_SIZE, matrices, next * MATRIX_SIZE);
-      if (parents[next] !== NONE)
+      if (parents[next] !== NONE) {
         applyParent(matrices, parents[next] * MATRIX_SIZE, next * MATRIX_SIZE);
+      }
       stale[next] = 0;
     }
     return slot * MATRIX_SIZE;
   }
 
   parentOf(slot: number): number {
-    return this.parents[slot];
+    return this.#parents[slot];
   }
 
   hasChildren(slot: number): boolean {
-    return this.lastChildren[slot] !== NONE;
+    return this.#lastChildren[slot] !== NONE;
   }
 
   /** Oldest first. */
   childrenOf(slot: number): number[] {
     const children = [];
-    for (let child = this.lastChildren[slot]; child !== NONE; child = this.olderSiblings[child]) {
+    for (let child = this.#lastChildren[slot]; child !== NONE; child = this.#olderSiblings[child]) {
       children.push(child);
     }
     return children.reverse();
@@ -85,35 +90,38 @@ export class TransformStore {
   /** Whether `slot` is `root` or one of its descendants. */
   isWithin(slot: number, root: number): boolean {
     if (!this.hasChildren(root)) return slot === root;
-    while (slot !== NONE && slot !== root) slot = this.parents[slot];
+    while (slot !== NONE && slot !== root) slot = this.#parents[slot];
     return slot === root;
   }
 
   setParent(slot: number, parent: number): void {
-    this.unlink(slot);
-    this.markStale(slot);
+    this.#unlink(slot);
+    this.#markStale(slot);
     if (parent === NONE) return;
-    const older = this.lastChildren[parent];
-    this.parents[slot] = parent;
-    this.olderSiblings[slot] = older;
-    this.youngerSiblings[slot] = NONE;
-    if (older !== NONE) this.youngerSiblings[older] = slot;
-    this.lastChildren[parent] = slot;
+    const older = this.#lastChildren[parent];
+    this.#parents[slot] = parent;
+    this.#olderSiblings[slot] = older;
+    this.#youngerSiblings[slot] = NONE;
+    if (older !== NONE) this.#youngerSiblings[older] = slot;
+    this.#lastChildren[parent] = slot;
   }
 
-  private unlink(slot: number): void {
-    const parent = this.parents[slot];
+  #unlink(slot: number): void {
+    const parent = this.#parents[slot];
     if (parent === NONE) return;
-    const older = this.olderSiblings[slot];
-    const younger = this.youngerSiblings[slot];
-    if (older !== NONE) this.youngerSiblings[older] = younger;
-    if (younger === NONE) this.lastChildren[parent] = older;
-    else this.olderSiblings[younger] = older;
-    this.parents[slot] = NONE;
+    const older = this.#olderSiblings[slot];
+    const younger = this.#youngerSiblings[slot];
+    if (older !== NONE) this.#youngerSiblings[older] = younger;
+    if (younger === NONE) this.#lastChildren[parent] = older;
+    else this.#olderSiblings[younger] = older;
+    this.#parents[slot] = NONE;
   }
 
-  private markStale(root: number): void {
-    const { stack, stale, lastChildren, olderSiblings } = this;
+  #markStale(root: number): void {
+    const stack = this.#stack;
+    const stale = this.#stale;
+    const lastChildren = this.#lastChildren;
+    const olderSiblings = this.#olderSiblings;
     stale[root] = 1;
     stack[0] = root;
     for (let height = 1; height > 0;) {
@@ -128,14 +136,14 @@ export class TransformStore {
     }
   }
 
-  private grow(capacity: number): void {
+  #grow(capacity: number): void {
     this.poses = grown(this.poses, capacity * POSE_SIZE);
     this.matrices = grown(this.matrices, capacity * MATRIX_SIZE);
-    this.stale = grown(this.stale, capacity);
-    this.parents = grown(this.parents, capacity);
-    this.lastChildren = grown(this.lastChildren, capacity);
-    this.olderSiblings = grown(this.olderSiblings, capacity);
-    this.youngerSiblings = grown(this.youngerSiblings, capacity);
-    this.stack = new Int32Array(capacity);
+    this.#stale = grown(this.#stale, capacity);
+    this.#parents = grown(this.#parents, capacity);
+    this.#lastChildren = grown(this.#lastChildren, capacity);
+    this.#olderSiblings = grown(this.#olderSiblings, capacity);
+    this.#youngerSiblings = grown(this.#youngerSiblings, capacity);
+    this.#stack = new Int32Array(capacity);
   }
 }

@@ -2,10 +2,10 @@ import { messageOf, MortiseError } from '../errors/mortise-error.js';
 
 /** What must be undone when a lifetime ends. */
 export class DisposalStack {
-  private readonly entries: { name: string; undo: () => unknown }[] = [];
+  readonly #entries: { name: string; undo: () => unknown }[] = [];
 
   push(name: string, undo: () => unknown): void {
-    this.entries.push({ name, undo });
+    this.#entries.push({ name, undo });
   }
 
   /** Takes on `service` if it has a `dispose` method. */
@@ -33,7 +33,7 @@ export class DisposalStack {
   async dispose(): Promise<void> {
     const errors: unknown[] = [];
     const lines: string[] = [];
-    for (let entry = this.entries.pop(); entry; entry = this.entries.pop()) {
+    for (let entry = this.#entries.pop(); entry; entry = this.#entries.pop()) {
       try {
         const result = entry.undo();
         if (result instanceof Promise) await result;

@@ -12,9 +12,9 @@ import type { WiringFault } from './wiring-error.js';
 
 export class ForeignBindings {
   readonly faults: WiringFault[] = [];
-  private readonly bound = new Set<ServiceId>();
-  private readonly unbound = new Set<ServiceId>();
-  private readonly plans = new Map<ServiceId, Set<PlanBindingInspection>>();
+  readonly #bound = new Set<ServiceId>();
+  readonly #unbound = new Set<ServiceId>();
+  readonly #plans = new Map<ServiceId, Set<PlanBindingInspection>>();
 
   /** @param declared The tokens that Mortise modules bind. */
   constructor(private readonly declared: ReadonlySet<ServiceId>) {}
@@ -29,17 +29,17 @@ export class ForeignBindings {
     return {
       ...options,
       isBound: (id, constraints) => this.declared.has(id) || options.isBound(id, constraints),
-      bind: noting(options.bind, this.bound),
-      rebind: noting(options.rebind, this.bound, this.unbound),
-      rebindAsync: noting(options.rebindAsync, this.bound, this.unbound),
-      unbind: noting(options.unbind, this.unbound),
-      unbindAsync: noting(options.unbindAsync, this.unbound),
+      bind: noting(options.bind, this.#bound),
+      rebind: noting(options.rebind, this.#bound, this.#unbound),
+      rebindAsync: noting(options.rebindAsync, this.#bound, this.#unbound),
+      unbind: noting(options.unbind, this.#unbound),
+      unbindAsync: noting(options.unbindAsync, this.#unbound),
     };
   }
 
   /** The tokens that a plan must find but need not look into. */
   placeholders(): ServiceId[] {
-    return [...this.declared].filter((id) => !this.bound.has(id));
+    return [...this.declared].filter((id) => !this.#bound.has(id));
   }
 
   /** Describes what was bound. Rebinding a Mortise token is an override of it. */
@@ -47,31 +47,31 @@ export class ForeignBindings {
     bindings: Binding[];
     overrides: Binding[];
   } {
-    for (const id of this.bound) {
+    for (const id of this.#bound) {
       try {
-        this.collect(inspect(id).root);
+        this.#collect(inspect(id).root);
       } catch (error) {
-        this.report(id, messageOf(error).replace(/\s*Binding constraints:[^]*/, ''));
+        this.#report(id, messageOf(error).replace(/\s*Binding constraints:[^]*/, ''));
       }
     }
-    const all = [...this.bound].map((id) => this.toBinding(id));
+    const all = [...this.#bound].map((id) => this.#toBinding(id));
     const replaces = ({ token }: Binding): boolean =>
-      this.declared.has(token) && this.unbound.has(token);
+      this.declared.has(token) && this.#unbound.has(token);
     return { bindings: all.filter((one) => !replaces(one)), overrides: all.filter(replaces) };
   }
 
-  private collect(service: PlanServiceInspection): void {
-    const plans = this.plans.get(service.serviceIdentifier) ?? new Set();
-    this.plans.set(service.serviceIdentifier, plans);
+  #collect(service: PlanServiceInspection): void {
+    const plans = this.#plans.get(service.serviceIdentifier) ?? new Set();
+    this.#plans.set(service.serviceIdentifier, plans);
     for (const plan of plansOf(service)) {
       if (plans.has(plan)) continue;
       plans.add(plan);
-      for (const need of needsOf(plan)) this.collect(need);
+      for (const need of needsOf(plan)) this.#collect(need);
     }
   }
 
-  private toBinding(token: ServiceId): Binding {
-    const plans = [...(this.plans.get(token) ?? [])];
+  #toBinding(token: ServiceId): Binding {
+    const plans = [...(this.#plans.get(token) ?? [])];
     const needs = plans.flatMap(needsOf).filter((need) => plansOf(need).length > 0);
     // One named binding may need another of the same identifier; inversify found that no cycle.
     const ids = needs.map((need) => need.serviceIdentifier).filter((id) => id !== token);
@@ -87,7 +87,7 @@ export class ForeignBindings {
     });
   }
 
-  private report(id: ServiceId, text: string): void {
+  #report(id: ServiceId, text: string): void {
     const message = text.replace(/\s+/g, ' ');
     const kind = /^Circular/.test(text)
       ? 'cycle'

@@ -21,7 +21,7 @@ export class ScopePlan {
   readonly nodes: PlanNode[] = [];
   /** The node that answers for each token bound in this scope. */
   readonly bound = new Map<ServiceId, PlanNode>();
-  private readonly items: Map<ServiceId, readonly { node: PlanNode; rank: number }[]>;
+  readonly #items: Map<ServiceId, readonly { node: PlanNode; rank: number }[]>;
 
   /**
    * @param declarations Those that live in this scope, and every wrapper that could apply to it.
@@ -32,18 +32,18 @@ export class ScopePlan {
     lists: ReadonlySet<ServiceId>,
     readonly parent?: ScopePlan,
   ) {
-    this.items = new Map(parent?.items);
+    this.#items = new Map(parent ? parent.#items : []);
     for (const declaration of declarations) {
       const { role, token, rank } = declaration;
-      if (role === 'service') this.bound.set(token, this.add(declaration));
+      if (role === 'service') this.bound.set(token, this.#add(declaration));
       if (role === 'contribution') {
-        const node = this.add(declaration, `${nameOf(token)}[${declaration.provider}]`);
-        this.items.set(token, [...(this.items.get(token) ?? []), { node, rank }]);
+        const node = this.#add(declaration, `${nameOf(token)}[${declaration.provider}]`);
+        this.#items.set(token, [...(this.#items.get(token) ?? []), { node, rank }]);
       }
     }
-    for (const list of lists) this.addList(list);
+    for (const list of lists) this.#addList(list);
     for (const declaration of declarations) {
-      if (declaration.role === 'wrapper') this.addWrapper(declaration);
+      if (declaration.role === 'wrapper') this.#addWrapper(declaration);
     }
   }
 
@@ -76,7 +76,7 @@ export class ScopePlan {
     return this.nodes.flatMap(visit);
   }
 
-  private add(
+  #add(
     { token, provider, origin, recipe, dependencies }: NodeSource,
     name = nameOf(token),
     inner: readonly PlanNode[] = [],
@@ -88,23 +88,24 @@ export class ScopePlan {
     return node;
   }
 
-  private addList(token: ServiceId): void {
+  #addList(token: ServiceId): void {
     // In the order they were declared, whichever scope makes them.
-    const items = (this.items.get(token) ?? [])
+    const items = (this.#items.get(token) ?? [])
       .toSorted((a, b) => a.rank - b.rank)
       .map(({ node }) => node);
-    const inheritsAll = this.parent && items.length === (this.parent.items.get(token)?.length ?? 0);
+    const inheritsAll =
+      this.parent && items.length === (this.parent.#items.get(token)?.length ?? 0);
     if (this.bound.has(token) || inheritsAll) return;
     const recipe: Recipe = { kind: 'sync', make: (services) => services };
     const list = { token, provider: 'list', origin: 'contributions', recipe, dependencies: [] };
-    this.bound.set(token, this.add(list, nameOf(token), items));
+    this.bound.set(token, this.#add(list, nameOf(token), items));
   }
 
-  private addWrapper(wrapper: Declaration): void {
+  #addWrapper(wrapper: Declaration): void {
     const { token, lifetime } = wrapper;
     // An engine-lifetime wrapper goes wherever its service is made; the engine's is wrapped already.
     const inner = lifetime === 'scene' ? this.find(token) : this.bound.get(token);
-    if (inner) this.bound.set(token, this.add(wrapper, nameOf(token), [inner]));
+    if (inner) this.bound.set(token, this.#add(wrapper, nameOf(token), [inner]));
   }
 }
 

@@ -111,8 +111,9 @@ describe('the common states, on a real device', () => {
 
   it('cull by winding on screen', async () => {
     const reds = [];
-    for (const cull of ['none', 'clockwise', 'counterClockwise'] as const)
+    for (const cull of ['none', 'clockwise', 'counterClockwise'] as const) {
       reds.push((await after({ cull }))[0]);
+    }
     expect(reds).toEqual([102, 102, 51]);
   });
 });

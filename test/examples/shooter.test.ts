@@ -144,8 +144,9 @@ describe('rules', () => {
 
   it('gives a second barrel, a life and a shield for the pick-ups', async () => {
     const { engine, scoreboard, shootShip, ship, tap, all } = await startEmptyGame();
-    for (const kind of ['power', 'life', 'shield'] as const)
+    for (const kind of ['power', 'life', 'shield'] as const) {
       engine.get(Pickups).create(kind, ship());
+    }
     engine.step();
     shootShip();
     tap('Space');

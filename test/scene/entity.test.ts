@@ -96,9 +96,9 @@ describe('queries', () => {
         for (const [kind, choice, Type] of changes) {
           const entity = living[choice % living.length];
           if (kind === 'create') living.push(world.create(`e${changes.length}-${choice}`));
-          else if (entity && kind === 'destroy')
+          else if (entity && kind === 'destroy') {
             living.splice(choice % living.length, 1)[0].destroy();
-          else if (entity?.find(Type)) entity.remove(Type);
+          } else if (entity?.find(Type)) entity.remove(Type);
           else entity?.add(new Type());
         }
         for (const [types, query] of [

@@ -44,15 +44,17 @@ describe('transforms', () => {
         for (const { kind, who, other, xyz } of changes) {
           const one = all[who];
           if (kind === 'x') one.entity.position.x = one.position[0] = xyz[0];
-          if (kind === 'move')
+          if (kind === 'move') {
             one.entity.position.set(...((one.position = [...xyz]) as typeof xyz));
+          }
           if (kind === 'scale') one.entity.scale.set(...(one.scale = xyz));
           if (kind === 'turn') {
             one.entity.rotation.setAxisAngle({ x: xyz[0], y: xyz[1], z: 2 }, xyz[2] * 3);
             one.rotation = quatd.fromAxisAngle(vec3d.normalize([xyz[0], xyz[1], 2]), xyz[2] * 3);
           }
-          if (kind === 'parent' && !within(all[other], one))
+          if (kind === 'parent' && !within(all[other], one)) {
             one.entity.parent = (one.parent = all[other]).entity;
+          }
           if (kind === 'root') one.entity.parent = one.parent = undefined;
           if (kind === 'read') check(one);
         }
@@ -96,8 +98,9 @@ describe('transforms', () => {
     middle.parent = top;
     bottom.parent = middle;
     const stranger = (await newWorld()).create();
-    for (const parent of [top, bottom, stranger])
+    for (const parent of [top, bottom, stranger]) {
       expect(() => (top.parent = parent)).toThrow(failure('invalid-argument'));
+    }
     expect(top.parent).toBeUndefined();
     expect(() => top.rotation.setAxisAngle({ x: 0, y: 0, z: 0 }, 1)).toThrow(
       failure('invalid-argument', 'axis'),

@@ -147,8 +147,9 @@ describe('progress', () => {
       assets.load(TextAsset, 'b'),
     ];
     reads[0].onProgress({ loaded: 1, total: 2 });
-    for (const listener of listeners)
+    for (const listener of listeners) {
       expect(listener.mock.calls).toEqual([[{ loaded: 1, total: 2 }]]);
+    }
     expect(assets.progress).toMatchObject({ started: 2, finished: 0, fraction: 0.25 });
     reads[1].finish('');
     await loads[2];

@@ -29,8 +29,9 @@ describe('the logger', () => {
 
   it('warns once for each message in each scope', async () => {
     const { logger, lines } = await logging();
-    for (const scope of ['a', 'a', 'b'])
+    for (const scope of ['a', 'a', 'b']) {
       for (const message of ['x', 'y', 'x']) logger.scope(scope).warnOnce(message);
+    }
     expect(lines()).toEqual(['warn [a] x', 'warn [a] y', 'warn [b] x', 'warn [b] y']);
   });
 

@@ -35,11 +35,13 @@ describe('random numbers', () => {
   it('cover their range evenly, and never reach its end', async () => {
     const random = await seeded(7);
     const counts = {};
-    for (const value of take(40_000, () => random.integer(-2, 2)))
+    for (const value of take(40_000, () => random.integer(-2, 2))) {
       counts[value] = (counts[value] ?? 0) + 1;
+    }
     expect(Object.keys(counts).sort()).toEqual(['-1', '-2', '0', '1']);
-    for (const count of Object.values<number>(counts))
+    for (const count of Object.values<number>(counts)) {
       expect(Math.abs(count - 10_000)).toBeLessThan(350);
+    }
     const values = take(1000, () => random.range(5, 7));
     expect([Math.floor(Math.min(...values)), Math.floor(Math.max(...values))]).toEqual([5, 6]);
     expect(new Set(take(50, () => random.pick(['a', 'b', 'c']))).size).toBe(3);

@@ -83,8 +83,9 @@ describe('the texture cache', () => {
     const again = await cache.load('a.png');
     expect([a, b, again].map((texture) => cache.indexOf(texture))).toEqual([0, 1, 2]);
     expect(cache.at(1)).toBe(b);
-    for (const index of [3, -1, 0.5])
+    for (const index of [3, -1, 0.5]) {
       expect(() => cache.at(index)).toThrow(failure('invalid-argument', 'count, 3'));
+    }
     cache.release(a);
     expect(cache.find('a.png')).toBe(again);
   });

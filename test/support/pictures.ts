@@ -10,8 +10,9 @@ export function paint(
   colorAt: (x: number, y: number) => number[],
 ): Pixels {
   const data = new Uint8Array(width * height * 4);
-  for (let y = 0; y < height; y++)
+  for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) data.set(colorAt(x, y), (y * width + x) * 4);
+  }
   return { width, height, data };
 }
 

@@ -58,7 +58,7 @@ bind(Score).toClass(PlainScore, []);
 bind(Score).toClass(OptionalScore);
 bind(Score).toClass(OptionalScore, [Clock]);
 bind(Score).toClass(TimedScore, [Clock, Logger]);
-// @ts-expect-error no tokens
+// @ts-expect-error the tokens are left out
 bind(Score).toClass(TimedScore);
 // @ts-expect-error a token is missing
 bind(Score).toClass(TimedScore, [Clock]);

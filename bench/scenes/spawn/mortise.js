@@ -51,8 +51,9 @@ export async function setUp(canvas, count) {
       for (let i = 0; i < count; i++) sparks.create(i);
       const spawned = world.size;
       engine.step();
-      if (spawned !== count || world.size !== 0)
+      if (spawned !== count || world.size !== 0) {
         throw new Error('The sparks did not all live and die.');
+      }
     },
     drain: () => gpu.queue.onSubmittedWorkDone(),
   };

@@ -14,7 +14,9 @@ import {
 } from '@babylonjs/lite';
 import { createSprites, image, moveSprites, spriteCount } from './scene.js';
 
-export async function setUp(canvas) {
+export const setUp = (canvas) => startBabylon(canvas, refill);
+
+export async function startBabylon(canvas, place) {
   const engine = await createEngine(canvas, { msaaSamples: 1 });
   const texture = createTexture2DFromPixels(engine, image.data, image.width, image.height, {
     minFilter: 'linear',
@@ -33,10 +35,12 @@ export async function setUp(canvas) {
   const sprites = createSprites();
   const reused = { positionPx: [0.5, 0.5], sizePx: [image.width, image.height], rotation: 0.5 };
 
+  refill(layer, reused, sprites);
+
   return {
     frame() {
       moveSprites(sprites);
-      refill(layer, reused, sprites);
+      place(layer, reused, sprites);
       renderFrame(engine, 1000 / 60);
     },
     drain: () => waitForGpuIdle(engine),

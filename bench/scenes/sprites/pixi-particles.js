@@ -5,7 +5,12 @@ import { createSprites, moveSprites } from './scene.js';
 
 const opaqueWhite = 0xffffffff | 0;
 
-export async function setUp(canvas) {
+const plain = (texture) => () => ({ texture, scale: 1, color: opaqueWhite });
+
+export const setUp = (canvas) => startParticles(canvas, plain);
+
+/** `looks(texture)` gives the function that says how particle `i` looks. */
+export async function startParticles(canvas, looks) {
   const { renderer, texture, drain } = await createPixi(canvas);
   const sprites = createSprites();
   const { x, y, rotation } = sprites;
@@ -14,15 +19,16 @@ export async function setUp(canvas) {
     dynamicProperties: { position: true, rotation: true, vertex: false, uvs: false, color: false },
   });
   // Any object with these fields is a particle, and these are smaller and faster than `Particle`.
-  const particles = Array.from(x, (_, i) => ({
+  const lookOf = looks(texture);
+  const particles = Array.from(x, (_, i) => lookOf(i)).map(({ texture, scale, color }, i) => ({
     x: x[i],
     y: y[i],
     rotation: rotation[i],
-    scaleX: 1,
-    scaleY: 1,
+    scaleX: scale,
+    scaleY: scale,
     anchorX: 0.5,
     anchorY: 0.5,
-    color: opaqueWhite,
+    color,
     texture,
   }));
   for (const particle of particles) container.addParticle(particle);

@@ -1,7 +1,14 @@
 import { seededRandom } from '../seeded-random.js';
 
 export const description = '100,000 alpha-blended sprites move and rotate';
-export const engines = ['mortise', 'floor', 'pixi-particles', 'babylon-lite', 'pixi'];
+export const engines = [
+  'mortise',
+  'floor',
+  'pixi-particles',
+  'babylon-lite',
+  'babylon-lite-update',
+  'pixi',
+];
 export const notDrawing = ['floor'];
 
 export const spriteCount = 100_000;

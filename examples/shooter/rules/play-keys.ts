@@ -11,7 +11,9 @@ export class PlayKeys implements System {
   update(): void {
     const { input } = this;
     if (input.pressed('restart')) void this.scenes.switchTo('play');
-    else if (input.pressed('pause') || input.touches.length > 1) this.clock.paused = true;
+    else if (input.pressed('pause') || input.touches.length > 1 || !input.focused) {
+      this.clock.paused = true;
+    }
   }
 
   pausedUpdate(): void {

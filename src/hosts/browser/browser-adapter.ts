@@ -21,8 +21,9 @@ export function browserAdapters(scope: Scope): FindAdapter {
       await new Promise((resolve) => scope.setTimeout(resolve, delay));
       adapter = await gpu.requestAdapter(options);
     }
-    if (!adapter)
+    if (!adapter) {
       throw noAdapter("Turn on the browser's hardware acceleration, or update the driver.");
+    }
     hadOne = true;
     return adapter;
   };

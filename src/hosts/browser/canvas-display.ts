@@ -27,10 +27,10 @@ export class CanvasDisplay implements Display {
   readonly format: GPUTextureFormat;
   readonly resized = new Emitter();
   readonly pictureWanted = new Emitter();
-  private readonly sizer: CanvasSizer | undefined;
-  private readonly context: GpuResource<GPUCanvasContext>;
-  private readonly unconfigure: () => void;
-  private drawn: GPUTexture | undefined;
+  readonly #sizer: CanvasSizer | undefined;
+  readonly #context: GpuResource<GPUCanvasContext>;
+  readonly #unconfigure: () => void;
+  #drawn: GPUTexture | undefined;
 
   constructor(
     private readonly device: Device,
@@ -47,12 +47,12 @@ export class CanvasDisplay implements Display {
     }
     const format = (this.format = scope.navigator.gpu.getPreferredCanvasFormat());
     const alphaMode = transparent ? 'premultiplied' : 'opaque';
-    this.context = device.create('canvas', (gpu) => {
+    this.#context = device.create('canvas', (gpu) => {
       context.configure({ device: gpu, format, alphaMode, usage: RENDER_ATTACHMENT | COPY_SRC });
       return context;
     });
-    this.unconfigure = () => context.unconfigure();
-    if (autoSize && isElement(canvas)) this.sizer = new CanvasSizer(canvas, scope, maxPixelRatio);
+    this.#unconfigure = () => context.unconfigure();
+    if (autoSize && isElement(canvas)) this.#sizer = new CanvasSizer(canvas, scope, maxPixelRatio);
     this.beginFrame();
   }
 
@@ -74,7 +74,8 @@ export class CanvasDisplay implements Display {
 
   // Setting a canvas's size blanks it, so that waits until a frame is about to be drawn.
   beginFrame(): void {
-    const { canvas, sizer } = this;
+    const { canvas } = this;
+    const sizer = this.#sizer;
     sizer?.measure();
     const wanted = sizer ?? canvas;
     const fit = Math.min(
@@ -98,11 +99,11 @@ export class CanvasDisplay implements Display {
   }
 
   acquire(): GPUTexture {
-    return (this.drawn = this.context.current.getCurrentTexture());
+    return (this.#drawn = this.#context.current.getCurrentTexture());
   }
 
   capture(): GPUTexture {
-    const { drawn } = this;
+    const drawn = this.#drawn;
     const texture = this.acquire();
     // Once a frame has been shown, the canvas hands out a new texture, which is blank.
     if (texture !== drawn) this.pictureWanted.emit();
@@ -110,7 +111,7 @@ export class CanvasDisplay implements Display {
   }
 
   dispose(): void {
-    this.sizer?.dispose();
-    this.unconfigure();
+    this.#sizer?.dispose();
+    this.#unconfigure();
   }
 }

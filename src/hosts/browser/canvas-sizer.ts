@@ -5,10 +5,10 @@ export class CanvasSizer {
   width = 0;
   height = 0;
   pixelRatio = 1;
-  private css: { width: number; height: number };
+  #css: { width: number; height: number };
   /** The browser's own count of device pixels, where it gives one. */
-  private exact: ResizeObserverSize | undefined;
-  private readonly observer: ResizeObserver;
+  #exact: ResizeObserverSize | undefined;
+  readonly #observer: ResizeObserver;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -18,25 +18,26 @@ export class CanvasSizer {
     // Unstyled, a canvas is laid out at its buffer's size, and would grow by the ratio each frame.
     canvas.style.containIntrinsicSize ||= `${canvas.width}px ${canvas.height}px`;
     canvas.style.contain ||= 'size';
-    this.css = { width: canvas.clientWidth, height: canvas.clientHeight };
-    this.observer = new scope.ResizeObserver((entries) => {
+    this.#css = { width: canvas.clientWidth, height: canvas.clientHeight };
+    this.#observer = new scope.ResizeObserver((entries) => {
       for (const { contentRect, devicePixelContentBoxSize } of entries) {
-        this.css = contentRect;
-        this.exact = (devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
+        this.#css = contentRect;
+        this.#exact = (devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
       }
     });
-    this.observer.observe(canvas);
+    this.#observer.observe(canvas);
   }
 
   measure(): void {
-    const { css, exact } = this;
+    const css = this.#css;
+    const exact = this.#exact;
     const ratio = (this.pixelRatio = Math.min(this.scope.devicePixelRatio, this.maxPixelRatio));
     this.width = pixels(css.width * ratio, exact?.inlineSize);
     this.height = pixels(css.height * ratio, exact?.blockSize);
   }
 
   dispose(): void {
-    this.observer.disconnect();
+    this.#observer.disconnect();
   }
 }
 

@@ -15,35 +15,35 @@ type Events = WindowEventMap & DocumentEventMap;
 
 /** The keyboard and gamepads of a window, and the mouse and touches on a canvas. */
 export class DomInput implements InputSource {
-  private readonly changes: InputChange[] = [];
-  private readonly gamepads = new GamepadPoller((change) => this.send(change));
-  private readonly listening = new AbortController();
-  private readonly scope: Scope;
-  private mouseButtons = 0;
+  readonly #changes: InputChange[] = [];
+  readonly #gamepads = new GamepadPoller((change) => this.#send(change));
+  readonly #listening = new AbortController();
+  readonly #scope: Scope;
+  #mouseButtons = 0;
   /** Polling makes garbage, so it stops while no pad is there. */
-  private mayHavePads = true;
-  private focused = true;
+  #mayHavePads = true;
+  #focused = true;
 
   constructor(
     private readonly display: Display,
     private readonly canvas: HTMLCanvasElement,
   ) {
-    const scope = (this.scope = scopeOf(canvas));
+    const scope = (this.#scope = scopeOf(canvas));
     const page = canvas.ownerDocument;
     canvas.style.touchAction ||= 'none';
 
-    this.on(scope, 'keydown', (event) => this.onKeyDown(event));
-    this.on(scope, 'keyup', ({ code }) =>
-      this.send({ type: 'button', control: code, down: false }),
+    this.#on(scope, 'keydown', (event) => this.#onKeyDown(event));
+    this.#on(scope, 'keyup', ({ code }) =>
+      this.#send({ type: 'button', control: code, down: false }),
     );
-    this.on(scope, 'blur', () => this.setFocus(false));
-    this.on(scope, 'focus', () => this.setFocus(true));
-    this.on(page, 'visibilitychange', () => this.setFocus(!page.hidden && page.hasFocus()));
-    this.on(scope, 'gamepadconnected', () => (this.mayHavePads = true));
-    this.on(canvas, 'contextmenu', (event) => event.preventDefault());
-    this.on(canvas, 'wheel', (event) => this.onWheel(event));
+    this.#on(scope, 'blur', () => this.#setFocus(false));
+    this.#on(scope, 'focus', () => this.#setFocus(true));
+    this.#on(page, 'visibilitychange', () => this.#setFocus(!page.hidden && page.hasFocus()));
+    this.#on(scope, 'gamepadconnected', () => (this.#mayHavePads = true));
+    this.#on(canvas, 'contextmenu', (event) => event.preventDefault());
+    this.#on(canvas, 'wheel', (event) => this.#onWheel(event));
     for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-      this.on(canvas, type, (event) => this.onPointer(event));
+      this.#on(canvas, type, (event) => this.#onPointer(event));
     }
   }
 
@@ -62,50 +62,52 @@ export class DomInput implements InputSource {
   }
 
   drain(receive: (change: InputChange) => void): void {
-    if (this.mayHavePads && this.focused)
-      this.mayHavePads = this.gamepads.poll(this.readGamepads());
-    if (this.changes.length > 0) for (const change of this.changes.splice(0)) receive(change);
+    if (this.#mayHavePads && this.#focused) {
+      this.#mayHavePads = this.#gamepads.poll(this.#readGamepads());
+    }
+    if (this.#changes.length > 0) for (const change of this.#changes.splice(0)) receive(change);
   }
 
   dispose(): void {
-    this.listening.abort();
+    this.#listening.abort();
     void this.setPointerLock(false);
   }
 
-  private on<Type extends keyof Events>(
+  #on<Type extends keyof Events>(
     target: EventTarget,
     type: Type,
     listener: (event: Events[Type]) => void,
   ): void {
     target.addEventListener(type, listener as EventListener, {
-      signal: this.listening.signal,
+      signal: this.#listening.signal,
       passive: false,
     });
   }
 
-  private send(change: InputChange): void {
-    if (this.changes.length === MOST_QUEUED) {
-      const { focused } = this;
-      this.changes.length = 0;
-      this.setFocus(false);
-      this.setFocus(focused);
+  #send(change: InputChange): void {
+    if (this.#changes.length === MOST_QUEUED) {
+      const focused = this.#focused;
+      this.#changes.length = 0;
+      this.#setFocus(false);
+      this.#setFocus(focused);
     }
-    this.changes.push(change);
+    this.#changes.push(change);
   }
 
-  private readGamepads(): readonly (Gamepad | null)[] {
+  #readGamepads(): readonly (Gamepad | null)[] {
     try {
-      return this.scope.navigator.getGamepads();
+      return this.#scope.navigator.getGamepads();
     } catch {
       // A permissions policy may forbid them, and the game must go on without.
       return [];
     }
   }
 
-  private onKeyDown(event: KeyboardEvent): void {
+  #onKeyDown(event: KeyboardEvent): void {
     const target = event.composedPath().at(0) as Partial<HTMLElement> | undefined;
-    if (target?.isContentEditable || /^(INPUT|TEXTAREA|SELECT)$/.test(target?.tagName ?? ''))
+    if (target?.isContentEditable || /^(INPUT|TEXTAREA|SELECT)$/.test(target?.tagName ?? '')) {
       return;
+    }
     const onPage = target === this.canvas || target === this.canvas.ownerDocument.body;
     if (
       onPage &&
@@ -116,41 +118,42 @@ export class DomInput implements InputSource {
     ) {
       event.preventDefault();
     }
-    this.send({ type: 'button', control: event.code, down: true });
+    this.#send({ type: 'button', control: event.code, down: true });
   }
 
-  private setFocus(focused: boolean): void {
-    this.focused = focused;
-    this.send({ type: focused ? 'focus' : 'blur' });
+  #setFocus(focused: boolean): void {
+    this.#focused = focused;
+    this.#send({ type: focused ? 'focus' : 'blur' });
     if (focused) return;
-    this.mouseButtons = 0;
-    this.gamepads.forget();
+    this.#mouseButtons = 0;
+    this.#gamepads.forget();
   }
 
-  private onWheel(event: WheelEvent): void {
+  #onWheel(event: WheelEvent): void {
     event.preventDefault();
     const unit = WHEEL_UNITS[event.deltaMode];
-    this.send({ type: 'wheel', x: event.deltaX * unit, y: event.deltaY * unit });
+    this.#send({ type: 'wheel', x: event.deltaX * unit, y: event.deltaY * unit });
   }
 
-  private onPointer(event: PointerEvent): void {
+  #onPointer(event: PointerEvent): void {
     const { canvas, display } = this;
     const { type, pointerId, buttons } = event;
     // Captured, a drag goes on outside the canvas, and its release is not lost.
-    if (type === 'pointerdown' && event.isTrusted && !this.pointerLocked)
+    if (type === 'pointerdown' && event.isTrusted && !this.pointerLocked) {
       canvas.setPointerCapture(pointerId);
+    }
 
-    const box = contentBox(canvas, this.scope);
+    const box = contentBox(canvas, this.#scope);
     const scaleX = display.width / (box.width || 1);
     const scaleY = display.height / (box.height || 1);
     const x = (event.clientX - box.left) * scaleX;
     const y = (event.clientY - box.top) * scaleY;
     if (event.pointerType === 'touch') {
       const down = type === 'pointerdown' || type === 'pointermove';
-      return this.send({ type: 'touch', id: pointerId, x, y, down });
+      return this.#send({ type: 'touch', id: pointerId, x, y, down });
     }
 
-    this.send({
+    this.#send({
       type: 'pointer',
       x,
       y,
@@ -160,10 +163,11 @@ export class DomInput implements InputSource {
     // A second button comes as a move, not a press, so only the mask tells the whole story.
     MOUSE_BUTTONS.forEach((control, bit) => {
       const mask = 1 << bit;
-      if ((buttons ^ this.mouseButtons) & mask)
-        this.send({ type: 'button', control, down: (buttons & mask) !== 0 });
+      if ((buttons ^ this.#mouseButtons) & mask) {
+        this.#send({ type: 'button', control, down: (buttons & mask) !== 0 });
+      }
     });
-    this.mouseButtons = buttons;
+    this.#mouseButtons = buttons;
   }
 }
 

@@ -36,8 +36,9 @@ async function readFromDisk(
 ): Promise<Uint8Array> {
   const contents = await readFile(path, { signal }).catch((cause: unknown) => {
     const { code } = cause as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR')
+    if (code === 'ENOENT' || code === 'ENOTDIR') {
       throw new MortiseError('file-missing', `"${path}" was not found.`);
+    }
     throw errorFrom('file-unreadable', `Cannot read "${path}"`, cause);
   });
   onProgress?.({ loaded: contents.length, total: contents.length });

@@ -17,7 +17,7 @@ export interface GpuOptions {
 export type FindAdapter = (options: GPURequestAdapterOptions) => Promise<GPUAdapter>;
 
 export class AdapterSource implements GpuSource {
-  private lent = false;
+  #lent = false;
 
   constructor(
     private readonly findAdapter: FindAdapter,
@@ -26,19 +26,20 @@ export class AdapterSource implements GpuSource {
 
   async open(): Promise<OpenedGpu> {
     const { device, powerPreference } = this.options;
-    if (device) return this.lend(device);
+    if (device) return this.#lend(device);
     const adapter = await this.findAdapter({ powerPreference });
-    return { device: await this.requestDevice(adapter), adapter: adapter.info, owned: true };
+    return { device: await this.#requestDevice(adapter), adapter: adapter.info, owned: true };
   }
 
-  private lend(device: GPUDevice): OpenedGpu {
-    if (this.lent)
+  #lend(device: GPUDevice): OpenedGpu {
+    if (this.#lent) {
       throw new MortiseError('device-lost', "the host's own device cannot be replaced.");
-    this.lent = true;
+    }
+    this.#lent = true;
     return { device, adapter: device.adapterInfo, owned: false };
   }
 
-  private async requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
+  async #requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
     const { requiredFeatures = [], optionalFeatures = [], requiredLimits } = this.options;
     const lacking = requiredFeatures.filter((feature) => !adapter.features.has(feature));
     if (lacking.length > 0) {

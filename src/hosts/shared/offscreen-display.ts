@@ -49,7 +49,7 @@ export class OffscreenDisplay implements Display {
   readonly format = 'rgba8unorm';
   readonly resized = new Emitter();
   readonly pictureWanted = new Emitter();
-  private readonly texture: GpuResource<GPUTexture>;
+  readonly #texture: GpuResource<GPUTexture>;
 
   constructor(
     private readonly device: Device,
@@ -57,10 +57,10 @@ export class OffscreenDisplay implements Display {
     private readonly observer?: FrameObserver,
   ) {
     const usage = TextureUsage.RENDER_ATTACHMENT | TextureUsage.COPY_SRC;
-    this.texture = device.create('surface', (gpu, label) =>
+    this.#texture = device.create('surface', (gpu, label) =>
       gpu.createTexture({ label, size: [this.width, this.height], format: this.format, usage }),
     );
-    this.followWindow();
+    this.#followWindow();
   }
 
   get fullscreen(): boolean {
@@ -74,7 +74,7 @@ export class OffscreenDisplay implements Display {
 
   beginFrame(): void {
     this.observer?.beginFrame();
-    this.followWindow();
+    this.#followWindow();
   }
 
   endFrame(): void {
@@ -82,21 +82,21 @@ export class OffscreenDisplay implements Display {
   }
 
   acquire(): GPUTexture {
-    return this.texture.current;
+    return this.#texture.current;
   }
 
   capture(): GPUTexture {
-    return this.texture.current;
+    return this.#texture.current;
   }
 
-  private followWindow(): void {
+  #followWindow(): void {
     const { pixelRatio } = this.window;
     const width = Math.round(this.window.width * pixelRatio);
     const height = Math.round(this.window.height * pixelRatio);
     if (width === this.width && height === this.height && pixelRatio === this.pixelRatio) return;
     if (width > 0 && height > 0) checkTextureSize(this.device, 'surface', width, height);
     Object.assign(this, { width, height, pixelRatio });
-    this.texture.invalidate();
+    this.#texture.invalidate();
     this.resized.emit();
   }
 }

@@ -13,11 +13,12 @@ export class ManualClock implements FrameSource {
   /** Runs one frame, `seconds` after the last. */
   advance(seconds: number): void {
     if (!(seconds >= 0)) throw invalidArgument('The time to advance', '0 or more seconds', seconds);
-    if (!this.onFrame)
+    if (!this.onFrame) {
       throw new MortiseError(
         'outside-frame',
         'Nothing is waiting for a frame. Call engine.start() first.',
       );
+    }
     this.onFrame(seconds);
   }
 

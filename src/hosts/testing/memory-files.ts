@@ -35,11 +35,12 @@ export class MemoryFiles implements Files {
   read(path: string, { onProgress }: ReadOptions = {}): Promise<Uint8Array> {
     this.reads.push(path);
     return Promise.resolve(this.contents.get(path)).then((bytes) => {
-      if (!bytes)
+      if (!bytes) {
         throw new MortiseError(
           'file-missing',
           `"${path}" was not found among the files in memory.`,
         );
+      }
       onProgress?.({ loaded: bytes.length, total: bytes.length });
       return new Uint8Array(bytes);
     });

@@ -47,11 +47,11 @@ export class BatchState implements RenderState {
     this.blend = options.blend;
     this.depth = options.depth;
     this.cull = options.cull;
-    this.setScissor(options.scissor);
-    this.writeView(transform);
+    this.#setScissor(options.scissor);
+    this.#writeView(transform);
   }
 
-  private setScissor(wanted: Rectangle | undefined): void {
+  #setScissor(wanted: Rectangle | undefined): void {
     const { scissor, target } = this;
     scissor.x = wanted ? clamp(wanted.x, target.width) : 0;
     scissor.y = wanted ? clamp(wanted.y, target.height) : 0;
@@ -61,7 +61,7 @@ export class BatchState implements RenderState {
       (wanted ? clamp(wanted.y + wanted.height, target.height) : target.height) - scissor.y;
   }
 
-  private writeView(transform: ArrayLike<number>): void {
+  #writeView(transform: ArrayLike<number>): void {
     const { target, blend } = this;
     const at = Math.ceil(this.table.used / VIEW_ALIGNMENT) * VIEW_ALIGNMENT;
     const floats = this.table.extendTo(at + VIEW_WORDS);

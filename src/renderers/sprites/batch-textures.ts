@@ -6,34 +6,34 @@ export class BatchTextures {
   count = 0;
   /** The numbers run on from batch to batch, so that nothing remembered from an old one can match. */
   firstNumber = 1;
-  private readonly list: (Texture | undefined)[] = [];
-  private readonly numbers = new WeakMap<Texture, { value: number }>();
+  readonly #list: (Texture | undefined)[] = [];
+  readonly #numbers = new WeakMap<Texture, { value: number }>();
 
   at(index: number): Texture {
-    return this.list[index] as Texture;
+    return this.#list[index] as Texture;
   }
 
   numberOf(texture: Texture): number {
-    const number = this.numbers.get(texture) ?? this.meet(texture);
+    const number = this.#numbers.get(texture) ?? this.#meet(texture);
     if (number.value < this.firstNumber) {
       number.value = this.firstNumber + this.count;
-      this.list[this.count++] = texture;
+      this.#list[this.count++] = texture;
     }
     return number.value;
   }
 
   clear(): void {
-    this.list.fill(undefined, 0, this.count);
+    this.#list.fill(undefined, 0, this.count);
     this.firstNumber += this.count;
     this.count = 0;
   }
 
-  private meet(texture: Texture): { value: number } {
+  #meet(texture: Texture): { value: number } {
     if (!(texture as Partial<Texture> | undefined)?.view) {
       throw invalidArgument("A sprite's texture", 'a loaded Texture', texture);
     }
     const number = { value: 0 };
-    this.numbers.set(texture, number);
+    this.#numbers.set(texture, number);
     return number;
   }
 }

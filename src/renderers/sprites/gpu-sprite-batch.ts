@@ -40,8 +40,9 @@ export class GpuSpriteBatch implements SpriteBatch {
     this.state = new BatchState(this.encoder.table);
     this.sorter = new SpriteSorter(this.poses, this.encoder.details, this.styles);
     frame.passDone.subscribe(() => {
-      if (this.styles.open)
+      if (this.styles.open) {
         logger.warnOnce('A render pass began a sprite batch and never ended it.');
+      }
       this.encoder.endBatch();
     });
   }

@@ -7,12 +7,12 @@ export const INDICES_PER_QUAD = CORNERS.length;
 
 /** An index buffer for a row of quads, as long as the longest draw has needed. */
 export class QuadIndices {
-  private capacity = 1024;
-  private readonly resource: GpuResource<GPUBuffer>;
+  #capacity = 1024;
+  readonly #resource: GpuResource<GPUBuffer>;
 
   constructor(device: Device) {
-    this.resource = device.create('quad indices', (gpu, label) => {
-      const indices = new Uint32Array(this.capacity * INDICES_PER_QUAD);
+    this.#resource = device.create('quad indices', (gpu, label) => {
+      const indices = new Uint32Array(this.#capacity * INDICES_PER_QUAD);
       for (let at = 0; at < indices.length; at++) {
         indices[at] = Math.floor(at / INDICES_PER_QUAD) * 4 + CORNERS[at % INDICES_PER_QUAD];
       }
@@ -24,8 +24,8 @@ export class QuadIndices {
   }
 
   bufferFor(quads: number): GPUBuffer {
-    if (quads > this.capacity) this.resource.invalidate();
-    while (quads > this.capacity) this.capacity *= 2;
-    return this.resource.current;
+    if (quads > this.#capacity) this.#resource.invalidate();
+    while (quads > this.#capacity) this.#capacity *= 2;
+    return this.#resource.current;
   }
 }

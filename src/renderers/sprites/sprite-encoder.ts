@@ -19,15 +19,15 @@ export class SpriteEncoder {
   readonly details: StreamBuffer;
   readonly table: StreamBuffer;
   readonly styles: SpriteStyles;
-  private readonly streams: readonly StreamBuffer[];
-  private readonly effect: Effect;
-  private readonly buffers: GpuResource<GPUBindGroup>;
-  private readonly groups: TextureGroups;
-  private readonly indices: QuadIndices;
+  readonly #streams: readonly StreamBuffer[];
+  readonly #effect: Effect;
+  readonly #buffers: GpuResource<GPUBindGroup>;
+  readonly #groups: TextureGroups;
+  readonly #indices: QuadIndices;
   /** The textures of the draw call being gathered. */
-  private readonly slots: Texture[] = [];
-  private readonly topLevelSamplers: Partial<Record<SamplerName, GpuResource<GPUSampler>>> = {};
-  private submitted = true;
+  readonly #slots: Texture[] = [];
+  readonly #topLevelSamplers: Partial<Record<SamplerName, GpuResource<GPUSampler>>> = {};
+  #submitted = true;
 
   constructor(
     device: Device,
@@ -37,50 +37,52 @@ export class SpriteEncoder {
     this.poses = new StreamBuffer(device, 'sprite poses');
     this.details = new StreamBuffer(device, 'sprite details');
     this.table = new StreamBuffer(device, 'sprite table');
-    this.streams = [this.poses, this.details, this.table];
+    this.#streams = [this.poses, this.details, this.table];
     this.styles = new SpriteStyles(this.poses, this.details, this.table);
-    this.effect = effects.get(spriteEffect.name);
-    this.groups = new TextureGroups(device, this.effect);
-    this.indices = new QuadIndices(device);
-    this.buffers = device.create('sprite buffers', (gpu, label) => {
-      const whole = this.streams.map(({ resource }) => ({ buffer: resource.current }));
+    this.#effect = effects.get(spriteEffect.name);
+    this.#groups = new TextureGroups(device, this.#effect);
+    this.#indices = new QuadIndices(device);
+    this.#buffers = device.create('sprite buffers', (gpu, label) => {
+      const whole = this.#streams.map(({ resource }) => ({ buffer: resource.current }));
       const view = { buffer: this.table.resource.current, size: VIEW_WORDS * 4 };
       const entries = [...whole, view].map((resource, binding) => ({ binding, resource }));
-      return gpu.createBindGroup({ label, layout: this.effect.layout(0), entries });
+      return gpu.createBindGroup({ label, layout: this.#effect.layout(0), entries });
     });
     frame.submitting.subscribe(() => {
-      for (const stream of this.streams) stream.upload();
-      this.submitted = true;
+      for (const stream of this.#streams) stream.upload();
+      this.#submitted = true;
     });
   }
 
   /** Lets go of the batch's textures. */
   endBatch(): void {
     this.styles.end();
-    (this.slots as unknown[]).fill(undefined);
+    (this.#slots as unknown[]).fill(undefined);
   }
 
   /** Reuses the buffers, unless commands that read them are still to be submitted. */
   rewind(): void {
-    if (this.submitted) for (const stream of this.streams) stream.rewind();
+    if (this.#submitted) for (const stream of this.#streams) stream.rewind();
   }
 
   /** Draws the records from offset `start` to the last. */
   encode(start: number, state: BatchState): void {
-    const { poses, styles, slots } = this;
+    const { poses, styles } = this;
+    const slots = this.#slots;
     if (start === poses.used || state.scissor.width <= 0 || state.scissor.height <= 0) return;
-    for (const stream of this.streams) stream.commit();
-    this.submitted = false;
-    if (styles.textures.count > SLOTS) return this.encodeInRuns(start, state);
+    for (const stream of this.#streams) stream.commit();
+    this.#submitted = false;
+    if (styles.textures.count > SLOTS) return this.#encodeInRuns(start, state);
 
     // With so few textures, the slot that each sprite was given as it was drawn holds.
     for (let slot = 0; slot < styles.textures.count; slot++) slots[slot] = styles.textures.at(slot);
-    this.draw(start, poses.used, styles.textures.count, state);
+    this.#draw(start, poses.used, styles.textures.count, state);
   }
 
   /** Deals out slots in drawing order, and draws whenever they run out. */
-  private encodeInRuns(start: number, state: BatchState): void {
-    const { styles, slots } = this;
+  #encodeInRuns(start: number, state: BatchState): void {
+    const { styles } = this;
+    const slots = this.#slots;
     const { ints, used } = this.poses;
     let filled = 0;
     for (let at = start; at < used; at += SPRITE_WORDS) {
@@ -89,18 +91,18 @@ export class SpriteEncoder {
       let slot = 0;
       while (slot < filled && slots[slot] !== texture) slot++;
       if (slot === SLOTS) {
-        this.draw(start, at, filled, state);
+        this.#draw(start, at, filled, state);
         start = at;
         slot = filled = 0;
       }
       if (slot === filled) slots[filled++] = texture;
       ints[at + STYLE_WORD] = (style & ~SLOT_MASK) | slot;
     }
-    this.draw(start, used, filled, state);
+    this.#draw(start, used, filled, state);
   }
 
-  private draw(start: number, end: number, textureCount: number, state: BatchState): void {
-    const { slots } = this;
+  #draw(start: number, end: number, textureCount: number, state: BatchState): void {
+    const slots = this.#slots;
     const { target, scissor } = state;
     for (let slot = textureCount; slot < SLOTS; slot++) slots[slot] = slots[0];
     if ((slots as unknown[]).includes(target)) {
@@ -118,23 +120,23 @@ export class SpriteEncoder {
     state.constants = spriteConstants(textureCount > 1, this.styles.converts, minifies);
 
     const pass = this.frame.pass(target);
-    pass.setPipeline(this.effect.pipeline(target, state));
-    pass.setBindGroup(0, this.buffers.current, state.viewOffsets);
+    pass.setPipeline(this.#effect.pipeline(target, state));
+    pass.setBindGroup(0, this.#buffers.current, state.viewOffsets);
     pass.setBindGroup(
       1,
-      this.groups.get(
+      this.#groups.get(
         slots,
-        minifies ? this.effects.sampler(sampler) : this.topLevelSampler(sampler),
+        minifies ? this.effects.sampler(sampler) : this.#topLevelSampler(sampler),
       ),
     );
-    pass.setIndexBuffer(this.indices.bufferFor(quads), 'uint32');
+    pass.setIndexBuffer(this.#indices.bufferFor(quads), 'uint32');
     pass.setScissorRect(scissor.x, scissor.y, scissor.width, scissor.height);
     pass.drawIndexed(quads * INDICES_PER_QUAD, 1, 0, (start / SPRITE_WORDS) * 4);
   }
 
   /** The same sampler, less the blend between mips, which a software GPU pays for even with one. */
-  private topLevelSampler(name: SamplerName): GpuResource<GPUSampler> {
-    return (this.topLevelSamplers[name] ??= this.effects.sampler({
+  #topLevelSampler(name: SamplerName): GpuResource<GPUSampler> {
+    return (this.#topLevelSamplers[name] ??= this.effects.sampler({
       ...samplerState(name),
       mipmapFilter: 'nearest',
     }));

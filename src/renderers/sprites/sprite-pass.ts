@@ -6,28 +6,28 @@ import { Sprite } from './sprite.js';
 
 /** Draws a scene's `Sprite` components, through whichever `SpriteBatch` is bound. */
 export class SpritePass implements RenderPass {
-  private readonly sprites: Query<[Sprite]>;
-  private readonly matrix = new Float32Array(16);
+  readonly #sprites: Query<[Sprite]>;
+  readonly #matrix = new Float32Array(16);
 
   constructor(
     world: World,
     private readonly batch: SpriteBatch,
     private readonly view: SpriteView,
   ) {
-    this.sprites = world.query(Sprite);
+    this.#sprites = world.query(Sprite);
   }
 
   draw(): void {
-    if (this.sprites.size === 0 && !this.view.clear) return;
+    if (this.#sprites.size === 0 && !this.view.clear) return;
     this.batch.begin({ sort: 'backToFront', ...this.view });
-    this.sprites.forEach(this.drawOne);
+    this.#sprites.forEach(this.#drawOne);
     this.batch.end();
   }
 
-  private readonly drawOne = (entity: Entity, sprite: Sprite): void => {
+  readonly #drawOne = (entity: Entity, sprite: Sprite): void => {
     if (!sprite.visible) return;
     const { texture, source } = sprite;
-    const matrix = entity.getWorldMatrix(this.matrix);
+    const matrix = entity.getWorldMatrix(this.#matrix);
     // A quad has no shear, so the Y axis keeps only its part at right angles to X. Its sign mirrors.
     const scaleX = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]);
     if (scaleX === 0) return;

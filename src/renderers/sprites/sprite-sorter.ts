@@ -7,8 +7,8 @@ const SIGN_BIT = 1 << 31;
 
 /** Reorders sprite records in place. Equal keys keep their order. */
 export class SpriteSorter {
-  private readonly radix = new RadixSort();
-  private copy = new Int32Array(0);
+  readonly #radix = new RadixSort();
+  #copy = new Int32Array(0);
 
   constructor(
     private readonly poses: StreamBuffer,
@@ -20,7 +20,7 @@ export class SpriteSorter {
   sort(start: number, by: 'texture' | 'backToFront' | 'frontToBack'): void {
     const { poses, details } = this;
     const count = (poses.used - start) / SPRITE_WORDS;
-    const keys = this.radix.keysFor(count);
+    const keys = this.#radix.keysFor(count);
     const reverse = by === 'backToFront' ? -1 : 0;
     for (let index = 0, at = start; index < count; index++, at += SPRITE_WORDS) {
       const style = poses.ints[at + STYLE_WORD];
@@ -32,18 +32,18 @@ export class SpriteSorter {
         keys[index] = (bits < 0 ? -bits : bits | SIGN_BIT) ^ reverse;
       }
     }
-    const order = this.radix.sort(count);
+    const order = this.#radix.sort(count);
     if (!order) return;
-    this.permute(poses.ints, start, count, order);
+    this.#permute(poses.ints, start, count, order);
     if (details.used <= start) return;
     details.extendTo(poses.used);
-    this.permute(details.ints, start, count, order);
+    this.#permute(details.ints, start, count, order);
   }
 
-  private permute(records: Int32Array, start: number, count: number, order: Uint32Array): void {
+  #permute(records: Int32Array, start: number, count: number, order: Uint32Array): void {
     const words = count * SPRITE_WORDS;
-    if (this.copy.length < words) this.copy = new Int32Array(words * 2);
-    const { copy } = this;
+    if (this.#copy.length < words) this.#copy = new Int32Array(words * 2);
+    const copy = this.#copy;
     for (let word = 0; word < words; word++) copy[word] = records[start + word];
     for (let index = 0, to = start; index < count; index++) {
       const from = order[index] * SPRITE_WORDS;

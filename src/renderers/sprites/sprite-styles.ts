@@ -31,11 +31,11 @@ export class SpriteStyles {
   /** Whether the batch has anything in linear light. */
   converts = false;
 
-  private lastTexture: object = NO_TEXTURE;
-  private lastNumber = 0;
-  private linearTarget = false;
-  private readonly recent = new Float64Array(RECENT_REGIONS * RECENT_FIELDS);
-  private textureOfRow = new Int32Array(0);
+  #lastTexture: object = NO_TEXTURE;
+  #lastNumber = 0;
+  #linearTarget = false;
+  readonly #recent = new Float64Array(RECENT_REGIONS * RECENT_FIELDS);
+  #textureOfRow = new Int32Array(0);
 
   constructor(
     private readonly poses: StreamBuffer,
@@ -45,18 +45,18 @@ export class SpriteStyles {
 
   begin(linearTarget: boolean): void {
     this.open = true;
-    this.converts = this.linearTarget = linearTarget;
+    this.converts = this.#linearTarget = linearTarget;
   }
 
   end(): void {
     this.open = false;
     this.textures.clear();
-    this.look.plainTexture = this.lastTexture = NO_TEXTURE;
+    this.look.plainTexture = this.#lastTexture = NO_TEXTURE;
   }
 
   /** The index in `textures` of a sprite's texture. */
   textureIndexOf(style: number): number {
-    return this.textureOfRow[style >>> ROW_SHIFT];
+    return this.#textureOfRow[style >>> ROW_SHIFT];
   }
 
   /**
@@ -64,19 +64,20 @@ export class SpriteStyles {
    * purpose: too long for V8 to inline, it leaves room to inline `draw`.
    */
   resolve(texture: Texture, whole: boolean): void {
-    const { look, recent } = this;
+    const { look } = this;
+    const recent = this.#recent;
     look.plainTexture = NO_TEXTURE;
-    if (texture !== this.lastTexture) {
+    if (texture !== this.#lastTexture) {
       if (!this.open) throw batchMisuse('draw');
-      this.lastNumber = this.textures.numberOf(texture);
-      this.lastTexture = texture;
+      this.#lastNumber = this.textures.numberOf(texture);
+      this.#lastTexture = texture;
     }
     if (whole) {
       look.sourceX = look.sourceY = 0;
       look.sourceWidth = texture.width;
       look.sourceHeight = texture.height;
     }
-    const number = this.lastNumber;
+    const number = this.#lastNumber;
     const { sourceX, sourceY, sourceWidth, sourceHeight, originX, originY } = look;
     const mixed = Math.imul(
       sourceX + sourceY * 4099 + sourceWidth * 131 + originX * 8191 + originY * 521,
@@ -92,7 +93,7 @@ export class SpriteStyles {
       recent[entry + 5] === originX &&
       recent[entry + 6] === originY;
     if (!known) {
-      recent[entry + 7] = this.writeRegion(texture, number - this.textures.firstNumber);
+      recent[entry + 7] = this.#writeRegion(texture, number - this.textures.firstNumber);
       recent[entry] = number;
       recent[entry + 1] = sourceX;
       recent[entry + 2] = sourceY;
@@ -102,12 +103,12 @@ export class SpriteStyles {
       recent[entry + 6] = originY;
     }
     look.style = recent[entry + 7] | 0;
-    if (look.detailed) this.writeDetail();
+    if (look.detailed) this.#writeDetail();
     else if (whole) look.plainTexture = texture;
   }
 
   /** Returns the region's bits of a style word. */
-  private writeRegion(texture: Texture, textureIndex: number): number {
+  #writeRegion(texture: Texture, textureIndex: number): number {
     const { look, table } = this;
     const at = table.used;
     const floats = table.extendTo(at + REGION_WORDS);
@@ -121,15 +122,16 @@ export class SpriteStyles {
     floats[at + 7] = 1 / texture.height;
 
     const row = at / ROW_WORDS;
-    if (row >= this.textureOfRow.length)
-      this.textureOfRow = grown(this.textureOfRow, floats.length / ROW_WORDS);
-    this.textureOfRow[row] = textureIndex;
-    const convert = isLinear(texture.format) !== this.linearTarget;
+    if (row >= this.#textureOfRow.length) {
+      this.#textureOfRow = grown(this.#textureOfRow, floats.length / ROW_WORDS);
+    }
+    this.#textureOfRow[row] = textureIndex;
+    const convert = isLinear(texture.format) !== this.#linearTarget;
     this.converts ||= convert;
     return (row << ROW_SHIFT) | (convert ? CONVERT : 0) | (textureIndex & SLOT_MASK);
   }
 
-  private writeDetail(): void {
+  #writeDetail(): void {
     const at = this.poses.used;
     const { look, details } = this;
     const floats = details.extendTo(at + SPRITE_WORDS);

@@ -16,9 +16,9 @@ interface Group {
 
 /** The bind group for each set of textures. Freeing a texture drops the groups that it is in. */
 export class TextureGroups {
-  private readonly byHash = new Map<number, Group>();
-  private readonly ids = new WeakMap<object, number>();
-  private nextId = 1;
+  readonly #byHash = new Map<number, Group>();
+  readonly #ids = new WeakMap<object, number>();
+  #nextId = 1;
 
   constructor(
     private readonly device: Device,
@@ -27,29 +27,31 @@ export class TextureGroups {
 
   /** @param textures One for every slot. */
   get(textures: readonly Texture[], sampler: Sampler): GPUBindGroup {
-    let hash = this.idOf(sampler);
-    for (let slot = 0; slot < SLOTS; slot++)
-      hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + this.idOf(textures[slot])) | 0;
+    let hash = this.#idOf(sampler);
+    for (let slot = 0; slot < SLOTS; slot++) {
+      hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + this.#idOf(textures[slot])) | 0;
+    }
     // Small enough for V8 not to box it.
     hash &= 0x3fffffff;
 
-    let group = this.byHash.get(hash);
-    if (!group || !matches(group, textures, sampler))
-      group = this.add(hash, [...textures], sampler);
+    let group = this.#byHash.get(hash);
+    if (!group || !matches(group, textures, sampler)) {
+      group = this.#add(hash, [...textures], sampler);
+    }
     return group.resource.current;
   }
 
-  private idOf(object: object): number {
-    const known = this.ids.get(object);
+  #idOf(object: object): number {
+    const known = this.#ids.get(object);
     if (known) return known;
-    this.ids.set(object, this.nextId);
-    return this.nextId++;
+    this.#ids.set(object, this.#nextId);
+    return this.#nextId++;
   }
 
-  private add(hash: number, textures: readonly Texture[], sampler: Sampler): Group {
-    const { byHash } = this;
+  #add(hash: number, textures: readonly Texture[], sampler: Sampler): Group {
+    const byHash = this.#byHash;
     const [oldest] = byHash.keys();
-    this.drop(byHash.has(hash) || byHash.size < MOST_GROUPS ? hash : oldest);
+    this.#drop(byHash.has(hash) || byHash.size < MOST_GROUPS ? hash : oldest);
 
     const make = (gpu: GPUDevice, label: string): GPUBindGroup => {
       const resources = [...textures.map(({ view }) => view.current), sampler.current];
@@ -62,14 +64,15 @@ export class TextureGroups {
     return group;
   }
 
-  private drop(hash: number): void {
-    this.byHash.get(hash)?.resource.dispose();
-    this.byHash.delete(hash);
+  #drop(hash: number): void {
+    this.#byHash.get(hash)?.resource.dispose();
+    this.#byHash.delete(hash);
   }
 }
 
 function matches(group: Group, textures: readonly Texture[], sampler: Sampler): boolean {
-  for (let slot = 0; slot < SLOTS; slot++)
+  for (let slot = 0; slot < SLOTS; slot++) {
     if (group.textures[slot] !== textures[slot]) return false;
+  }
   return group.sampler === sampler;
 }

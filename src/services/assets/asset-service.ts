@@ -41,8 +41,9 @@ export class AssetService implements Assets {
     if (!this.types.includes(type)) this.types.push(type);
     const key = `${this.types.indexOf(type)} ${path}`;
     if (referrer) {
-      if (this.waitsFor(key, referrer))
+      if (this.waitsFor(key, referrer)) {
         throw new MortiseError('file-invalid', `"${path}" refers to itself.`);
+      }
       this.parts.get(referrer)?.add(key);
     }
     const start = (shared: Required<ReadOptions>): Promise<unknown> =>

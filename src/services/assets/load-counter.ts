@@ -7,26 +7,26 @@ export interface LoadShare {
 
 export class LoadCounter implements AssetProgress {
   started = 0;
-  private readonly running = new Set<LoadShare>();
+  readonly #running = new Set<LoadShare>();
 
   get finished(): number {
-    return this.started - this.running.size;
+    return this.started - this.#running.size;
   }
 
   get fraction(): number {
     let sum = this.finished;
-    for (const { fraction } of this.running) sum += fraction;
+    for (const { fraction } of this.#running) sum += fraction;
     return this.started > 0 ? sum / this.started : 1;
   }
 
   begin(): LoadShare {
-    this.started = this.running.size > 0 ? this.started + 1 : 1;
+    this.started = this.#running.size > 0 ? this.started + 1 : 1;
     const share = { fraction: 0 };
-    this.running.add(share);
+    this.#running.add(share);
     return share;
   }
 
   end(share: LoadShare): void {
-    this.running.delete(share);
+    this.#running.delete(share);
   }
 }

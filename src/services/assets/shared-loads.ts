@@ -23,18 +23,18 @@ export interface LoadRequest<T> extends ReadOptions {
 
 /** Runs one load for all who ask for it at once, and aborts it when the last of them gives up. */
 export class SharedLoads<T> {
-  private readonly loads = new Map<string, Load<T>>();
-  private disposed = false;
+  readonly #loads = new Map<string, Load<T>>();
+  #disposed = false;
 
   join(request: LoadRequest<T>): Promise<T> {
     const { key, name, signal, onProgress } = request;
     return new Promise((resolve, reject: (error: unknown) => void) => {
-      if (signal?.aborted || this.disposed) throw cancelled(name);
-      const load = this.loads.get(key) ?? this.begin(request);
+      if (signal?.aborted || this.#disposed) throw cancelled(name);
+      const load = this.#loads.get(key) ?? this.#begin(request);
       const giveUp = (): void => {
         load.waiters.delete(waiter);
         reject(cancelled(name));
-        if (load.waiters.size === 0) this.abort(key, load);
+        if (load.waiters.size === 0) this.#abort(key, load);
       };
       const settling =
         <Value>(settle: (value: Value) => void) =>
@@ -49,30 +49,30 @@ export class SharedLoads<T> {
   }
 
   dispose(): void {
-    this.disposed = true;
-    for (const [key, load] of this.loads) this.abort(key, load);
+    this.#disposed = true;
+    for (const [key, load] of this.#loads) this.#abort(key, load);
   }
 
-  private begin({ key, name, start }: LoadRequest<T>): Load<T> {
+  #begin({ key, name, start }: LoadRequest<T>): Load<T> {
     const load: Load<T> = { name, controller: new AbortController(), waiters: new Set() };
     const onProgress = (progress: Progress): void => {
       for (const waiter of load.waiters) waiter.onProgress?.(progress);
     };
-    this.loads.set(key, load);
+    this.#loads.set(key, load);
     start({ signal: load.controller.signal, onProgress }).then(
-      (value) => this.finish(key, load, (waiter) => waiter.resolve(value)),
-      (error: unknown) => this.finish(key, load, (waiter) => waiter.reject(error)),
+      (value) => this.#finish(key, load, (waiter) => waiter.resolve(value)),
+      (error: unknown) => this.#finish(key, load, (waiter) => waiter.reject(error)),
     );
     return load;
   }
 
-  private abort(key: string, load: Load<T>): void {
-    this.finish(key, load, (waiter) => waiter.reject(cancelled(load.name)));
+  #abort(key: string, load: Load<T>): void {
+    this.#finish(key, load, (waiter) => waiter.reject(cancelled(load.name)));
     load.controller.abort();
   }
 
-  private finish(key: string, load: Load<T>, settle: (waiter: Waiter<T>) => void): void {
-    if (this.loads.get(key) === load) this.loads.delete(key);
+  #finish(key: string, load: Load<T>, settle: (waiter: Waiter<T>) => void): void {
+    if (this.#loads.get(key) === load) this.#loads.delete(key);
     load.waiters.forEach(settle);
     load.waiters.clear();
   }

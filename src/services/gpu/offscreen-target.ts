@@ -19,8 +19,8 @@ export class OffscreenTarget implements RenderTarget {
   readonly depthFormat: GPUTextureFormat | undefined;
   readonly resource: GpuResource<GPUTexture>;
   readonly view: GpuResource<GPUTextureView>;
-  private readonly buffers: TargetBuffers;
-  private stopFollowing: (() => void) | undefined;
+  readonly #buffers: TargetBuffers;
+  #stopFollowing: (() => void) | undefined;
 
   constructor(
     private readonly device: Device,
@@ -32,7 +32,7 @@ export class OffscreenTarget implements RenderTarget {
     this.format = format;
     this.samples = checkSamples(label, options.samples ?? 1);
     this.depthFormat = options.depth ? DEPTH_FORMAT : undefined;
-    this.buffers = new TargetBuffers(device, this);
+    this.#buffers = new TargetBuffers(device, this);
 
     const { RENDER_ATTACHMENT, TEXTURE_BINDING, COPY_SRC, COPY_DST } = TextureUsage;
     const usage = RENDER_ATTACHMENT | TEXTURE_BINDING | COPY_SRC | COPY_DST;
@@ -41,44 +41,44 @@ export class OffscreenTarget implements RenderTarget {
     );
     this.view = device.create(`${label} view`, () => this.resource.current.createView());
 
-    if (width === undefined && height === undefined) this.follow(surface);
+    if (width === undefined && height === undefined) this.#follow(surface);
     else this.resize(width as number, height as number);
   }
 
   get version(): number {
-    return this.buffers.version;
+    return this.#buffers.version;
   }
 
   attachments(): Attachments {
-    return this.buffers.around(this.view.current);
+    return this.#buffers.around(this.view.current);
   }
 
   resize(width: number, height: number): void {
     checkTextureSize(this.device, this.label, width, height);
-    this.stopFollowing?.();
-    this.setSize(width, height);
+    this.#stopFollowing?.();
+    this.#setSize(width, height);
   }
 
   dispose(): void {
-    this.stopFollowing?.();
+    this.#stopFollowing?.();
     this.resource.dispose();
-    this.buffers.dispose();
+    this.#buffers.dispose();
   }
 
-  private follow(surface: Surface): void {
+  #follow(surface: Surface): void {
     // A hidden surface has no size to follow, and keeping the old one keeps the picture.
     const match = (): void => {
-      if (surface.width > 0 && surface.height > 0) this.setSize(surface.width, surface.height);
+      if (surface.width > 0 && surface.height > 0) this.#setSize(surface.width, surface.height);
     };
-    this.stopFollowing = surface.resized.subscribe(match);
+    this.#stopFollowing = surface.resized.subscribe(match);
     match();
   }
 
-  private setSize(width: number, height: number): void {
+  #setSize(width: number, height: number): void {
     if (width === this.width && height === this.height) return;
     this.width = width;
     this.height = height;
     this.resource.invalidate();
-    this.buffers.invalidate();
+    this.#buffers.invalidate();
   }
 }

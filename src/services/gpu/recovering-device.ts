@@ -69,8 +69,9 @@ class RecoveringDevice implements Device {
   }
 
   recover(): Promise<void> {
-    if (this.disposed)
+    if (this.disposed) {
       return Promise.reject(new MortiseError('disposed', 'The engine is disposed.'));
+    }
     if (this.state === 'lost') {
       this.recovery = this.reopen();
       this.setState('recovering');

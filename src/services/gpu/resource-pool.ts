@@ -5,9 +5,9 @@ import type { ResourceContext, TrackedResource } from './tracked-resource.js';
 export class ResourcePool implements ResourceContext {
   readonly made = new Set<TrackedResource<object>>();
   making: TrackedResource<object> | undefined;
-  private openEncoders = 0;
-  private readonly retired: object[] = [];
-  private abandoning = false;
+  #openEncoders = 0;
+  readonly #retired: object[] = [];
+  #abandoning = false;
 
   constructor(private device: GPUDevice | undefined) {}
 
@@ -17,37 +17,37 @@ export class ResourcePool implements ResourceContext {
   }
 
   encoderOpened(): void {
-    this.openEncoders++;
+    this.#openEncoders++;
   }
 
   encoderSubmitted(): void {
-    if (this.openEncoders > 0 && --this.openEncoders === 0) this.destroyRetired();
+    if (this.#openEncoders > 0 && --this.#openEncoders === 0) this.#destroyRetired();
   }
 
   destroy(object: object): void {
-    if (this.abandoning) return;
-    this.retired.push(object);
-    if (this.openEncoders === 0) this.destroyRetired();
+    if (this.#abandoning) return;
+    this.#retired.push(object);
+    if (this.#openEncoders === 0) this.#destroyRetired();
   }
 
   /** Forgets every object of a lost device, untouched. They are made anew on `device` when used. */
   moveTo(device: GPUDevice): void {
     this.device = device;
-    this.openEncoders = this.retired.length = 0;
-    this.abandoning = true;
+    this.#openEncoders = this.#retired.length = 0;
+    this.#abandoning = true;
     for (const resource of [...this.made]) resource.invalidate();
-    this.abandoning = false;
+    this.#abandoning = false;
   }
 
   dispose(): void {
-    this.openEncoders = 0;
-    this.destroyRetired();
+    this.#openEncoders = 0;
+    this.#destroyRetired();
     for (const resource of [...this.made]) resource.dispose();
     this.device = undefined;
   }
 
-  private destroyRetired(): void {
-    for (let object = this.retired.pop(); object; object = this.retired.pop()) {
+  #destroyRetired(): void {
+    for (let object = this.#retired.pop(); object; object = this.#retired.pop()) {
       (object as { destroy?(): void }).destroy?.();
     }
   }

@@ -14,35 +14,35 @@ export function checkSamples(label: string, samples: number): number {
 export class TargetBuffers {
   /** Counts the times that the buffers were replaced. */
   version = 0;
-  private readonly textures: GpuResource<GPUTexture>[] = [];
-  private readonly multisampled: GpuResource<GPUTextureView>;
-  private readonly depth: GpuResource<GPUTextureView>;
+  readonly #textures: GpuResource<GPUTexture>[] = [];
+  readonly #multisampled: GpuResource<GPUTextureView>;
+  readonly #depth: GpuResource<GPUTextureView>;
 
   constructor(
     private readonly device: Device,
     private readonly target: DrawTarget,
   ) {
-    this.multisampled = this.createBuffer('MSAA', () => target.format);
-    this.depth = this.createBuffer('depth', () => DEPTH_FORMAT);
+    this.#multisampled = this.#createBuffer('MSAA', () => target.format);
+    this.#depth = this.#createBuffer('depth', () => DEPTH_FORMAT);
   }
 
   around(color: GPUTextureView): Attachments {
-    const depth = this.target.depthFormat && this.depth.current;
+    const depth = this.target.depthFormat && this.#depth.current;
     if (this.target.samples === 1) return { color, resolve: undefined, depth };
-    return { color: this.multisampled.current, resolve: color, depth };
+    return { color: this.#multisampled.current, resolve: color, depth };
   }
 
   invalidate(): void {
     this.version++;
-    for (const texture of this.textures) texture.invalidate();
+    for (const texture of this.#textures) texture.invalidate();
   }
 
   dispose(): void {
     this.version++;
-    for (const texture of this.textures) texture.dispose();
+    for (const texture of this.#textures) texture.dispose();
   }
 
-  private createBuffer(name: string, format: () => GPUTextureFormat): GpuResource<GPUTextureView> {
+  #createBuffer(name: string, format: () => GPUTextureFormat): GpuResource<GPUTextureView> {
     const { device, target } = this;
     const texture = device.create(`${target.label} ${name}`, (gpu, label) => {
       const size = [target.width, target.height];
@@ -57,7 +57,7 @@ export class TargetBuffers {
       if (made.format === DEPTH_FORMAT) clearToFar(device, made);
       return made;
     });
-    this.textures.push(texture);
+    this.#textures.push(texture);
     return device.create(`${texture.label} view`, () => texture.current.createView());
   }
 }

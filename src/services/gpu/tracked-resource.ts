@@ -12,9 +12,9 @@ export interface ResourceContext {
 }
 
 export class TrackedResource<T extends object> implements GpuResource<T> {
-  private object: T | undefined;
-  private sources: TrackedResource<object>[] = [];
-  private dependents: Set<TrackedResource<object>> | undefined;
+  #object: T | undefined;
+  #sources: TrackedResource<object>[] = [];
+  #dependents: Set<TrackedResource<object>> | undefined;
 
   constructor(
     private readonly context: ResourceContext,
@@ -24,31 +24,31 @@ export class TrackedResource<T extends object> implements GpuResource<T> {
   ) {}
 
   get kind(): ResourceInfo['kind'] {
-    const object = this.object ?? {};
+    const object = this.#object ?? {};
     return 'mapAsync' in object ? 'buffer' : 'createView' in object ? 'texture' : 'other';
   }
 
   get current(): T {
-    const object = this.object ?? this.build();
+    const object = this.#object ?? this.#build();
     const reader = this.context.making;
     if (reader) {
-      (this.dependents ??= new Set()).add(reader);
-      reader.sources.push(this);
+      (this.#dependents ??= new Set()).add(reader);
+      reader.#sources.push(this);
     }
     return object;
   }
 
   prepare(): void {
-    if (!this.object) this.build();
+    if (!this.#object) this.#build();
   }
 
   invalidate(): void {
-    const { object } = this;
+    const object = this.#object;
     if (!object) return;
-    this.object = undefined;
+    this.#object = undefined;
     this.context.made.delete(this);
-    this.leaveSources();
-    for (const dependent of this.dependents ?? []) dependent.invalidate();
+    this.#leaveSources();
+    for (const dependent of this.#dependents ?? []) dependent.invalidate();
     this.context.destroy(object);
     this.onFreed?.();
   }
@@ -58,26 +58,26 @@ export class TrackedResource<T extends object> implements GpuResource<T> {
     this.invalidate();
   }
 
-  private build(): T {
+  #build(): T {
     const { context, make, label } = this;
     if (!make) throw new MortiseError('disposed', `"${label}" was used after it had been freed.`);
     const outer = context.making;
     context.making = this;
     try {
-      this.object = make(context.gpu, label);
+      this.#object = make(context.gpu, label);
     } catch (error) {
-      this.leaveSources();
+      this.#leaveSources();
       throw error;
     } finally {
       context.making = outer;
     }
-    if ('label' in this.object && this.object.label === '') this.object.label = label;
+    if ('label' in this.#object && this.#object.label === '') this.#object.label = label;
     context.made.add(this);
-    return this.object;
+    return this.#object;
   }
 
-  private leaveSources(): void {
-    for (const source of this.sources) source.dependents?.delete(this);
-    this.sources = [];
+  #leaveSources(): void {
+    for (const source of this.#sources) source.#dependents?.delete(this);
+    this.#sources = [];
   }
 }

@@ -20,15 +20,15 @@ export class InputSnapshot {
   touches: readonly TouchPoint[] = [];
   /** Where the pointer is now, and how far it has gone since the last `advance`. */
   readonly nextPointer = { ...this.pointer };
-  private readonly byControl = new Map<string, Button>();
-  private readonly buttons: Button[] = [];
+  readonly #byControl = new Map<string, Button>();
+  readonly #buttons: Button[] = [];
 
   button(control: string): Button {
-    let button = this.byControl.get(control);
+    let button = this.#byControl.get(control);
     if (!button) {
       button = new Button();
-      this.byControl.set(control, button);
-      this.buttons.push(button);
+      this.#byControl.set(control, button);
+      this.#buttons.push(button);
     }
     return button;
   }
@@ -39,8 +39,8 @@ export class InputSnapshot {
   }
 
   advance(touches: readonly TouchPoint[]): void {
-    for (let index = 0; index < this.buttons.length; index++) {
-      const button = this.buttons[index];
+    for (let index = 0; index < this.#buttons.length; index++) {
+      const button = this.#buttons[index];
       button.changed = button.waiting > 0;
       if (!button.changed) continue;
       button.down = !button.down;

@@ -115,8 +115,9 @@ export class MappedInput implements Input {
 
   private strongest(controls: readonly string[]): number {
     let most = 0;
-    for (let index = 0; index < controls.length; index++)
+    for (let index = 0; index < controls.length; index++) {
       most = Math.max(most, this.reading(controls[index]));
+    }
     return most;
   }
 

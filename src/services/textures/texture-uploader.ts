@@ -51,7 +51,7 @@ export class TextureUploader {
       const texture = gpu.createTexture({ ...descriptor, mipLevelCount: levels });
       const straight = data ? texture : gpu.createTexture(descriptor);
       write(gpu.queue, straight, image);
-      if (!data || mips) this.finish(straight, texture);
+      if (!data || mips) this.#finish(straight, texture);
       if (!data) straight.destroy();
       return texture;
     });
@@ -61,7 +61,7 @@ export class TextureUploader {
     return { label, width, height, levels, format, resource, view };
   }
 
-  private finish(straight: GPUTexture, texture: GPUTexture): void {
+  #finish(straight: GPUTexture, texture: GPUTexture): void {
     const { device } = this;
     const { label, format } = texture;
     const effect = this.effects.get(blitEffect.name);
@@ -86,15 +86,16 @@ export class TextureUploader {
     };
 
     if (straight !== texture) blit(straight.createView(), level(0), PREMULTIPLY);
-    for (let next = 1; next < texture.mipLevelCount; next++)
+    for (let next = 1; next < texture.mipLevelCount; next++) {
       blit(level(next - 1), level(next), HALVE);
+    }
     device.submit(encoder);
   }
 }
 
 function write(queue: GPUQueue, texture: GPUTexture, image: DecodedImage): void {
   const size = [image.width, image.height];
-  if ('data' in image)
+  if ('data' in image) {
     queue.writeTexture({ texture }, image.data, { bytesPerRow: image.width * 4 }, size);
-  else queue.copyExternalImageToTexture({ source: image }, { texture }, size);
+  } else queue.copyExternalImageToTexture({ source: image }, { texture }, size);
 }

@@ -6,11 +6,11 @@ import type { Presenter } from '../gpu/presenter.js';
 import type { GameClock } from './game-clock.js';
 
 export class GameLoop {
-  private stopFrames: (() => void) | undefined;
-  private inFrame = false;
-  private drawing = false;
-  private closed = false;
-  private afterFrame: (() => void) | undefined;
+  #stopFrames: (() => void) | undefined;
+  #inFrame = false;
+  #drawing = false;
+  #closed = false;
+  #afterFrame: (() => void) | undefined;
 
   constructor(
     private readonly frames: FrameSource,
@@ -18,65 +18,65 @@ export class GameLoop {
     private readonly scenes: SceneManager,
     private readonly presenter: Presenter,
   ) {
-    presenter.pictureWanted.subscribe(() => this.draw(true));
+    presenter.pictureWanted.subscribe(() => this.#draw(true));
   }
 
   start(): void {
-    if (this.stopFrames) {
+    if (this.#stopFrames) {
       throw new MortiseError('already-started', 'The engine is running. Call start() once.');
     }
-    this.stopFrames = this.frames.start((elapsed) => this.runFrame(elapsed));
+    this.#stopFrames = this.frames.start((elapsed) => this.#runFrame(elapsed));
   }
 
   stop(): void {
-    this.stopFrames?.();
-    this.stopFrames = undefined;
+    this.#stopFrames?.();
+    this.#stopFrames = undefined;
   }
 
   step(frames: number): void {
     if (!Number.isInteger(frames) || frames < 0) {
       throw invalidArgument('The number of frames to step', 'a whole number, 0 or more', frames);
     }
-    for (let frame = 0; frame < frames && !this.closed; frame++) this.runFrame(this.clock.step);
+    for (let frame = 0; frame < frames && !this.#closed; frame++) this.#runFrame(this.clock.step);
   }
 
   /** Stops for good, then runs `tearDown`: now, or if the game itself asked, when the frame ends. */
   close(tearDown: () => Promise<void>): Promise<void> {
     this.stop();
-    this.closed = true;
-    if (!this.inFrame) return tearDown();
-    return new Promise((resolve) => (this.afterFrame = () => resolve(tearDown())));
+    this.#closed = true;
+    if (!this.#inFrame) return tearDown();
+    return new Promise((resolve) => (this.#afterFrame = () => resolve(tearDown())));
   }
 
-  private runFrame(elapsed: number): void {
-    if (this.inFrame) {
+  #runFrame(elapsed: number): void {
+    if (this.#inFrame) {
       throw new MortiseError('already-started', 'A frame is running. Step from outside the game.');
     }
-    this.inFrame = true;
+    this.#inFrame = true;
     try {
       this.presenter.beginFrame();
       this.clock.beginFrame(elapsed);
-      this.update();
-      this.draw(this.clock.beginDraw());
+      this.#update();
+      this.#draw(this.clock.beginDraw());
     } finally {
-      this.inFrame = false;
+      this.#inFrame = false;
       this.presenter.endFrame();
-      this.afterFrame?.();
+      this.#afterFrame?.();
     }
   }
 
-  private update(): void {
+  #update(): void {
     const { clock } = this;
-    if (clock.stopped) return this.run('pausedUpdate');
+    if (clock.stopped) return this.#run('pausedUpdate');
     const fixed = clock.mode === 'fixed';
-    while (clock.beginStep()) this.run('fixedUpdate', fixed ? 'update' : undefined);
+    while (clock.beginStep()) this.#run('fixedUpdate', fixed ? 'update' : undefined);
     if (fixed) return;
     clock.beginVariableUpdate();
-    this.run('update');
+    this.#run('update');
   }
 
   /** A scene switch waits until both phases have run, so that one step sees one scene. */
-  private run(phase: Phase, next?: Phase): void {
+  #run(phase: Phase, next?: Phase): void {
     const stage = this.scenes.use();
     try {
       stage?.run(phase);
@@ -86,23 +86,23 @@ export class GameLoop {
     }
   }
 
-  private draw(present: boolean): void {
-    if (this.drawing) return;
+  #draw(present: boolean): void {
+    if (this.#drawing) return;
     const stage = this.scenes.use();
-    this.drawing = true;
+    this.#drawing = true;
     try {
       stage?.run('beforeDraw');
       if (stage && present) this.presenter.draw(stage.passes);
     } finally {
-      this.endDraw(stage);
+      this.#endDraw(stage);
     }
   }
 
-  private endDraw(stage: Stage | undefined): void {
+  #endDraw(stage: Stage | undefined): void {
     try {
       stage?.run('afterDraw');
     } finally {
-      this.drawing = false;
+      this.#drawing = false;
       this.scenes.leave();
     }
   }

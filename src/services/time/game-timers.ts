@@ -44,8 +44,9 @@ export class GameTimers implements Timers, System {
   }
 
   every(seconds: number, callback: () => void): Timer {
-    if (!(seconds >= 1e-6))
+    if (!(seconds >= 1e-6)) {
       throw invalidArgument("A timer's period", 'a microsecond or more', seconds);
+    }
     return this.schedule(
       new ScheduledCall(this.clock.time + seconds, seconds, callback, this.updates),
     );

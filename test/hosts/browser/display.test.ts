@@ -39,8 +39,9 @@ describe('the canvas', () => {
 
   it('with no CSS size does not grow at a high pixel ratio, which can be capped', async () => {
     const { run } = await open({ deviceScaleFactor: 3, host: { maxPixelRatio: 2 } });
-    for (let count = 0; count < 3; count++)
+    for (let count = 0; count < 3; count++) {
       expect(await run(SIZES)).toEqual([600, 300, 600, 300, 2]);
+    }
   });
 
   it('follows its CSS size, through being hidden and past what the device allows', async () => {
@@ -79,8 +80,9 @@ describe('the canvas', () => {
       [25, 25],
       [46, 46],
       [100, 100],
-    ])
+    ]) {
       expectColor(pixelAt(shown, x, y), pixelAt(asPicture(now), x, y));
+    }
     expectColor(pixelAt(shown, 46, 46), [255, 0, 128, 255]);
   });
 
@@ -143,7 +145,7 @@ describe('the browser host', () => {
     await run(`
       const device = await (await navigator.gpu.requestAdapter()).requestDevice();
       window.gone = [];
-      window.cycle = async () => { await start({ device }); engine.start(); engine.step(); gone.push(new WeakRef(input), new WeakRef(surface), new WeakRef(engine.get(mortise.Display).sizer)); };
+      window.cycle = async () => { await start({ device }); engine.start(); engine.step(); gone.push(...[input, surface, engine.get(mortise.Display)].map((one) => new WeakRef(one))); };
       await cycle();`);
     expect(await listeners()).toBeGreaterThan(before);
     await run(

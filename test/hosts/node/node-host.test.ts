@@ -26,8 +26,9 @@ describe('the Node host', () => {
       [join(root, 'maps', name)],
       [pathToFileURL(join(root, 'maps', name)).href],
     ];
-    for (const [path, beside] of paths)
+    for (const [path, beside] of paths) {
       expect(await assets.load(TextAsset, path, { beside })).toBe('found');
+    }
     await expect(assets.load(TextAsset, 'gone.txt')).rejects.toEqual(
       failure('file-missing', join(root, 'gone.txt')),
     );

@@ -72,8 +72,9 @@ describe('a steady frame', () => {
         frame(() => {
           for (let each = 0; each < batches; each++) {
             batch.begin({ sort: 'backToFront' });
-            for (let x = 0; x < count / batches; x++)
+            for (let x = 0; x < count / batches; x++) {
               batch.draw(all[x % 8], { x, tint: x, originX: x });
+            }
             batch.end();
           }
         });
@@ -148,8 +149,9 @@ describe('misuse', () => {
     expect(attempt(target)).toThrow(failure('invalid-argument', 'other than the target'));
     expect(attempt(all[1])).toThrow(failure('disposed', '"1"'));
     expect(attempt(fakeTexture())).toThrow(failure('invalid-argument', 'fake'));
-    for (const notLoaded of [undefined, Promise.resolve(all[0]), 'ship.png'])
+    for (const notLoaded of [undefined, Promise.resolve(all[0]), 'ship.png']) {
       expect(attempt(notLoaded)).toThrow(failure('invalid-argument', 'a loaded Texture'));
+    }
     engine.step();
     batchOf([[all[0]]]);
     expect([quadsPerDraw(), host.log.errors]).toEqual([[1], []]);

@@ -194,8 +194,9 @@ describe('sprites against their definition', () => {
     frame(() => {
       for (const [index, [picture, options]] of draws.entries()) {
         batch.begin({ sampler: 'pointClamp' });
-        for (let filler = 0; filler < index * 3000; filler++)
+        for (let filler = 0; filler < index * 3000; filler++) {
           batch.draw(loaded.get(picture), { x: -99, originX: filler });
+        }
         batch.draw(loaded.get(picture), options);
         batch.end();
       }

@@ -115,8 +115,9 @@ describe('a validation error', () => {
     const host = testHost({ quiet: true });
     const engine = await createEngine({ host });
     const { gpu } = engine.get(Device);
-    for (let count = 0; count < 3; count++)
+    for (let count = 0; count < 3; count++) {
       gpu.createBuffer({ label: 'useless', size: 4, usage: 0 });
+    }
     await gpu.queue.onSubmittedWorkDone();
     expect(host.log.errors).toMatchObject([
       { scope: 'gpu', error: failure('gpu-error', 'useless') },
@@ -166,8 +167,9 @@ describe('disposing', () => {
     const gpu = new MockGpu();
     const device = await (await gpu.requestAdapter()).requestDevice();
     const references = [];
-    for (let cycle = 0; cycle < 100; cycle++)
+    for (let cycle = 0; cycle < 100; cycle++) {
       references.push(await play(testHost({ gpu, device })));
+    }
     expect(gpu.live).toEqual({ buffers: 0, textures: 0, listeners: 0, devices: 1 });
     expect(gpu.errors).toEqual([]);
     expect(await survivors(references)).toBe(0);

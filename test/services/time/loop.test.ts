@@ -153,8 +153,9 @@ describe('the engine', () => {
     engine.get(Clock).step = 1 / 144;
     engine.step(14_400);
     expect([updates, engine.get(Clock).time]).toEqual([14_400, expect.closeTo(100, 6)]);
-    for (const frames of [-1, 0.5, NaN])
+    for (const frames of [-1, 0.5, NaN]) {
       expect(() => engine.step(frames)).toThrow(failure('invalid-argument'));
+    }
   });
 
   it('cannot be stepped from inside a frame', async () => {

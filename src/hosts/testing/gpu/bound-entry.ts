@@ -37,8 +37,9 @@ export function bindEntry(
   if (slot.kind === 'sampler') {
     if (!(resource instanceof MockSampler)) fail(`${where} needs a sampler`);
     const sampler = owner.accept(resource, MockSampler);
-    if (!samplerFits(slot, sampler))
+    if (!samplerFits(slot, sampler)) {
       fail(`${sampler.title} is not ${slot.type}, as ${where} needs`);
+    }
     return { sampler };
   }
 

@@ -105,8 +105,9 @@ export class RenderTargets {
     const view = this.#accept(attachment.view);
     if (view.aspects[0] === 'color') fail(`${view.title} is no depth or stencil texture`);
     if (view.format !== view.texture.format) fail(`${view.title} must have every aspect`);
-    if (attachment.depthLoadOp === 'clear')
+    if (attachment.depthLoadOp === 'clear') {
       requireBetween('depthClearValue', depthClearValue, 0, 1);
+    }
 
     for (const aspect of ['depth', 'stencil'] as const) {
       const readOnly = attachment[`${aspect}ReadOnly`];
