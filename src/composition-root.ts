@@ -25,6 +25,7 @@ import { Systems } from './interfaces/system.js';
 import { SceneTextures, TextureCache } from './interfaces/texture-cache.js';
 import { World } from './interfaces/world.js';
 import { EntityWorld } from './scene/entity-world.js';
+import { Guard } from './scene/guard.js';
 import { SceneFactory, SceneManager } from './scene/scene-manager.js';
 import { ScriptSystem } from './scene/script-system.js';
 import { Stage } from './scene/stage.js';
@@ -65,12 +66,13 @@ function coreModule(scenes: SceneFactory): Module {
   const bindings = [
     bind(Logger).toClass(ScopedLogger, [LogSink]),
     bind(FailurePolicy).toClass(LogFirstFailure, [Logger]),
+    bind(Guard).toClass(Guard, [FailurePolicy]),
 
-    bind(Device).toAsyncResult(openDevice, [GpuSource, Logger]),
+    bind(Device).toAsyncResult(openDevice, [GpuSource, Logger, Guard]),
     bind(Effects).toClass(EffectLibrary, [Device, EffectDescriptions]),
-    bind(FrameRecorder).toClass(FrameRecorder, [Device, FailurePolicy]),
+    bind(FrameRecorder).toClass(FrameRecorder, [Device, Guard]),
     bind(Frame).toAlias(FrameRecorder),
-    bind(Surface).toClass(DisplaySurface, [Device, Display, Frame]),
+    bind(Surface).toClass(DisplaySurface, [Device, Display, Frame, Guard]),
     bind(Presenter).toClass(Presenter, [Device, Display, Surface, FrameRecorder]),
 
     bind(Assets).toClass(AssetService, [Files, AssetLoaders]),
@@ -86,11 +88,11 @@ function coreModule(scenes: SceneFactory): Module {
     bind(GameClock).toClass(GameClock),
     bind(Clock).toAlias(GameClock),
 
-    bind(EntityWorld).toClass(EntityWorld, [FailurePolicy]).perScene(),
+    bind(EntityWorld).toClass(EntityWorld, [Guard]).perScene(),
     bind(World).toAlias(EntityWorld).perScene(),
     bind(Spawner).toAlias(World).perScene(),
     contribute(Systems).toClass(ScriptSystem, [EntityWorld]).perScene(),
-    bind(Stage).toClass(Stage, [EntityWorld, Systems, RenderPasses, FailurePolicy]).perScene(),
+    bind(Stage).toClass(Stage, [EntityWorld, Systems, RenderPasses, Guard]).perScene(),
     bind(SceneFactory).toValue(scenes),
     bind(SceneManager).toClass(SceneManager, [SceneFactory, Logger]),
     bind(Scenes).toAlias(SceneManager),

@@ -7,6 +7,7 @@ import type { Signal } from './signal.js';
  */
 export interface GpuResource<T> {
   readonly label: string;
+  readonly disposed: boolean;
   /** The object, made now if need be. Read it at each use; do not keep it across frames. */
   readonly current: T;
   /** Makes the object now, so that its first use need not. */

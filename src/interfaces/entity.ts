@@ -29,7 +29,7 @@ export interface Entity {
   readonly children: readonly Entity[];
 
   /** Adds any object as a component, one of each class, and returns it. See `Script`. */
-  add<T extends object>(component: T): T;
+  add<T extends object>(component: T extends ComponentType ? never : T): T;
   /** The component of that class; an error if there is none. */
   get<T extends object>(type: ComponentType<T>): T;
   find<T extends object>(type: ComponentType<T>): T | undefined;

@@ -18,8 +18,8 @@ export interface Frame {
   submit(): void;
   /** Fires just before a submit: the moment to upload what the commands will read. */
   readonly submitting: Signal;
-  /** Fires when a `RenderPass` has returned or thrown: the moment to drop what it left open. */
-  readonly passDone: Signal;
+  /** Fires before and after each `RenderPass`: the moment to drop what game code left open. */
+  readonly betweenPasses: Signal;
 }
 
 export const Frame = token<Frame>('Frame');

@@ -23,7 +23,7 @@ export interface TextureLoader {
    * const ship = await textures.load('ship.png', { mips: true });
    */
   load(path: string, options?: TextureLoadOptions): Promise<Texture>;
-  /** Makes a texture from straight-alpha pixels. Leave them unchanged: recovery reads them again. */
+  /** Makes a texture from straight-alpha pixels, or from a bitmap, which must then stay open. */
   create(image: DecodedImage, options?: TextureOptions & { readonly label?: string }): Texture;
   /** Gives up one reference. The last one frees the texture. */
   release(texture: Texture): void;

@@ -15,13 +15,17 @@ export interface Vector3 {
   z: number;
   /** Leaves `z` as it is when none is given. */
   set(x: number, y: number, z?: number): this;
-  copy(source: Xyz): this;
+  copy(source: Omit<Xyz, 'z'> & Partial<Xyz>): this;
+  /** The values now, as a plain object. Spreading a view does not give them. */
+  toJSON(): Xyz;
 }
 
 /** A live view of an entity's rotation: a unit quaternion. */
 export interface Rotation extends Xyzw {
   set(x: number, y: number, z: number, w: number): this;
   copy(source: Xyzw): this;
+  /** The values now, as a plain object. Spreading a view does not give them. */
+  toJSON(): Xyzw;
   /** @param axis Any length but zero. */
   setAxisAngle(axis: Xyz, radians: number): this;
 }

@@ -8,6 +8,7 @@ import { World } from '../interfaces/world.js';
 import { GpuSpriteBatch } from '../renderers/sprites/gpu-sprite-batch.js';
 import { spriteEffect } from '../renderers/sprites/sprite-effect.js';
 import { SpritePass } from '../renderers/sprites/sprite-pass.js';
+import { Guard } from '../scene/guard.js';
 import { bind, contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
 
@@ -20,6 +21,8 @@ export const sprites = defineModule({
     bind(SpriteView)
       .toResult(() => ({}))
       .perScene(),
-    contribute(RenderPasses).toClass(SpritePass, [World, SpriteBatch, SpriteView]).perScene(),
+    contribute(RenderPasses)
+      .toClass(SpritePass, [World, SpriteBatch, SpriteView, Guard])
+      .perScene(),
   ],
 });

@@ -1,7 +1,7 @@
 import { Clock } from '../interfaces/clock.js';
-import { FailurePolicy } from '../interfaces/failure-policy.js';
 import { Systems } from '../interfaces/system.js';
 import { SceneTimers, Timers } from '../interfaces/timers.js';
+import { Guard } from '../scene/guard.js';
 import { GameTimers } from '../services/time/game-timers.js';
 import { bind, contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
@@ -14,11 +14,11 @@ const SceneQueue = token<GameTimers>('SceneTimerQueue');
 export const timers = defineModule({
   name: 'timers',
   bindings: [
-    bind(EngineQueue).toClass(GameTimers, [Clock, FailurePolicy]),
+    bind(EngineQueue).toClass(GameTimers, [Clock, Guard]),
     bind(Timers).toAlias(EngineQueue),
     contribute(Systems).toAlias(EngineQueue),
 
-    bind(SceneQueue).toClass(GameTimers, [Clock, FailurePolicy]).perScene(),
+    bind(SceneQueue).toClass(GameTimers, [Clock, Guard]).perScene(),
     bind(SceneTimers).toAlias(SceneQueue).perScene(),
     contribute(Systems).toAlias(SceneQueue).perScene(),
   ],

@@ -1,10 +1,10 @@
 import { MortiseError } from '../errors/mortise-error.js';
-import type { FailurePolicy } from '../interfaces/failure-policy.js';
 import type { ComponentTypes, Query, World } from '../interfaces/world.js';
 import { LiveQuery } from './live-query.js';
-import { SceneEntity, type EntityOwner } from './scene-entity.js';
+import { checkType, SceneEntity, type EntityOwner } from './scene-entity.js';
 import { ScriptRunner, type Attachment } from './script-runner.js';
 import { TransformStore } from './transform-store.js';
+import type { Guard } from './guard.js';
 
 export class EntityWorld implements World, EntityOwner {
   readonly transforms = new TransformStore();
@@ -18,8 +18,8 @@ export class EntityWorld implements World, EntityOwner {
   private nextId = 1;
   private disposed = false;
 
-  constructor(failures: FailurePolicy) {
-    this.scripts = new ScriptRunner(failures);
+  constructor(guard: Guard) {
+    this.scripts = new ScriptRunner(guard);
   }
 
   create(name = 'entity'): SceneEntity {
@@ -43,7 +43,7 @@ export class EntityWorld implements World, EntityOwner {
         known.types.length === types.length && known.types.every((type, at) => type === types[at]),
     );
     if (!query) {
-      query = new LiveQuery(types);
+      query = new LiveQuery(types.map(checkType));
       this.queries.push(query);
       for (const entity of this.living()) query.review(entity);
     }

@@ -73,7 +73,8 @@ export class Vector3View extends PoseView implements Vector3 {
     return this;
   }
 
-  copy({ x, y, z }: Xyz): this {
+  copy({ x, y, z }: Partial<Xyz>): this {
+    if (x === undefined || y === undefined) throw nothingToCopy();
     return this.set(x, y, z);
   }
 
@@ -106,7 +107,8 @@ export class RotationView extends PoseView implements Rotation {
     return this;
   }
 
-  copy({ x, y, z, w }: Xyzw): this {
+  copy({ x, y, z, w }: Omit<Xyzw, 'w'> & Partial<Xyzw>): this {
+    if (w === undefined) throw nothingToCopy();
     return this.set(x, y, z, w);
   }
 
@@ -120,4 +122,8 @@ export class RotationView extends PoseView implements Rotation {
   toJSON(): Xyzw {
     return { x: this.x, y: this.y, z: this.z, w: this.w };
   }
+}
+
+function nothingToCopy(): Error {
+  return invalidArgument('What is copied', 'a view or its toJSON()', 'a spread or other object');
 }

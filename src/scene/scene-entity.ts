@@ -1,7 +1,7 @@
 import { invalidArgument, MortiseError, unknownName } from '../errors/mortise-error.js';
 import type { ComponentType, Entity } from '../interfaces/entity.js';
 import { MATRIX_SIZE, POSITION, ROTATION, SCALE } from '../math/transform.js';
-import { className } from './failures.js';
+import { className } from './guard.js';
 import { RotationView, Vector3View, type PoseSource } from './pose-views.js';
 import type { Attachment } from './script-runner.js';
 import { NONE, type TransformStore } from './transform-store.js';
@@ -151,6 +151,7 @@ export class SceneEntity implements Entity {
 
   #indexOf(type: ComponentType): number {
     this.#checkPresent();
+    checkType(type);
     const { attachments } = this;
     for (let index = 0; index < attachments.length; index++) {
       if (attachments[index].component instanceof type) return index;
@@ -178,4 +179,9 @@ export class SceneEntity implements Entity {
     const advice = 'Check entity.alive before using a handle that you kept.';
     return new MortiseError('stale-entity', `Entity ${this.label} has been destroyed. ${advice}`);
   }
+}
+
+export function checkType(type: ComponentType): ComponentType {
+  if (typeof type === 'function') return type;
+  throw invalidArgument('A type of component', 'a class', type);
 }

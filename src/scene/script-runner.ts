@@ -1,7 +1,6 @@
-import type { FailurePolicy } from '../interfaces/failure-policy.js';
 import type { Script } from '../interfaces/script.js';
 import type { Updatable } from '../interfaces/system.js';
-import { hookFailure } from './failures.js';
+import type { Guard, Owner } from './guard.js';
 
 const UPDATE_HOOKS = ['fixedUpdate', 'update', 'pausedUpdate'] as const;
 /** How many times over a `start` may add scripts that start in the same pass. */
@@ -10,7 +9,7 @@ const MOST_GENERATIONS = 8;
 /** A component on an entity. One object may be a component of several. */
 export interface Attachment {
   readonly component: Script;
-  readonly entity: { readonly label: string };
+  readonly entity: Owner;
   /** Halted, it gets no call but `dispose`. */
   state: 'active' | 'halted' | 'disposed';
 }
@@ -27,7 +26,7 @@ export class ScriptRunner {
   };
   #anyHalted = false;
 
-  constructor(private readonly failures: FailurePolicy) {}
+  constructor(private readonly guard: Guard) {}
 
   add(script: Attachment): void {
     const { component } = script;
@@ -91,13 +90,6 @@ export class ScriptRunner {
   }
 
   #call({ component, entity }: Attachment, hook: keyof Script): void {
-    try {
-      // Spelled out because a call by computed name is several times slower.
-      if (hook === 'update') component.update?.();
-      else if (hook === 'fixedUpdate') component.fixedUpdate?.();
-      else component[hook]?.();
-    } catch (error) {
-      this.failures.handle(hookFailure(component, hook, error, entity.label), component);
-    }
+    this.guard.call(component, hook, entity);
   }
 }

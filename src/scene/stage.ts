@@ -1,9 +1,7 @@
-import { MortiseError } from '../errors/mortise-error.js';
-import type { FailurePolicy } from '../interfaces/failure-policy.js';
 import type { RenderPass } from '../interfaces/render-pass.js';
 import type { System } from '../interfaces/system.js';
 import type { EntityWorld } from './entity-world.js';
-import { hookFailure } from './failures.js';
+import type { Guard } from './guard.js';
 
 export type Phase = Exclude<keyof System, 'order'>;
 
@@ -16,7 +14,7 @@ export class Stage {
     readonly world: EntityWorld,
     systems: readonly System[],
     passes: readonly RenderPass[],
-    private readonly failures: FailurePolicy,
+    private readonly guard: Guard,
   ) {
     this.#systems = systems.toSorted(byOrder);
     this.passes = passes.toSorted(byOrder);
@@ -25,21 +23,9 @@ export class Stage {
   run(phase: Phase): void {
     this.world.hold();
     try {
-      for (let index = 0; index < this.#systems.length; index++) {
-        this.#call(this.#systems[index], phase);
-      }
+      for (const system of this.#systems) this.guard.call(system, phase);
     } finally {
       this.world.release();
-    }
-  }
-
-  #call(system: System, phase: Phase): void {
-    try {
-      system[phase]?.();
-    } catch (error) {
-      // The policy has seen this one, from a script or timer, and chose to throw it.
-      if (error instanceof MortiseError && error.code === 'script-failed') throw error;
-      this.failures.handle(hookFailure(system, phase, error), system);
     }
   }
 }

@@ -121,7 +121,7 @@ function binder(role: Binding['role'], token: Token) {
   const to = (provider: string, dependencies: readonly Token[], recipe: Recipe): OpenBinding =>
     createBinding({ role, token, provider, dependencies, recipe });
   const calling =
-    (kind: 'sync' | 'async') =>
+    (kind: 'sync' | 'async' | 'wrapping') =>
     (make: Maker, tokens: Token[] = []) =>
       to(make.name || 'function', tokens, { kind, make: (services) => make(...services) });
 
@@ -129,7 +129,7 @@ function binder(role: Binding['role'], token: Token) {
     toValue: (value: unknown) => to('value', [], { kind: 'value', value }),
     toClass: (Class: Constructor, tokens: Token[] = []) =>
       to(Class.name, tokens, { kind: 'sync', make: (services) => new Class(...services) }),
-    toResult: calling('sync'),
+    toResult: calling(role === 'wrapper' ? 'wrapping' : 'sync'),
     toAsyncResult: calling('async'),
     toAlias: (other: Token) => to('alias', [other], { kind: 'sync', make: ([same]) => same }),
     toFactory: (Class: Constructor, tokens: Token[] = []) =>

@@ -9,6 +9,8 @@ export type Recipe =
   | { readonly kind: 'value'; readonly value: unknown }
   /** Made from its dependencies; `async` ones are awaited before anything receives them. */
   | { readonly kind: 'sync' | 'async'; readonly make: (services: unknown[]) => unknown }
+  /** Made from the service that it wraps, and may be a `Proxy` or a copy of that. */
+  | { readonly kind: 'wrapping'; readonly make: (services: unknown[]) => unknown }
   /** Needs its dependencies only on use, so it may be among them. */
   | { readonly kind: 'factory'; readonly make: (services: () => unknown[]) => unknown }
   /** Bound by an inversify `ContainerModule`, as a singleton or not. */

@@ -42,8 +42,9 @@ function unmet(node: PlanNode, need: ServiceId, trail: string[], perScene: boole
   const name = nameOf(need);
   const path = [...trail, name];
   if (perScene) {
-    const advice =
-      node.provider === 'hook' ? "Use a scene's start" : `Bind ${node.name} with .perScene()`;
+    let advice = `Bind ${node.name} with .perScene()`;
+    if (node.provider === 'hook') advice = "Use a scene's start";
+    if (node.origin === 'core') advice = `Provide ${name} from a module, without .perScene()`;
     const message = `${node.name} (in "${node.origin}") outlives scenes, but ${name} does not. ${advice}.`;
     return { kind: 'lifetime', path, message };
   }

@@ -1,3 +1,4 @@
+import { MortiseError } from '../errors/mortise-error.js';
 import { createBinding, type Binding, type Recipe } from './binding.js';
 import type { Hook } from './hook.js';
 import type { Module, SceneDefinition } from './module.js';
@@ -18,7 +19,7 @@ export const SceneStart = token<() => unknown>('start');
 /** Flattens a module. Hooks become bindings, so they are checked and ordered like any service. */
 export function declarationsOf(module: Module): Declaration[] {
   const { name, bindings = [], scenes = [], start, stop } = module;
-  const all = [...bindings];
+  const all = checked(name, bindings, start, stop);
   if (start) {
     const make = async (services: unknown[]): Promise<void> => {
       await start.run(services);
@@ -34,12 +35,28 @@ export function declarationsOf(module: Module): Declaration[] {
 
 function ofScene(scene: SceneDefinition): Declaration[] {
   const { name, bindings = [], start } = scene;
-  const all = [...bindings];
+  const all = checked(name, bindings, start);
   if (start) {
     const make = (services: unknown[]) => () => start.run(services);
     all.push(hookBinding(SceneStart, start, { kind: 'sync', make }));
   }
   return all.map((binding) => ({ ...binding, lifetime: 'scene', origin: name, scene }));
+}
+
+/** A copy of `bindings`, once they and the hooks have proved to be what their types say. */
+function checked(
+  origin: string,
+  bindings: readonly Binding[],
+  ...hooks: (Hook | undefined)[]
+): Binding[] {
+  if ([...bindings, ...hooks.filter(Boolean)].every((part) => part?.dependencies)) {
+    return [...bindings];
+  }
+  const advice = 'End each bind() with a to...(), and make hooks with withServices().';
+  throw new MortiseError(
+    'invalid-argument',
+    `"${origin}" has an unfinished binding or a bare hook. ${advice}`,
+  );
 }
 
 function hookBinding(token: Token, { dependencies }: Hook, recipe: Recipe): Binding {

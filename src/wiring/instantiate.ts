@@ -1,4 +1,4 @@
-import { errorFrom, MortiseError } from '../errors/mortise-error.js';
+import { errorFrom, invalidArgument, MortiseError } from '../errors/mortise-error.js';
 import type { DisposalStack } from './disposal-stack.js';
 import type { PlanNode } from './scope-plan.js';
 
@@ -10,8 +10,14 @@ export function instantiate(
   lifetime: DisposalStack,
 ): unknown {
   const adopt = (service: unknown): unknown => {
-    // An alias, or a wrapper that hands back what it was given, made nothing of its own.
-    if (!services.includes(service)) lifetime.adopt(node.name, service);
+    const wraps = node.recipe.kind === 'wrapping';
+    if (wraps && service === undefined) {
+      throw invalidArgument('What a wrapper returns', 'the service to use', service);
+    }
+    // An alias made nothing of its own, and a wrapper that only forwards must not dispose what it wraps.
+    const borrowed =
+      services.includes(service) || (wraps && disposeOf(service) === disposeOf(services[0]));
+    if (!borrowed) lifetime.adopt(node.name, service);
     return service;
   };
   try {
@@ -20,6 +26,15 @@ export function instantiate(
   } catch (cause) {
     return failedToStart(node)(cause);
   }
+}
+
+/** By descriptor, which sees past a `Proxy` that binds the methods it hands out. */
+function disposeOf(service: unknown): unknown {
+  if (service === null) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(service ?? {}, 'dispose')?.value ??
+    disposeOf(Object.getPrototypeOf(service ?? {}))
+  );
 }
 
 /** Rethrows with the service's name. A Mortise error keeps its code, for callers to act on. */

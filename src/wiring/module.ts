@@ -51,7 +51,13 @@ export function defineScene(scene: SceneDefinition): SceneDefinition {
 export function inDependencyOrder(roots: readonly AnyModule[]): AnyModule[] {
   const seen = new Set<AnyModule>();
   const visit = (module: AnyModule | undefined, parent: string): AnyModule[] => {
-    if (!module) throw invalidArgument(`Each module in ${parent}`, 'imported before use', module);
+    if (typeof module !== 'object') {
+      throw invalidArgument(
+        `Each module in ${parent}`,
+        'an object, imported before use',
+        typeof module,
+      );
+    }
     if (seen.has(module)) return [];
     seen.add(module);
     if ('load' in module) return [module];

@@ -30,7 +30,8 @@ describe('components', () => {
     expect(() => entity.add(new Health())).toThrow(
       failure('duplicate-name', 'already has a Health'),
     );
-    expect(() => entity.add(Armour)).toThrow(failure('invalid-argument', 'an object'));
+    expect(() => entity.get(undefined)).toThrow(failure('invalid-argument', 'a class'));
+    expect(() => entity.add(Armour as never)).toThrow(failure('invalid-argument', 'an object'));
   });
 
   it('are disposed once when removed', async () => {

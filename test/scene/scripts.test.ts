@@ -2,14 +2,18 @@ import {
   bind,
   Clock,
   contribute,
+  Device,
   FailurePolicy,
   RenderPasses,
+  Surface,
   Systems,
+  TextureCache,
   Timers,
   timers,
   World,
 } from 'mortise';
 import { describe, expect, it, vi } from 'vitest';
+import { settle } from '../support/async.js';
 import { onMock } from '../support/engines.js';
 import { failure } from '../support/errors.js';
 
@@ -167,11 +171,44 @@ describe('an error in game code', () => {
     engine.get(Timers).every(1 / 60, explode);
     engine.step(3);
     expect(host.log.errors.map(({ message }) => message)).toEqual([
-      'A timer callback threw: boom',
+      'GameTimer.callback threw: boom',
       'Physics.update threw: boom',
       'Hud.draw threw: boom',
     ]);
     expect(draw).toHaveBeenCalledTimes(3);
+  });
+
+  it('that is async is named too, unless it is only a cancelled load', async () => {
+    const { engine, host } = await onMock({ modules: [timers] }, { quiet: true });
+    const entity = engine.get(World).create('player');
+    entity.add({ start: async () => explode() });
+    entity.add({
+      start: () => engine.get(TextureCache).load('a.png', { signal: AbortSignal.abort() }),
+    });
+    engine.get(Timers).after(0, async () => explode());
+    engine.step();
+    await settle();
+    expect(host.log.errors.map(({ message }) => message)).toEqual([
+      'Object.start of entity player#1 threw: boom',
+      'GameTimer.callback threw: boom',
+    ]);
+  });
+
+  it('in a listener keeps no other from hearing of a resize or a new device', async () => {
+    const { engine, host } = await onMock({}, { quiet: true });
+    const [surface, device, heard] = [engine.get(Surface), engine.get(Device), vi.fn()];
+    for (const listener of [explode, heard]) {
+      for (const signal of [surface.resized, device.changed]) signal.subscribe(listener);
+    }
+    host.window.resize(90, 10);
+    engine.step();
+    host.gpu.loseDevice();
+    await settle();
+    expect([heard.mock.calls.length, host.log.errors.length, device.state]).toEqual([
+      3,
+      2,
+      'ready',
+    ]);
   });
 
   it('comes out of step under a policy that throws, and the next frame runs', async () => {

@@ -74,6 +74,15 @@ describe('transforms', () => {
     expect(world.create().position.copy(position).y).toBe(10_000.000001);
   });
 
+  it('are saved with toJSON, and refuse to copy a spread', async () => {
+    const { position, rotation } = (await newWorld()).create();
+    const saved = position.set(1, 2, 3).toJSON();
+    expect(position.copy({ x: 7, y: 8 }).toJSON()).toEqual({ x: 7, y: 8, z: 3 });
+    expect(() => position.copy({ ...position })).toThrow(failure('invalid-argument', 'toJSON'));
+    expect(() => rotation.copy({ ...rotation })).toThrow(failure('invalid-argument', 'toJSON'));
+    expect(position.copy(saved).x).toBe(1);
+  });
+
   it('turn clockwise on screen by a positive angle, which reads from -π to π', async () => {
     const entity = (await newWorld()).create();
     entity.angle = Math.PI / 2;

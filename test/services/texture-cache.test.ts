@@ -140,6 +140,15 @@ describe('the texture cache', () => {
     );
   });
 
+  it('keeps its own copy of pixels, for recovery to use', async () => {
+    const { host, cache } = await withFiles();
+    const pixels = solid([1, 2, 3, 4]);
+    const { resource } = cache.create(pixels, { data: true });
+    pixels.data.fill(99);
+    resource.invalidate();
+    expect([...host.gpu.textureBytes(resource.current)]).toEqual([1, 2, 3, 4]);
+  });
+
   it('holds no reference for a load that was cancelled, or whose scene ended', async () => {
     const { engine, cache } = await withFiles();
     const controller = new AbortController();

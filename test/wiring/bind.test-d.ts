@@ -144,6 +144,9 @@ expectTypeOf(engine.get(Bullets).create(40)).toEqualTypeOf<Entity>();
 engine.get(Bullets).create('fast');
 
 declare const world: World;
+expectTypeOf(world.create().add(new PlainScore())).toEqualTypeOf<PlainScore>();
+// @ts-expect-error a class in place of a component
+world.create().add(PlainScore);
 world.query(Bullet, PlainScore).forEach((entity, bullet, score) => {
   expectTypeOf(entity).toEqualTypeOf<Entity>();
   expectTypeOf(bullet).toEqualTypeOf<Bullet>();

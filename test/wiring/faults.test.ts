@@ -3,6 +3,7 @@ import {
   contribute,
   createEngine,
   defineScene,
+  InputMaps,
   listToken,
   Logger,
   token,
@@ -146,6 +147,25 @@ describe('wiring faults', () => {
       'missing: C > D',
       'missing: scene "boss" > A > B',
     ]);
+  });
+
+  it('tells a scene not to contribute to a list that the engine reads once', async () => {
+    const modules = [
+      { name: 'game', scenes: [{ name: 'a', bindings: [contribute(InputMaps).toValue({})] }] },
+    ];
+    await expect(createEngine({ host: testHost(), modules })).rejects.toEqual(
+      failure('wiring', 'Provide InputMaps from a module'),
+    );
+  });
+
+  it.each([
+    [{ modules: [{ name: 'game', bindings: [bind(A)] }] }, '"game" has an unfinished binding'],
+    [{ modules: [{ name: 'game', scenes: [{ name: 'title', start: vi.fn() }] }] }, '"title" has'],
+    [{ host: testHost }, 'not function'],
+  ])('explains a mistake that only plain JavaScript can make', async (options, text) => {
+    await expect(createEngine({ host: testHost(), ...options } as never)).rejects.toEqual(
+      failure('invalid-argument', text),
+    );
   });
 
   it('says so when a token or a module is undefined', async () => {

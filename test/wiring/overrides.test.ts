@@ -90,6 +90,38 @@ describe('wrappers', () => {
     expect(trace).toEqual(['outer', 'inner']);
   });
 
+  it.each([
+    ['a Proxy', (inner) => new Proxy(inner, {})],
+    [
+      'a Proxy that binds',
+      (inner) => new Proxy(inner, { get: (target, key) => target[key]?.bind(target) }),
+    ],
+    ['an heir', (inner) => Object.create(inner)],
+  ])('that forward, as %s does, never dispose what they wrap', async (_, forward) => {
+    const [Made, Given] = [token('Made'), token('Given')];
+    const disposed = [];
+    class Thing {
+      dispose() {
+        disposed.push(this);
+      }
+    }
+    const wrappers = [Made, Given].map((what) => wrap(what).withResult(forward));
+    const bindings = [bind(Made).toClass(Thing), bind(Given).toValue(new Thing()), ...wrappers];
+    const { engine } = await onMock({
+      modules: [{ name: 'game', bindings, scenes: [{ name: 'a', bindings: wrappers }] }],
+    });
+    await engine.get(Scenes).switchTo('a');
+    expect(disposed).toEqual([]);
+    await engine.dispose();
+    expect(disposed).toHaveLength(1);
+  });
+
+  it('must return something', async () => {
+    await expect(onMock({ overrides: [wrap(Logger).withResult(() => undefined)] })).rejects.toThrow(
+      /^Logger .*wrapper returns/,
+    );
+  });
+
   it('follow a scene-lifetime service into each scene', async () => {
     const { engine } = await onMock({
       bindings: [bind(Word).toValue('real').perScene(), tagged('a')],

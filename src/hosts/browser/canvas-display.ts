@@ -3,6 +3,7 @@ import type { Device, GpuResource } from '../../interfaces/device.js';
 import type { Display } from '../../interfaces/display.js';
 import { TextureUsage } from '../../interfaces/gpu-flags.js';
 import { Emitter } from '../../services/emitter.js';
+import { fitToDevice } from '../shared/fit-to-device.js';
 import { CanvasSizer } from './canvas-sizer.js';
 import { isElement, scopeOf, type Canvas } from './canvas-window.js';
 
@@ -78,10 +79,7 @@ export class CanvasDisplay implements Display {
     const sizer = this.#sizer;
     sizer?.measure();
     const wanted = sizer ?? canvas;
-    const fit = Math.min(
-      this.device.limits.maxTextureDimension2D / Math.max(wanted.width, wanted.height),
-      1,
-    );
+    const fit = fitToDevice(this.device, wanted.width, wanted.height);
     const width = Math.round(wanted.width * fit);
     const height = Math.round(wanted.height * fit);
     const pixelRatio = (sizer?.pixelRatio ?? 1) * fit;

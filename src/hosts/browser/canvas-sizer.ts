@@ -18,6 +18,9 @@ export class CanvasSizer {
     // Unstyled, a canvas is laid out at its buffer's size, and would grow by the ratio each frame.
     canvas.style.containIntrinsicSize ||= `${canvas.width}px ${canvas.height}px`;
     canvas.style.contain ||= 'size';
+    if (scope.getComputedStyle(canvas).aspectRatio.startsWith('auto')) {
+      canvas.style.aspectRatio = `${canvas.width} / ${canvas.height}`;
+    }
     this.#css = { width: canvas.clientWidth, height: canvas.clientHeight };
     this.#observer = new scope.ResizeObserver((entries) => {
       for (const { contentRect, devicePixelContentBoxSize } of entries) {

@@ -3,7 +3,7 @@ import type { Device, GpuResource } from '../../interfaces/device.js';
 import type { Display } from '../../interfaces/display.js';
 import { TextureUsage } from '../../interfaces/gpu-flags.js';
 import { Emitter } from '../../services/emitter.js';
-import { checkTextureSize } from '../../services/gpu/texture-size.js';
+import { fitToDevice } from './fit-to-device.js';
 
 export interface WindowOptions {
   /** In CSS pixels: 800 by 600 if left out. */
@@ -90,11 +90,13 @@ export class OffscreenDisplay implements Display {
   }
 
   #followWindow(): void {
-    const { pixelRatio } = this.window;
-    const width = Math.round(this.window.width * pixelRatio);
-    const height = Math.round(this.window.height * pixelRatio);
+    const { window } = this;
+    const pixelRatio =
+      window.pixelRatio *
+      fitToDevice(this.device, window.width * window.pixelRatio, window.height * window.pixelRatio);
+    const width = Math.round(window.width * pixelRatio);
+    const height = Math.round(window.height * pixelRatio);
     if (width === this.width && height === this.height && pixelRatio === this.pixelRatio) return;
-    if (width > 0 && height > 0) checkTextureSize(this.device, 'surface', width, height);
     Object.assign(this, { width, height, pixelRatio });
     this.#texture.invalidate();
     this.resized.emit();

@@ -6,6 +6,7 @@ import type { Texture } from '../../interfaces/texture.js';
 export function fakeTexture(label = 'fake', width = 16, height = width): Texture {
   const nothing: GpuResource<never> = {
     label,
+    disposed: false,
     get current(): never {
       throw invalidArgument(
         'A texture for a real renderer',

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { checkTexture } from './check-texture.js';
 
 /** The textures of a batch, numbered in order of first use. */
 export class BatchTextures {
@@ -29,9 +29,7 @@ export class BatchTextures {
   }
 
   #meet(texture: Texture): { value: number } {
-    if (!(texture as Partial<Texture> | undefined)?.view) {
-      throw invalidArgument("A sprite's texture", 'a loaded Texture', texture);
-    }
+    checkTexture(texture);
     const number = { value: 0 };
     this.#numbers.set(texture, number);
     return number;

@@ -39,9 +39,9 @@ export class GpuSpriteBatch implements SpriteBatch {
     this.look = this.styles.look;
     this.state = new BatchState(this.encoder.table);
     this.sorter = new SpriteSorter(this.poses, this.encoder.details, this.styles);
-    frame.passDone.subscribe(() => {
+    frame.betweenPasses.subscribe(() => {
       if (this.styles.open) {
-        logger.warnOnce('A render pass began a sprite batch and never ended it.');
+        logger.warnOnce('A sprite batch was begun and never ended.');
       }
       this.encoder.endBatch();
     });

@@ -2,6 +2,8 @@ import type { Entity } from '../../interfaces/entity.js';
 import type { RenderPass } from '../../interfaces/render-pass.js';
 import type { SpriteBatch, SpriteView } from '../../interfaces/sprite-batch.js';
 import type { Query, World } from '../../interfaces/world.js';
+import type { Guard } from '../../scene/guard.js';
+import { checkTexture } from './check-texture.js';
 import { Sprite } from './sprite.js';
 
 /** Draws a scene's `Sprite` components, through whichever `SpriteBatch` is bound. */
@@ -13,6 +15,7 @@ export class SpritePass implements RenderPass {
     world: World,
     private readonly batch: SpriteBatch,
     private readonly view: SpriteView,
+    private readonly guard: Guard,
   ) {
     this.#sprites = world.query(Sprite);
   }
@@ -24,8 +27,19 @@ export class SpritePass implements RenderPass {
     this.batch.end();
   }
 
+  /** One bad texture would fail the whole batch, and the error could name no entity. */
+  #hasTexture(entity: Entity, sprite: Sprite): boolean {
+    try {
+      checkTexture(sprite.texture);
+      return true;
+    } catch (error) {
+      this.guard.report(error, sprite, 'texture', { label: `${entity.name}#${entity.id}` });
+      return false;
+    }
+  }
+
   readonly #drawOne = (entity: Entity, sprite: Sprite): void => {
-    if (!sprite.visible) return;
+    if (!sprite.visible || !this.#hasTexture(entity, sprite)) return;
     const { texture, source } = sprite;
     const matrix = entity.getWorldMatrix(this.#matrix);
     // A quad has no shear, so the Y axis keeps only its part at right angles to X. Its sign mirrors.

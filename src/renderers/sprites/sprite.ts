@@ -1,5 +1,6 @@
 import type { Rectangle, SpriteLook } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { checkTexture } from './check-texture.js';
 
 /**
  * A component that draws a texture at its entity's place, angle and scale, in pixels. It is centred
@@ -23,6 +24,7 @@ export class Sprite implements SpriteLook {
     public texture: Texture,
     look: SpriteLook = {},
   ) {
+    checkTexture(texture);
     this.source = look.source;
     this.originX = look.originX;
     this.originY = look.originY;

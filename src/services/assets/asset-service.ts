@@ -1,4 +1,4 @@
-import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import { errorFrom, invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { AssetFile, AssetLoader, AssetType } from '../../interfaces/asset-loader.js';
 import type { Assets, LoadOptions } from '../../interfaces/assets.js';
 import type { Files, Progress, ReadOptions } from '../../interfaces/files.js';
@@ -19,6 +19,7 @@ export class AssetService implements Assets {
   ) {}
 
   resolve(path: string, beside?: string): string {
+    if (typeof path !== 'string') throw invalidArgument('A path', 'a string', path);
     return this.files.resolve(path, beside);
   }
 

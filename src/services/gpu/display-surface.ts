@@ -8,9 +8,10 @@ import type {
   RenderTargetOptions,
 } from '../../interfaces/draw-target.js';
 import type { Frame } from '../../interfaces/frame.js';
-import type { Signal } from '../../interfaces/signal.js';
 import type { Surface } from '../../interfaces/surface.js';
 import type { Texture } from '../../interfaces/texture.js';
+import type { Guard } from '../../scene/guard.js';
+import { Emitter } from '../emitter.js';
 import { OffscreenTarget } from './offscreen-target.js';
 import { readTexture } from './read-texture.js';
 import { checkSamples, DEPTH_FORMAT, TargetBuffers } from './target-buffers.js';
@@ -19,6 +20,7 @@ export class DisplaySurface implements Surface {
   readonly label = 'surface';
   background: Background = { color: 0x000000 };
   depthFormat: GPUTextureFormat | undefined;
+  readonly resized: Emitter;
   private sampleCount = 1;
   private readonly buffers: TargetBuffers;
 
@@ -26,9 +28,14 @@ export class DisplaySurface implements Surface {
     private readonly device: Device,
     private readonly display: Display,
     private readonly frame: Frame,
+    guard: Guard,
   ) {
     this.buffers = new TargetBuffers(device, this);
-    display.resized.subscribe(() => this.buffers.invalidate());
+    this.resized = new Emitter(guard);
+    display.resized.subscribe(() => {
+      this.buffers.invalidate();
+      this.resized.emit();
+    });
   }
 
   get width(): number {
@@ -49,10 +56,6 @@ export class DisplaySurface implements Surface {
 
   get format(): GPUTextureFormat {
     return this.display.format;
-  }
-
-  get resized(): Signal {
-    return this.display.resized;
   }
 
   get version(): number {

@@ -1,17 +1,16 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { Device } from '../../interfaces/device.js';
 import type { Background, DrawTarget } from '../../interfaces/draw-target.js';
-import type { FailurePolicy } from '../../interfaces/failure-policy.js';
 import type { Frame } from '../../interfaces/frame.js';
 import type { RenderPass } from '../../interfaces/render-pass.js';
 import { srgbToLinear } from '../../math/srgb.js';
-import { hookFailure } from '../../scene/failures.js';
 import { Emitter } from '../emitter.js';
 import { isLinear } from './formats.js';
+import type { Guard } from '../../scene/guard.js';
 
 export class FrameRecorder implements Frame {
-  readonly submitting = new Emitter();
-  readonly passDone = new Emitter();
+  readonly submitting: Emitter;
+  readonly betweenPasses: Emitter;
   private commands: GPUCommandEncoder | undefined;
   private open: { pass: GPURenderPassEncoder; target: DrawTarget; version: number } | undefined;
   private frameTarget: DrawTarget | undefined;
@@ -20,8 +19,10 @@ export class FrameRecorder implements Frame {
 
   constructor(
     private readonly device: Device,
-    private readonly failures: FailurePolicy,
+    private readonly guard: Guard,
   ) {
+    this.submitting = new Emitter(guard);
+    this.betweenPasses = new Emitter(guard);
     device.changed.subscribe(() => (this.commands = this.open = undefined));
   }
 
@@ -66,22 +67,16 @@ export class FrameRecorder implements Frame {
     this.frameTarget = target;
     this.owedClear = background;
     try {
-      for (let index = 0; index < passes.length; index++) this.run(passes[index]);
+      for (const pass of passes) {
+        this.betweenPasses.emit();
+        this.guard.call(pass, 'draw', undefined, this);
+      }
       // With nothing drawn, the background must still be shown.
       if (this.owedClear as Background | undefined) this.pass();
     } finally {
+      this.betweenPasses.emit();
       this.frameTarget = undefined;
       this.submit();
-    }
-  }
-
-  private run(pass: RenderPass): void {
-    try {
-      pass.draw(this);
-    } catch (error) {
-      this.failures.handle(hookFailure(pass, 'draw', error), pass);
-    } finally {
-      this.passDone.emit();
     }
   }
 }

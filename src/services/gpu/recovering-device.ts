@@ -2,6 +2,7 @@ import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import type { Device, GpuResource, ResourceInfo } from '../../interfaces/device.js';
 import type { GpuSource, OpenedGpu } from '../../interfaces/gpu-source.js';
 import type { Logger } from '../../interfaces/logger.js';
+import type { Guard } from '../../scene/guard.js';
 import { Emitter } from '../emitter.js';
 import { ResourcePool } from './resource-pool.js';
 import { TrackedResource } from './tracked-resource.js';
@@ -9,13 +10,12 @@ import { TrackedResource } from './tracked-resource.js';
 /** How many different GPU errors are remembered, so as not to log one every frame. */
 const REMEMBERED_ERRORS = 100;
 
-export async function openDevice(source: GpuSource, logger: Logger): Promise<Device> {
-  return new RecoveringDevice(await source.open(), source, logger.scope('gpu'));
+export async function openDevice(source: GpuSource, logger: Logger, guard: Guard): Promise<Device> {
+  return new RecoveringDevice(await source.open(), source, logger.scope('gpu'), new Emitter(guard));
 }
 
 class RecoveringDevice implements Device {
   state: Device['state'] = 'ready';
-  readonly changed = new Emitter();
   private readonly pool: ResourcePool;
   private readonly loggedErrors = new Set<string>();
   private recovery: Promise<void> | undefined;
@@ -25,6 +25,7 @@ class RecoveringDevice implements Device {
     private opened: OpenedGpu,
     private readonly source: GpuSource,
     private readonly logger: Logger,
+    readonly changed: Emitter,
   ) {
     this.pool = new ResourcePool(opened.device);
     this.watch(opened.device);

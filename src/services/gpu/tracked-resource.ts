@@ -28,6 +28,10 @@ export class TrackedResource<T extends object> implements GpuResource<T> {
     return 'mapAsync' in object ? 'buffer' : 'createView' in object ? 'texture' : 'other';
   }
 
+  get disposed(): boolean {
+    return !this.make;
+  }
+
   get current(): T {
     const object = this.#object ?? this.#build();
     const reader = this.context.making;

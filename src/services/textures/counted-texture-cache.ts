@@ -66,7 +66,12 @@ export class CountedTextureCache implements TextureCache {
   }
 
   create(image: DecodedImage, options: TextureOptions & { label?: string } = {}): Texture {
-    return this.retain(this.upload(options.label ?? 'texture', image, this.settle(options)));
+    // Recovery reads the pixels again, by when the caller may have reused the array.
+    const own =
+      'data' in image
+        ? { width: image.width, height: image.height, data: new Uint8Array(image.data) }
+        : image;
+    return this.retain(this.upload(options.label ?? 'texture', own, this.settle(options)));
   }
 
   release(texture: Texture): void {

@@ -50,7 +50,10 @@ export class GameClock implements Clock {
     return this.settings.timeScale;
   }
   set timeScale(scale: number) {
-    this.settings.timeScale = scale === 0 ? 0 : checkPositive('clock.timeScale', scale);
+    if (!(scale >= 0 && scale < Infinity)) {
+      throw invalidArgument('clock.timeScale', 'finite, and 0 or more', scale);
+    }
+    this.settings.timeScale = scale;
   }
 
   get interpolation(): number {

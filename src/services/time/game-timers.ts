@@ -1,13 +1,13 @@
-import { errorFrom, invalidArgument } from '../../errors/mortise-error.js';
+import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Clock } from '../../interfaces/clock.js';
-import type { FailurePolicy } from '../../interfaces/failure-policy.js';
 import type { System } from '../../interfaces/system.js';
 import type { Timer, Timers } from '../../interfaces/timers.js';
+import type { Guard } from '../../scene/guard.js';
 
 /** Sixty steps of 1/60 add up to a hair less than one second. */
 const ROUNDING = 1e-7;
 
-class ScheduledCall implements Timer {
+class GameTimer implements Timer {
   constructor(
     public due: number,
     readonly period: number | undefined,
@@ -28,18 +28,18 @@ class ScheduledCall implements Timer {
 export class GameTimers implements Timers, System {
   readonly order = -100;
   /** The soonest is last. */
-  private readonly queue: ScheduledCall[] = [];
+  private readonly queue: GameTimer[] = [];
   private updates = 0;
 
   constructor(
     private readonly clock: Clock,
-    private readonly failures: FailurePolicy,
+    private readonly guard: Guard,
   ) {}
 
   after(seconds: number, callback: () => void): Timer {
     if (!(seconds >= 0)) throw invalidArgument("A timer's delay", '0 or more seconds', seconds);
     return this.schedule(
-      new ScheduledCall(this.clock.time + seconds, undefined, callback, this.updates),
+      new GameTimer(this.clock.time + seconds, undefined, callback, this.updates),
     );
   }
 
@@ -47,9 +47,7 @@ export class GameTimers implements Timers, System {
     if (!(seconds >= 1e-6)) {
       throw invalidArgument("A timer's period", 'a microsecond or more', seconds);
     }
-    return this.schedule(
-      new ScheduledCall(this.clock.time + seconds, seconds, callback, this.updates),
-    );
+    return this.schedule(new GameTimer(this.clock.time + seconds, seconds, callback, this.updates));
   }
 
   update(): void {
@@ -64,27 +62,22 @@ export class GameTimers implements Timers, System {
     for (const call of this.queue.splice(0)) call.cancel();
   }
 
-  private isDue({ due, madeIn }: ScheduledCall): boolean {
+  private isDue({ due, madeIn }: GameTimer): boolean {
     return due <= this.clock.time + ROUNDING && madeIn < this.updates;
   }
 
-  private fire(call: ScheduledCall): void {
+  private fire(call: GameTimer): void {
     const { callback, period } = call;
     if (!callback) return;
-    if (period === undefined) {
-      call.cancel();
-    } else {
+    if (period !== undefined) {
       call.due += period;
       this.schedule(call);
     }
-    try {
-      callback();
-    } catch (error) {
-      this.failures.handle(errorFrom('script-failed', 'A timer callback threw', error), call);
-    }
+    this.guard.call(call, 'callback');
+    if (period === undefined) call.cancel();
   }
 
-  private schedule(call: ScheduledCall): Timer {
+  private schedule(call: GameTimer): Timer {
     const { queue } = this;
     let low = 0;
     for (let high = queue.length; low < high;) {

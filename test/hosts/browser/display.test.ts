@@ -55,6 +55,13 @@ describe('the canvas', () => {
     expect(await after('display: block; width: 16384px')).toEqual([8192, 50]);
   });
 
+  it('with only a CSS width keeps its shape', async () => {
+    const { run } = await open({ style: 'width: 100%', deviceScaleFactor: 1.5 });
+    for (let count = 0; count < 2; count++) {
+      expect(await run(SIZES)).toEqual([960, 480, 960, 480, 1.5]);
+    }
+  });
+
   it('keeps a size of its own when asked to', async () => {
     const { page, run } = await open({
       style: 'width: 600px; height: 300px',

@@ -147,7 +147,7 @@ describe('misuse', () => {
       failure('invalid-argument', '4×4'),
     );
     expect(attempt(target)).toThrow(failure('invalid-argument', 'other than the target'));
-    expect(attempt(all[1])).toThrow(failure('disposed', '"1"'));
+    expect(attempt(all[1])).toThrow(failure('invalid-argument', '"1", which has been freed'));
     expect(attempt(fakeTexture())).toThrow(failure('invalid-argument', 'fake'));
     for (const notLoaded of [undefined, Promise.resolve(all[0]), 'ship.png']) {
       expect(attempt(notLoaded)).toThrow(failure('invalid-argument', 'a loaded Texture'));
@@ -164,6 +164,33 @@ describe('misuse', () => {
     engine.step(2);
     expect(quadsPerDraw()).toEqual([1]);
     expect(host.log.warnings).toMatchObject([{ message: expect.stringContaining('never ended') }]);
+  });
+
+  it('by a script that throws inside a batch spoils no render pass', async () => {
+    const { engine, host, batch, surface, all, quadsPerDraw } = await withTextures(1, {
+      quiet: true,
+    });
+    const [entity, target] = [engine.get(World).create(), surface.createTarget()];
+    entity.add(new Sprite(all[0]));
+    entity.add({ update: () => (batch.begin({ target }), JSON.parse('{')) });
+    engine.step(2);
+    expect([quadsPerDraw(), host.log.errors.length]).toEqual([[1], 1]);
+  });
+
+  it("of one component's texture names its entity, and the rest are drawn", async () => {
+    const { engine, host, textures, all, quadsPerDraw } = await withTextures(2, { quiet: true });
+    for (const texture of all) {
+      engine.get(World).create(`user${texture.label}`).add(new Sprite(texture));
+    }
+    textures.release(all[0]);
+    engine.step(2);
+    expect(quadsPerDraw()).toEqual([1]);
+    expect(host.log.errors.map(({ error }) => error)).toEqual([
+      failure('script-failed', /user0#1.*"0", which has been freed/),
+    ]);
+    expect(() => new Sprite(Promise.resolve(all[1]) as never)).toThrow(
+      failure('invalid-argument', 'Promise'),
+    );
   });
 
   it('of more sprites than the device can hold says so, and submitting between batches lifts it', async () => {

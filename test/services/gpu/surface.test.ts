@@ -93,6 +93,13 @@ describe('resizing', () => {
     }
   });
 
+  it('past what the device allows draws at a lower density', async () => {
+    const { engine, host, surface } = await spritesOnMock();
+    host.window.resize(16_384, 10);
+    engine.step();
+    expect([sizeOf(surface), surface.pixelRatio]).toEqual(['8192×5', 0.5]);
+  });
+
   it('a target or changing MSAA in the middle of a frame starts a new pass', async () => {
     const { host, batch, frame, surface, textures } = await spritesOnMock();
     const [texture, target] = [
