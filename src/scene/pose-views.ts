@@ -25,20 +25,20 @@ export abstract class PoseView {
     this.at = slot * POSE_SIZE + field;
   }
 
-  expire(entity: { stale(): Error }): void {
-    this.source = new StaleSource(entity);
+  expire(stale: StaleSource): void {
+    this.source = stale;
   }
 }
 
-class StaleSource implements PoseSource {
-  constructor(private readonly entity: { stale(): Error }) {}
+export class StaleSource implements PoseSource {
+  constructor(private readonly entity: { failStale(): never }) {}
 
   get poses(): never {
-    throw this.entity.stale();
+    return this.entity.failStale();
   }
 
   edit(): never {
-    throw this.entity.stale();
+    return this.entity.failStale();
   }
 }
 

@@ -2,7 +2,7 @@ import { invalidArgument, MortiseError, unknownName } from '../errors/mortise-er
 import type { ComponentType, Entity } from '../interfaces/entity.js';
 import { MATRIX_SIZE, POSITION, ROTATION, SCALE } from '../math/transform.js';
 import { className } from './guard.js';
-import { RotationView, Vector3View, type PoseSource } from './pose-views.js';
+import { RotationView, Vector3View, StaleSource } from './pose-views.js';
 import type { Attachment } from './script-runner.js';
 import { NONE, type TransformStore } from './transform-store.js';
 
@@ -22,16 +22,20 @@ export class SceneEntity implements Entity {
   alive = true;
   /** Replaced rather than changed: that keeps it small, and safe to loop over. */
   attachments: readonly Attachment[] = NO_ATTACHMENTS;
-  #positionView: Vector3View | undefined;
-  #rotationView: RotationView | undefined;
-  #scaleView: Vector3View | undefined;
+  #position: Vector3View | undefined;
+  #rotation: RotationView | undefined;
+  #scale: Vector3View | undefined;
 
   constructor(
     private readonly world: EntityOwner,
     private ownSlot: number,
     readonly id: number,
     public name: string,
-  ) {}
+  ) {
+    this.#position = new Vector3View(world.transforms, ownSlot, POSITION);
+    this.#rotation = new RotationView(world.transforms, ownSlot, ROTATION);
+    this.#scale = new Vector3View(world.transforms, ownSlot, SCALE);
+  }
 
   get label(): string {
     return `${this.name}#${this.id}`;
@@ -42,20 +46,20 @@ export class SceneEntity implements Entity {
   }
 
   get slot(): number {
-    if (this.ownSlot === NONE) throw this.stale();
+    if (this.ownSlot === NONE) this.failStale();
     return this.ownSlot;
   }
 
   get position(): Vector3View {
-    return (this.#positionView ??= this.#view(Vector3View, POSITION));
+    return this.#position ?? this.failStale();
   }
 
   get rotation(): RotationView {
-    return (this.#rotationView ??= this.#view(RotationView, ROTATION));
+    return this.#rotation ?? this.failStale();
   }
 
   get scale(): Vector3View {
-    return (this.#scaleView ??= this.#view(Vector3View, SCALE));
+    return this.#scale ?? this.failStale();
   }
 
   get angle(): number {
@@ -136,17 +140,11 @@ export class SceneEntity implements Entity {
   expire(): void {
     this.ownSlot = NONE;
     this.attachments = NO_ATTACHMENTS;
-    this.#positionView?.expire(this);
-    this.#rotationView?.expire(this);
-    this.#scaleView?.expire(this);
-    this.#positionView = this.#rotationView = this.#scaleView = undefined;
-  }
-
-  #view<View>(
-    Class: new (source: PoseSource, slot: number, field: number) => View,
-    field: number,
-  ): View {
-    return new Class(this.#transforms, this.slot, field);
+    const source = new StaleSource(this);
+    this.position.expire(source);
+    this.rotation.expire(source);
+    this.scale.expire(source);
+    this.#position = this.#rotation = this.#scale = undefined;
   }
 
   #indexOf(type: ComponentType): number {
@@ -164,7 +162,7 @@ export class SceneEntity implements Entity {
     if (!(parent instanceof SceneEntity) || parent.world !== this.world) {
       throw invalidArgument(what, 'an entity of the same scene', parent.name);
     }
-    if (!parent.alive) throw parent.stale();
+    if (!parent.alive) parent.failStale();
     if (this.#transforms.isWithin(parent.slot, this.slot)) {
       throw invalidArgument(what, 'outside its own subtree', parent.label);
     }
@@ -172,12 +170,12 @@ export class SceneEntity implements Entity {
   }
 
   #checkPresent(): void {
-    if (this.ownSlot === NONE) throw this.stale();
+    if (this.ownSlot === NONE) this.failStale();
   }
 
-  stale(): MortiseError {
+  failStale(): never {
     const advice = 'Check entity.alive before using a handle that you kept.';
-    return new MortiseError('stale-entity', `Entity ${this.label} has been destroyed. ${advice}`);
+    throw new MortiseError('stale-entity', `Entity ${this.label} has been destroyed. ${advice}`);
   }
 }
 

@@ -12,7 +12,7 @@ const FIRST_CAPACITY = 64;
 
 /**
  * The transforms and hierarchy of a scene, in typed arrays indexed by slot. A world matrix is
- * recomputed only when asked for after a change. The descendants of a stale slot are all stale.
+ * recomputed only when asked for after a change.
  */
 export class TransformStore {
   /** Doubles, so that a position reads back exactly as it was set. */
@@ -23,6 +23,9 @@ export class TransformStore {
   #lastChildren = new Int32Array(FIRST_CAPACITY);
   #olderSiblings = new Int32Array(FIRST_CAPACITY);
   #youngerSiblings = new Int32Array(FIRST_CAPACITY);
+  /** Stale slots whose descendants have yet to be told. Telling them later keeps `edit` tiny. */
+  #edited = new Int32Array(FIRST_CAPACITY);
+  #editedCount = 0;
   /** Work space, so that a hierarchy of any depth needs no recursion. */
   #stack = new Int32Array(FIRST_CAPACITY);
   readonly #freeSlots: number[] = [];
@@ -45,12 +48,16 @@ export class TransformStore {
 
   /** Notes that the slot's pose is about to change, and returns `poses`. */
   edit(slot: number): Float64Array {
-    if (!this.#stale[slot]) this.#markStale(slot);
+    if (!this.#stale[slot]) {
+      this.#stale[slot] = 1;
+      this.#edited[this.#editedCount++] = slot;
+    }
     return this.poses;
   }
 
   /** Brings the slot's world matrix up to date, and returns its offset in `matrices`. */
   worldMatrix(slot: number): number {
+    while (this.#editedCount > 0) this.#markDescendants(this.#edited[--this.#editedCount]);
     const { matrices } = this;
     const stack = this.#stack;
     const stale = this.#stale;
@@ -96,7 +103,7 @@ export class TransformStore {
 
   setParent(slot: number, parent: number): void {
     this.#unlink(slot);
-    this.#markStale(slot);
+    this.edit(slot);
     if (parent === NONE) return;
     const older = this.#lastChildren[parent];
     this.#parents[slot] = parent;
@@ -117,12 +124,11 @@ export class TransformStore {
     this.#parents[slot] = NONE;
   }
 
-  #markStale(root: number): void {
+  #markDescendants(root: number): void {
     const stack = this.#stack;
     const stale = this.#stale;
     const lastChildren = this.#lastChildren;
     const olderSiblings = this.#olderSiblings;
-    stale[root] = 1;
     stack[0] = root;
     for (let height = 1; height > 0;) {
       for (
@@ -144,6 +150,7 @@ export class TransformStore {
     this.#lastChildren = grown(this.#lastChildren, capacity);
     this.#olderSiblings = grown(this.#olderSiblings, capacity);
     this.#youngerSiblings = grown(this.#youngerSiblings, capacity);
+    this.#edited = grown(this.#edited, capacity);
     this.#stack = new Int32Array(capacity);
   }
 }

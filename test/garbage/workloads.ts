@@ -75,6 +75,7 @@ class Drift {
     const { position } = this.entity;
     position.x += 3.3 * this.clock.delta;
     position.y -= 1.1 * this.clock.delta;
+    this.entity.scale.x = 1 + this.clock.delta;
     this.entity.angle += this.clock.delta;
   }
 }
