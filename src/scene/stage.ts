@@ -23,7 +23,8 @@ export class Stage {
   run(phase: Phase): void {
     this.world.hold();
     try {
-      for (const system of this.#systems) this.guard.call(system, phase);
+      const systems = this.#systems;
+      for (let index = 0; index < systems.length; index++) this.guard.call(systems[index], phase);
     } finally {
       this.world.release();
     }

@@ -21,7 +21,9 @@ export class Emitter implements Signal {
   }
 
   emit(): void {
-    for (const subscription of this.#subscriptions) {
+    const subscriptions = this.#subscriptions;
+    for (let index = 0; index < subscriptions.length; index++) {
+      const subscription = subscriptions[index];
       if (this.guard) this.guard.call(subscription, 'listener');
       else subscription.listener();
     }

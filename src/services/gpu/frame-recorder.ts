@@ -67,9 +67,9 @@ export class FrameRecorder implements Frame {
     this.frameTarget = target;
     this.owedClear = background;
     try {
-      for (const pass of passes) {
+      for (let index = 0; index < passes.length; index++) {
         this.betweenPasses.emit();
-        this.guard.call(pass, 'draw', undefined, this);
+        this.guard.call(passes[index], 'draw', undefined, this);
       }
       // With nothing drawn, the background must still be shown.
       if (this.owedClear as Background | undefined) this.pass();
