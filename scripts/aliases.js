@@ -7,4 +7,5 @@ export const aliases = [
   { find: /^mortise$/, replacement: source('index') },
   { find: /^mortise\/testing$/, replacement: source('testing') },
   { find: /^mortise\/node$/, replacement: source('node') },
+  { find: /^mortise\/geometry$/, replacement: source('geometry') },
 ];

@@ -1,0 +1,1 @@
+export type { Bounds, MeshAttributes, MeshData } from './geometry/mesh-data.js';
