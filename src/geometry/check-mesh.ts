@@ -1,0 +1,61 @@
+import { invalidArgument, MortiseError } from '../errors/mortise-error.js';
+import type { MeshData } from './mesh-data.js';
+
+const attributeSizes = new Map(Object.entries({ normal: 3, tangent: 4, uv0: 2, uv1: 2, color: 4 }));
+const indicesPerElement = new Map(Object.entries({ triangles: 3, lines: 2, points: 1 }));
+
+/**
+ * Throws `invalid-argument`, naming the attribute, vertex or index, unless the mesh is well formed.
+ *
+ * @example
+ * checkMesh({ attributes: { position }, indices });
+ */
+export function checkMesh({ attributes, indices, topology = 'triangles' }: MeshData): void {
+  const { position } = attributes;
+  if (!(position instanceof Float32Array)) throw fault('position must be a Float32Array');
+  if (position.length % 3) {
+    throw fault(`position has ${position.length} values, which is not 3 for each vertex`);
+  }
+  const vertexCount = position.length / 3;
+  for (let at = 0; at < position.length; at++) {
+    if (!Number.isFinite(position[at])) {
+      throw fault(`position of vertex ${Math.floor(at / 3)} holds ${position[at]}`);
+    }
+  }
+  for (const [name, values] of Object.entries(attributes)) {
+    if (!values) continue;
+    const size = attributeSizes.get(name);
+    const expected = size ?? Math.max(1, Math.round(values.length / (vertexCount || 1)));
+    if (values.length !== expected * vertexCount) {
+      const each = `${size ?? 'the same number'} for each of ${vertexCount} vertices`;
+      throw fault(`${name} has ${values.length} values, which is not ${each}`);
+    }
+  }
+  const perElement = indicesPerElement.get(topology);
+  if (!perElement) {
+    throw invalidArgument("A mesh's topology", 'triangles, lines or points', topology);
+  }
+  if (!(indices instanceof Uint16Array || indices instanceof Uint32Array)) {
+    throw fault('indices must be a Uint16Array or a Uint32Array');
+  }
+  if (indices.length % perElement) {
+    throw fault(`${indices.length} indices do not make whole ${topology}`);
+  }
+  for (let at = 0; at < indices.length; at++) {
+    if (indices[at] >= vertexCount) {
+      throw fault(`indices[${at}] is ${indices[at]}, but there are ${vertexCount} vertices`);
+    }
+  }
+}
+
+/** `checkMesh`, for an operation that works only on triangles. */
+export function checkTriangles(mesh: MeshData, operation: string): void {
+  checkMesh(mesh);
+  if ((mesh.topology ?? 'triangles') !== 'triangles') {
+    throw invalidArgument(`For ${operation}, a mesh's topology`, 'triangles', mesh.topology);
+  }
+}
+
+function fault(message: string): MortiseError {
+  return new MortiseError('invalid-argument', `The mesh's ${message}.`);
+}

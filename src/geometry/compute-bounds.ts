@@ -1,0 +1,38 @@
+import type { Vector3 } from '../math/vector.js';
+import { checkMesh } from './check-mesh.js';
+import type { Bounds, MeshData } from './mesh-data.js';
+
+export interface BoundsOptions {
+  /** An affine matrix that is applied to each vertex first, so that the box stays tight. */
+  readonly transform?: ArrayLike<number>;
+}
+
+const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+
+/**
+ * The smallest box around the vertices that the indices use.
+ *
+ * @example
+ * const { min, max } = computeBounds(mesh, { transform: worldMatrix });
+ */
+export function computeBounds(
+  mesh: MeshData,
+  { transform = IDENTITY }: BoundsOptions = {},
+): Bounds {
+  checkMesh(mesh);
+  const { position } = mesh.attributes;
+  const min: Vector3 = [Infinity, Infinity, Infinity];
+  const max: Vector3 = [-Infinity, -Infinity, -Infinity];
+  for (const vertex of mesh.indices) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value =
+        transform[axis] * position[vertex * 3] +
+        transform[axis + 4] * position[vertex * 3 + 1] +
+        transform[axis + 8] * position[vertex * 3 + 2] +
+        transform[axis + 12];
+      min[axis] = Math.min(min[axis], value);
+      max[axis] = Math.max(max[axis], value);
+    }
+  }
+  return { min, max };
+}
