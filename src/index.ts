@@ -113,3 +113,25 @@ export {
 } from './interfaces/sprite-batch.js';
 export { sprites } from './modules/sprites.js';
 export { Sprite } from './renderers/sprites/sprite.js';
+
+// Models
+export type {
+  MapSampler,
+  MaterialMap,
+  ModelMaterial,
+  UvTransform,
+} from './formats/model/material.js';
+export type {
+  Model,
+  ModelCamera,
+  ModelClip,
+  ModelImage,
+  ModelLight,
+  ModelMesh,
+  ModelNode,
+  ModelPart,
+  ModelSkin,
+  ModelTransform,
+} from './formats/model/model.js';
+export { ModelAsset } from './interfaces/model-asset.js';
+export { gltf } from './modules/gltf.js';

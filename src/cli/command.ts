@@ -1,0 +1,31 @@
+export interface Terminal {
+  /** Writes a line to standard output. */
+  print(text: string): void;
+  printError(text: string): void;
+}
+
+export interface CommandOption {
+  readonly help: string;
+  /** What the help calls its value. An option without one is a flag. */
+  readonly value?: string;
+  readonly short?: string;
+}
+
+export interface Arguments {
+  /** One for each that the command declares. */
+  readonly operands: readonly string[];
+  readonly options: Readonly<Partial<Record<string, string | boolean>>>;
+}
+
+/** One command of `mortise`. Its help and the checks of its usage are made from this. */
+export interface Command {
+  readonly name: string;
+  readonly summary: string;
+  /** Their names, such as `FILE`. All are required. */
+  readonly operands: readonly string[];
+  readonly options: Readonly<Record<string, CommandOption>>;
+  /** Throws a `UsageError` to exit with 2, and any other to exit with 1. */
+  run(args: Arguments, terminal: Terminal): Promise<void>;
+}
+
+export class UsageError extends Error {}

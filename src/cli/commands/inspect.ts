@@ -1,0 +1,45 @@
+import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import { looksLikeGltf } from '../../formats/gltf/read-container.js';
+import { readGltf } from '../../formats/gltf/read-gltf.js';
+import { imageKind } from '../../formats/image-kind.js';
+import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
+import { decodePng } from '../../formats/png/decode-png.js';
+import { UsageError, type Command } from '../command.js';
+import { readInput, sideFileReader } from '../read-input.js';
+import { imageReport, modelReport, type Report } from '../reports.js';
+
+export const inspect: Command = {
+  name: 'inspect',
+  summary: 'Describe a glTF model, or a PNG or JPEG image',
+  operands: ['FILE'],
+  options: {
+    json: { help: 'Print JSON, and nothing else' },
+    clip: { value: 'NAME_OR_INDEX', help: 'The clip to pose by (not supported)' },
+    time: { value: 'SECONDS', help: 'The time in that clip (not supported)' },
+  },
+
+  async run({ operands: [path], options: { json, clip, time } }, terminal) {
+    if (time !== undefined && !Number.isFinite(Number(time))) {
+      throw new UsageError(`--time must be a number of seconds, not "${String(time)}".`);
+    }
+    if (clip !== undefined || time !== undefined) {
+      const message = 'Posing is not supported. Leave out --clip and --time.';
+      throw new MortiseError('format-unsupported', message);
+    }
+    const report = await describe(await readInput(path), path).catch((cause: unknown) => {
+      const code = cause instanceof MortiseError ? cause.code : 'file-invalid';
+      throw errorFrom(code, `Cannot inspect "${path}"`, cause);
+    });
+    terminal.print(json ? JSON.stringify(report.json) : report.lines.join('\n'));
+  },
+};
+
+async function describe(bytes: Uint8Array, path: string): Promise<Report> {
+  const kind = imageKind(bytes);
+  // Decoded whole, since a header says nothing of damage further on.
+  if (kind === 'png') return imageReport(decodePng(bytes), kind);
+  if (kind === 'jpeg') return imageReport(decodeJpeg(bytes), kind);
+  if (looksLikeGltf(bytes)) return modelReport(await readGltf(bytes, sideFileReader(path)));
+  const fault = bytes.length > 0 ? 'It is not a glTF, GLB, PNG or JPEG file.' : 'It is empty.';
+  throw new MortiseError('format-unsupported', fault);
+}

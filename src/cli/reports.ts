@@ -1,0 +1,40 @@
+import type { Bounds } from '../geometry/mesh-data.js';
+import { measureModel } from '../formats/model/measure-model.js';
+import type { Model } from '../formats/model/model.js';
+import type { Pixels } from '../imaging/pixels.js';
+
+/** What `inspect` says of a file. */
+export interface Report {
+  readonly json: object;
+  readonly lines: readonly string[];
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(6));
+const point = (values: readonly number[]): string => `(${values.map(rounded).join(', ')})`;
+
+export function modelReport(model: Model): Report {
+  const { triangles, bounds: measured } = measureModel(model);
+  const empty = measured.min[0] > measured.max[0];
+  // JSON has no infinity to give an empty box.
+  const bounds: Bounds = empty ? { min: [0, 0, 0], max: [0, 0, 0] } : measured;
+  const warnings = [...model.warnings, ...(empty ? ['The scene places no vertices.'] : [])];
+  const joints = new Set(model.skins.flatMap((skin) => skin.joints)).size;
+  const clips = model.clips.map(({ name, duration }) => ({ name, duration }));
+  return {
+    json: { kind: 'model', triangles, joints, clips, bounds, warnings },
+    lines: [
+      'kind: model',
+      `triangles: ${triangles}`,
+      `joints: ${joints}`,
+      `bounds: ${point(bounds.min)} to ${point(bounds.max)}`,
+      ...clips.map(({ name, duration }, i) => `clip ${i}: "${name}", ${rounded(duration)} s`),
+      ...warnings.map((warning) => `warning: ${warning}`),
+    ],
+  };
+}
+
+export function imageReport({ width, height }: Pixels, container: string): Report {
+  const layout = { width, height, depth: 1, layers: 1, faces: 1, levels: 1 };
+  const json = { kind: 'image', ...layout, format: 'rgba8unorm', container };
+  return { json, lines: Object.entries(json).map(([key, value]) => `${key}: ${value}`) };
+}

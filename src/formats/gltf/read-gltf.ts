@@ -1,0 +1,54 @@
+import type { Model } from '../model/model.js';
+import { Accessors } from './accessors.js';
+import { checkSupport } from './check-support.js';
+import { JsonValue } from './json-value.js';
+import { readCamera } from './read-camera.js';
+import { readClip } from './read-clip.js';
+import { readContainer } from './read-container.js';
+import { readImages } from './read-images.js';
+import { lightsExtension, readLight } from './read-light.js';
+import { createMapReader } from './read-maps.js';
+import { readMaterial } from './read-material.js';
+import { readMeshes } from './read-meshes.js';
+import { readNodes } from './read-nodes.js';
+import { readViews } from './read-views.js';
+import type { ReadUri } from './uris.js';
+
+/**
+ * Reads a `.gltf` or `.glb` file. Throws `file-invalid`, with the JSON path, if it is damaged or
+ * lacks a buffer, and `format-unsupported` if it requires an unknown extension.
+ *
+ * @param read Gives a side file, or throws `file-missing` or `file-unreadable`.
+ */
+export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model> {
+  const container = readContainer(bytes);
+  const { root } = container;
+  const list = (name: string): JsonValue[] => root.get(name).items();
+  const warnings: string[] = [];
+  checkSupport(root, warnings);
+
+  const views = await readViews(container, read);
+  const accessors = new Accessors(root, views);
+  const [meshes, images] = await Promise.all([
+    readMeshes(root, accessors, warnings),
+    readImages(root, views, read, warnings),
+  ]);
+  const materials = list('materials');
+  const needsDefault = meshes.some(({ parts }) =>
+    parts.some(({ material }) => material === materials.length),
+  );
+  if (needsDefault) materials.push(new JsonValue({}));
+  const readMap = createMapReader(root, warnings);
+
+  return {
+    ...readNodes(root, accessors, warnings),
+    meshes,
+    materials: materials.map((json) => readMaterial(json, readMap)),
+    images,
+    cameras: list('cameras').map(readCamera),
+    lights: root.extension(lightsExtension).get('lights').items().map(readLight),
+    clips: list('animations').map((json) => readClip(json, accessors)),
+    // Sorted, so that the order does not depend on which read ends first.
+    warnings: [...new Set(warnings)].sort(),
+  };
+}

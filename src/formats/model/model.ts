@@ -1,0 +1,107 @@
+import type { MeshData } from '../../geometry/mesh-data.js';
+import type { ModelMaterial } from './material.js';
+
+export type Triple = readonly [number, number, number];
+export type Quadruple = readonly [number, number, number, number];
+
+/**
+ * A model as plain data, whatever file it came from: right-handed, Y up, in metres. Its parts
+ * refer to each other by index. Arrays may be shared, so do not write to them.
+ */
+export interface Model {
+  /** Every parent comes before its children. */
+  readonly nodes: readonly ModelNode[];
+  readonly meshes: readonly ModelMesh[];
+  readonly materials: readonly ModelMaterial[];
+  readonly images: readonly ModelImage[];
+  readonly cameras: readonly ModelCamera[];
+  readonly lights: readonly ModelLight[];
+  readonly skins: readonly ModelSkin[];
+  readonly clips: readonly ModelClip[];
+  /** What was missing or ignored. */
+  readonly warnings: readonly string[];
+}
+
+/** Applied as translation × rotation × scale. A mirror has a negative scale. */
+export interface ModelTransform {
+  readonly translation: Triple;
+  /** xyzw, of length 1. */
+  readonly rotation: Quadruple;
+  readonly scale: Triple;
+}
+
+export interface ModelNode extends ModelTransform {
+  /** Here and elsewhere, empty if the file gives none. */
+  readonly name: string;
+  readonly parent?: number;
+  readonly mesh?: number;
+  /** If present, the mesh is placed once for each of these, within the node. */
+  readonly instances?: readonly ModelTransform[];
+  readonly camera?: number;
+  readonly light?: number;
+}
+
+export interface ModelMesh {
+  readonly name: string;
+  readonly parts: readonly ModelPart[];
+}
+
+export interface ModelPart {
+  readonly data: MeshData;
+  readonly material: number;
+}
+
+export interface ModelImage {
+  /** Its name, or else its path. */
+  readonly name: string;
+  /** The image file, not decoded. Absent if it could not be read. */
+  readonly bytes?: Uint8Array;
+}
+
+/** Looks down its node's −Z, with +Y up. */
+export type ModelCamera = {
+  readonly name: string;
+  readonly near: number;
+  /** May be `Infinity` in perspective. */
+  readonly far: number;
+} & (
+  | {
+      readonly projection: 'perspective';
+      /** The vertical field of view, in radians. */
+      readonly fovY: number;
+      /** Width over height. If absent, the viewport's. */
+      readonly aspect?: number;
+    }
+  | { readonly projection: 'orthographic'; readonly width: number; readonly height: number }
+);
+
+/** Directional and spot lights shine down their node's −Z. */
+export type ModelLight = {
+  readonly name: string;
+  /** In linear light. */
+  readonly color: Triple;
+  /** Lux for a directional light, and otherwise candela. */
+  readonly intensity: number;
+  /** Where the light ends. May be `Infinity`. */
+  readonly range: number;
+} & (
+  | { readonly type: 'directional' | 'point' }
+  | {
+      readonly type: 'spot';
+      /** From the axis, in radians: where the light starts to fade, and where it is gone. */
+      readonly innerAngle: number;
+      readonly outerAngle: number;
+    }
+);
+
+export interface ModelSkin {
+  readonly name: string;
+  /** Indices of nodes. */
+  readonly joints: readonly number[];
+}
+
+export interface ModelClip {
+  readonly name: string;
+  /** The time of its last key, in seconds. */
+  readonly duration: number;
+}

@@ -1,0 +1,107 @@
+import { encode as encodePng } from 'fast-png';
+import { encode as encodeJpeg } from 'jpeg-js';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { runCli } from '../../src/cli/run-cli.js';
+import { GltfBuilder } from '../formats/gltf/build-gltf.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'mortise-cli-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function save(name: string, contents: string | Uint8Array) {
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+async function mortise(...words: string[]) {
+  const result = { out: '', error: '' };
+  const code = await runCli(words, {
+    print: (text) => (result.out += text),
+    printError: (text) => (result.error += text),
+  });
+  return { code, ...result };
+}
+
+const inspect = async (path: string) => JSON.parse((await mortise('inspect', path, '--json')).out);
+const picture = { width: 3, height: 2, data: new Uint8Array(24) };
+
+describe('mortise inspect', () => {
+  it('describes a model, counting each placement', async () => {
+    const file = new GltfBuilder()
+      .set('nodes.1', { mesh: 0, translation: [0, 0, -3] })
+      .set('scenes.0.nodes', [0, 1])
+      .set('skins', [{ joints: [0, 1] }, { joints: [1] }])
+      .set('images', [{ uri: '.' }]);
+    const input = file.accessor(Float32Array.of(0, 1.5), 'SCALAR');
+    file.set('animations', [{ name: 'wave', samplers: [{ input }] }]);
+    save('a b.bin', file.binary);
+    const path = save('model', file.text('a%20b.bin'));
+    expect(await inspect(path)).toEqual({
+      kind: 'model',
+      triangles: 2,
+      joints: 2,
+      clips: [{ name: 'wave', duration: 1.5 }],
+      bounds: { min: [0, 0, -3], max: [1, 2, 0] },
+      warnings: [expect.stringContaining('is not a file on this disk')],
+    });
+    expect((await mortise('inspect', path)).out).toContain('bounds: (0, 0, -3) to (1, 2, 0)');
+  });
+
+  it('gives an empty model finite bounds', async () => {
+    expect(await inspect(save('empty.gltf', '{"asset":{"version":"2.0"}}'))).toMatchObject({
+      triangles: 0,
+      bounds: { min: [0, 0, 0], max: [0, 0, 0] },
+      warnings: ['The scene places no vertices.'],
+    });
+  });
+
+  it.each([
+    ['png', encodePng(picture)],
+    ['jpeg', encodeJpeg(picture).data],
+  ])('describes a %s whatever its name', async (container, bytes) => {
+    expect(await inspect(save('picture.glb', bytes))).toEqual({
+      kind: 'image',
+      ...{ width: 3, height: 2, depth: 1, layers: 1, faces: 1, levels: 1 },
+      format: 'rgba8unorm',
+      container,
+    });
+  });
+
+  it.each([
+    ['was not found', [join(folder, 'gone.glb')]],
+    ['Cannot read', [folder]],
+    ['It is empty', [save('nothing', '')]],
+    ['not a glTF, GLB, PNG or JPEG', [save('notes.txt', 'hello')]],
+    ['cut short', [save('cut.glb', new GltfBuilder().glb().subarray(0, 50))]],
+    ['not a valid PNG', [save('cut.png', encodePng(picture).subarray(0, 45))]],
+    ['Posing is not supported', ['a.glb', '--clip', '0', '--time', '-1']],
+  ])('exits with 1 and one line: %s', async (message, words) => {
+    const result = await mortise('inspect', ...words, '--json');
+    expect(result).toEqual({ code: 1, out: '', error: expect.stringContaining(message) });
+    expect(result.error).not.toContain('\n');
+  });
+
+  it.each([
+    [[], 'Name a command'],
+    [['dance'], 'no command "dance"'],
+    [['inspect'], 'FILE is missing'],
+    [['inspect', 'a', 'b'], '"b" is one argument too many'],
+    [['inspect', 'a', '--jsno'], 'no option --jsno'],
+    [['inspect', 'a', '--json=1'], '--json takes no value'],
+    [['inspect', 'a', '--clip', '--json'], '--clip needs a value'],
+    [['inspect', 'a', '--time', 'soon'], '--time must be a number'],
+  ])('exits with 2 for %j', async (words, message) => {
+    const error = expect.stringContaining(message);
+    expect(await mortise(...words)).toEqual({ code: 2, out: '', error });
+  });
+
+  it.each([
+    [['--help'], 'mortise COMMAND'],
+    [['inspect', 'a', '-h'], 'mortise inspect FILE'],
+  ])('helps for %j', async (words, usage) => {
+    const out = expect.stringContaining(`Usage: ${usage}`);
+    expect(await mortise(...words)).toEqual({ code: 0, out, error: '' });
+  });
+});

@@ -1,0 +1,11 @@
+import { Assets, browserHost, createEngine, gltf, ModelAsset } from 'mortise';
+
+const canvas = document.createElement('canvas');
+const engine = await createEngine({ host: browserHost(canvas), modules: [gltf] });
+
+Object.assign(window, {
+  async countIndices(path: string) {
+    const model = await engine.get(Assets).load(ModelAsset, path);
+    return model.meshes[0].parts[0].data.indices.length;
+  },
+});
