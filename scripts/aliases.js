@@ -5,7 +5,5 @@ const source = (name) => fileURLToPath(new URL(`../src/${name}.ts`, import.meta.
 /** Lets examples, tests and benchmarks import the package by name and get its source. */
 export const aliases = [
   { find: /^mortise$/, replacement: source('index') },
-  { find: /^mortise\/testing$/, replacement: source('testing') },
-  { find: /^mortise\/node$/, replacement: source('node') },
-  { find: /^mortise\/geometry$/, replacement: source('geometry') },
+  { find: /^mortise\/(\w+)$/, replacement: source('$1') },
 ];

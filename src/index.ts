@@ -134,4 +134,3 @@ export type {
   ModelTransform,
 } from './formats/model/model.js';
 export { ModelAsset } from './interfaces/model-asset.js';
-export { gltf } from './modules/gltf.js';

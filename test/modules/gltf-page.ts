@@ -1,4 +1,5 @@
-import { Assets, browserHost, createEngine, gltf, ModelAsset } from 'mortise';
+import { Assets, browserHost, createEngine, ModelAsset } from 'mortise';
+import { gltf } from 'mortise/gltf';
 
 const canvas = document.createElement('canvas');
 const engine = await createEngine({ host: browserHost(canvas), modules: [gltf] });

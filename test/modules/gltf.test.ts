@@ -1,4 +1,5 @@
-import { Assets, createEngine, gltf, ModelAsset } from 'mortise';
+import { Assets, createEngine, ModelAsset } from 'mortise';
+import { gltf } from 'mortise/gltf';
 import { testHost } from 'mortise/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';

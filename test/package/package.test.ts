@@ -79,14 +79,29 @@ describe.each([
     await expect.poll(() => page.title(), { timeout: 60_000 }).toBe(REDS.join());
   });
 
-  it('brings in inversify only with createEngine', async () => {
+  it('has the mortise command, and entry points for geometry and glTF', () => {
+    writeFileSync(join(app, 'empty.gltf'), '{ "asset": { "version": "2.0" } }');
+    expect(
+      JSON.parse(run('npx --no-install mortise inspect empty.gltf --json', app)),
+    ).toMatchObject({ kind: 'model', triangles: 0 });
+    const imports =
+      "import { createBox } from 'mortise/geometry'; import { gltf } from 'mortise/gltf';";
+    writeFileSync(
+      join(app, 'entries.js'),
+      `${imports} console.log(gltf.name, String(createBox().indices.length));`,
+    );
+    expect(run('node entries.js', app).trim()).toBe('gltf 36');
+  });
+
+  it('brings in inversify only with createEngine, and no file that is not used', async () => {
     const sizes = [];
     for (const name of ['Sprite', 'createEngine']) {
       writeFileSync(
         join(app, 'only.js'),
         `import { ${name} } from 'mortise'; console.log(${name});`,
       );
-      const code = (await buildInApp('only.js'))['main.js'];
+      const { 'main.js': code, ...others } = await buildInApp('only.js');
+      expect(Object.keys(others)).toEqual([]);
       sizes.push([code.includes('inversify'), code.length < 1024]);
     }
     expect(sizes).toEqual([
