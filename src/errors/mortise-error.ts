@@ -18,6 +18,11 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
+/** The code of anything that was thrown, if it is a Mortise error. */
+export function codeOf(thrown: unknown): ErrorCode | undefined {
+  return thrown instanceof MortiseError ? thrown.code : undefined;
+}
+
 /** Says where `cause` happened: "`context`: `cause`'s message". */
 export function errorFrom(code: ErrorCode, context: string, cause: unknown): MortiseError {
   return new MortiseError(code, `${context}: ${messageOf(cause)}`, { cause });

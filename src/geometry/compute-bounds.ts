@@ -1,3 +1,4 @@
+import { IDENTITY_MATRIX } from '../math/transform.js';
 import type { Vector3 } from '../math/vector.js';
 import { checkMesh } from './check-mesh.js';
 import type { Bounds, MeshData } from './mesh-data.js';
@@ -7,8 +8,6 @@ export interface BoundsOptions {
   readonly transform?: ArrayLike<number>;
 }
 
-const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-
 /**
  * The smallest box around the vertices that the indices use.
  *
@@ -17,21 +16,29 @@ const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
  */
 export function computeBounds(
   mesh: MeshData,
-  { transform = IDENTITY }: BoundsOptions = {},
+  { transform = IDENTITY_MATRIX }: BoundsOptions = {},
 ): Bounds {
   checkMesh(mesh);
-  const { position } = mesh.attributes;
+  return boundsAround([[mesh, transform]]);
+}
+
+/** The same around several meshes, each with its affine matrix. They must be well formed. */
+export function boundsAround(placed: Iterable<readonly [MeshData, ArrayLike<number>]>): Bounds {
   const min: Vector3 = [Infinity, Infinity, Infinity];
   const max: Vector3 = [-Infinity, -Infinity, -Infinity];
-  for (const vertex of mesh.indices) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value =
-        transform[axis] * position[vertex * 3] +
-        transform[axis + 4] * position[vertex * 3 + 1] +
-        transform[axis + 8] * position[vertex * 3 + 2] +
-        transform[axis + 12];
-      min[axis] = Math.min(min[axis], value);
-      max[axis] = Math.max(max[axis], value);
+  for (const [{ attributes, indices }, transform] of placed) {
+    const { position } = attributes;
+    // By index, since meshes may share one array of vertices and each use only some.
+    for (const vertex of indices) {
+      for (let axis = 0; axis < 3; axis++) {
+        const value =
+          transform[axis] * position[vertex * 3] +
+          transform[axis + 4] * position[vertex * 3 + 1] +
+          transform[axis + 8] * position[vertex * 3 + 2] +
+          transform[axis + 12];
+        min[axis] = Math.min(min[axis], value);
+        max[axis] = Math.max(max[axis], value);
+      }
     }
   }
   return { min, max };

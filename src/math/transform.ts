@@ -8,6 +8,7 @@ export const SCALE = 7;
 export const IDENTITY_POSE: readonly number[] = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
 
 export const MATRIX_SIZE = 16;
+export const IDENTITY_MATRIX: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
 /** Writes translation × rotation × scale of the pose at `from` as a matrix at `to`. */
 export function poseToMatrix(

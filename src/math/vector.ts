@@ -22,11 +22,11 @@ export function addScaled(a: Vector3, b: Vector3, factor: number): Vector3 {
   return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
 }
 
-export function dot(a: Vector3, b: Vector3): number {
+export function dot(a: readonly number[], b: readonly number[]): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-export function cross(a: Vector3, b: Vector3): Vector3 {
+export function cross(a: readonly number[], b: readonly number[]): Vector3 {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 

@@ -1,4 +1,4 @@
-import { errorFrom, MortiseError } from '../errors/mortise-error.js';
+import { codeOf, errorFrom } from '../errors/mortise-error.js';
 import type { FailurePolicy } from '../interfaces/failure-policy.js';
 
 /** An entity, as an error names it. */
@@ -26,7 +26,7 @@ export class Guard {
 
   report(cause: unknown, culprit: object, hook: string, owner?: Owner): void {
     // The policy has seen this one further in, and chose to throw it.
-    if (cause instanceof MortiseError && cause.code === 'script-failed') throw cause;
+    if (codeOf(cause) === 'script-failed') throw cause;
     const where = owner ? ` of entity ${owner.label}` : '';
     this.policy.handle(
       errorFrom('script-failed', `${className(culprit)}.${hook}${where} threw`, cause),
@@ -37,7 +37,7 @@ export class Guard {
   #watch(result: Promise<unknown>, culprit: object, hook: string, owner?: Owner): void {
     result.catch((error: unknown) => {
       // A load that ended with its scene is no fault of the script that was waiting for it.
-      if (!(error instanceof MortiseError && error.code === 'cancelled')) {
+      if (codeOf(error) !== 'cancelled') {
         this.report(error, culprit, hook, owner);
       }
     });

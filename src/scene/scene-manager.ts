@@ -1,4 +1,4 @@
-import { MortiseError, unknownName } from '../errors/mortise-error.js';
+import { codeOf, MortiseError, unknownName } from '../errors/mortise-error.js';
 import type { Logger } from '../interfaces/logger.js';
 import type { Scenes } from '../interfaces/scenes.js';
 import { failedToStart } from '../wiring/instantiate.js';
@@ -130,7 +130,7 @@ export class SceneManager implements Scenes {
   }
 
   private readonly report = (error: unknown): void => {
-    if (error instanceof MortiseError && error.code === 'cancelled') return;
+    if (codeOf(error) === 'cancelled') return;
     this.logger.error(error instanceof Error ? error : String(error));
   };
 }

@@ -1,4 +1,4 @@
-import { errorFrom, invalidArgument, MortiseError } from '../errors/mortise-error.js';
+import { codeOf, errorFrom, invalidArgument, MortiseError } from '../errors/mortise-error.js';
 import type { DisposalStack } from './disposal-stack.js';
 import type { PlanNode } from './scope-plan.js';
 
@@ -40,7 +40,7 @@ function disposeOf(service: unknown): unknown {
 /** Rethrows with the service's name. A Mortise error keeps its code, for callers to act on. */
 export function failedToStart(what: PlanNode | string): (cause: unknown) => never {
   return (cause) => {
-    const code = cause instanceof MortiseError ? cause.code : 'start-failed';
+    const code = codeOf(cause) ?? 'start-failed';
     // Its message is for players, who know nothing of services.
     if (code === 'webgpu-unavailable') throw cause;
     const name = typeof what === 'string' ? what : `${what.name} (in "${what.origin}")`;

@@ -1,4 +1,4 @@
-import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { looksLikeGltf } from '../../formats/gltf/read-container.js';
 import { readGltf } from '../../formats/gltf/read-gltf.js';
 import { imageKind } from '../../formats/image-kind.js';
@@ -27,7 +27,7 @@ export const inspect: Command = {
       throw new MortiseError('format-unsupported', message);
     }
     const report = await describe(await readInput(path), path).catch((cause: unknown) => {
-      const code = cause instanceof MortiseError ? cause.code : 'file-invalid';
+      const code = codeOf(cause) ?? 'file-invalid';
       throw errorFrom(code, `Cannot inspect "${path}"`, cause);
     });
     terminal.print(json ? JSON.stringify(report.json) : report.lines.join('\n'));

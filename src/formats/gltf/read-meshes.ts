@@ -1,3 +1,4 @@
+import { narrowestIndices } from '../../geometry/narrowest-indices.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
 import type { ModelMesh, ModelPart } from '../model/model.js';
 import type { Accessors, Floats } from './accessors.js';
@@ -62,7 +63,7 @@ export async function readMeshes(
     const run = compressed?.triangles ?? (json.exists ? accessors.indices(json) : undefined);
     const runLength = run?.length ?? vertices;
 
-    const indices = new (vertices > 0xffff ? Uint32Array : Uint16Array)(mode.length(runLength));
+    const indices = narrowestIndices(mode.length(runLength), vertices);
     if (indices.length < runLength) {
       warnings.push(`${primitive.path} ends with too few vertices to draw, which are left out.`);
     }

@@ -1,14 +1,8 @@
+import { cross, dot } from '../../math/vector.js';
 import type { Matrix } from './matrices.js';
 import type { ModelTransform, Quadruple } from './model.js';
 
 type Axis = readonly number[];
-
-const dot = (a: Axis, b: Axis): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Axis, b: Axis): Axis => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 /** Splits an affine matrix. A mirror becomes a negative x scale, and any shear is lost. */
 export function decomposeMatrix(matrix: Matrix): ModelTransform {

@@ -1,4 +1,5 @@
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import { concatBytes } from '../../formats/concat-bytes.js';
 import type { ReadOptions } from '../../interfaces/files.js';
 
 /** Reads a URL, as `Files.read` promises to. */
@@ -45,9 +46,7 @@ async function readBody(
     chunks.push(chunk.value);
     onChunk((loaded += chunk.value.length));
   }
-  const bytes = new Uint8Array(loaded);
-  for (const chunk of chunks.reverse()) bytes.set(chunk, (loaded -= chunk.length));
-  return bytes;
+  return concatBytes(chunks);
 }
 
 /** Single-page servers answer any unknown path with their index page, and call it a success. */

@@ -2,6 +2,7 @@ import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { DrawTarget } from '../../interfaces/draw-target.js';
 import type { RenderState } from '../../interfaces/render-state.js';
 import type { BatchOptions, Rectangle, SpriteSort } from '../../interfaces/sprite-batch.js';
+import { IDENTITY_MATRIX } from '../../math/transform.js';
 import { isLinear } from '../../services/gpu/formats.js';
 import type { StreamBuffer } from '../stream-buffer.js';
 import { VIEW_ALIGNMENT, VIEW_WORDS } from './sprite-layout.js';
@@ -13,7 +14,6 @@ const SORTS: readonly SpriteSort[] = [
   'backToFront',
   'frontToBack',
 ];
-const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
 /** The options of the open batch, copied so that the caller may reuse its own. */
 export class BatchState implements RenderState {
@@ -32,7 +32,7 @@ export class BatchState implements RenderState {
   constructor(private readonly table: StreamBuffer) {}
 
   set(target: DrawTarget, options: BatchOptions): void {
-    const { sort = 'deferred', transform = IDENTITY } = options;
+    const { sort = 'deferred', transform = IDENTITY_MATRIX } = options;
     if (!SORTS.includes(sort)) throw unknownName('sprite sort', sort, SORTS);
     if (transform.length !== 16) {
       throw invalidArgument(

@@ -4,7 +4,7 @@ import type { Pointer, TouchPoint } from '../../interfaces/input.js';
 const MOST_WAITING = 16;
 
 /** A button as updates see it. It changes once an update at most, so none can miss a tap. */
-export class Button {
+class Button {
   down = false;
   changed = false;
   /** Presses and releases that no update has seen yet. They alternate, so a count says it all. */

@@ -1,4 +1,4 @@
-import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
+import { codeOf, invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { Assets } from '../../interfaces/assets.js';
 import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
 import type {
@@ -166,7 +166,7 @@ function keyOf(places: readonly string[], settings: Required<TextureOptions>): s
 /** With one place to look, the host's own account of a missing file is the better error. */
 function unlessMissing(places: readonly string[]): (error: unknown) => undefined {
   return (error) => {
-    if (places.length > 1 && error instanceof MortiseError && error.code === 'file-missing') return;
+    if (places.length > 1 && codeOf(error) === 'file-missing') return;
     throw error;
   };
 }
