@@ -1,6 +1,7 @@
 import type { Bounds } from '../geometry/mesh-data.js';
 import { measureModel } from '../formats/model/measure-model.js';
 import type { Model } from '../formats/model/model.js';
+import type { FloatPixels } from '../imaging/float-pixels.js';
 import type { Pixels } from '../imaging/pixels.js';
 
 /** What `inspect` says of a file. */
@@ -33,8 +34,12 @@ export function modelReport(model: Model): Report {
   };
 }
 
-export function imageReport({ width, height }: Pixels, container: string): Report {
+export function imageReport(
+  { width, height, data }: Pixels | FloatPixels,
+  container: string,
+): Report {
   const layout = { width, height, depth: 1, layers: 1, faces: 1, levels: 1 };
-  const json = { kind: 'image', ...layout, format: 'rgba8unorm', container };
+  const format = data instanceof Float32Array ? 'rgba32float' : 'rgba8unorm';
+  const json = { kind: 'image', ...layout, format, container };
   return { json, lines: Object.entries(json).map(([key, value]) => `${key}: ${value}`) };
 }

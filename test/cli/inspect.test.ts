@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { runCli } from '../../src/cli/run-cli.js';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
+import { buildHdr } from '../formats/hdr/build-hdr.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'mortise-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -26,6 +27,7 @@ async function mortise(...words: string[]) {
 
 const inspect = async (path: string) => JSON.parse((await mortise('inspect', path, '--json')).out);
 const picture = { width: 3, height: 2, data: new Uint8Array(24) };
+const hdr = buildHdr('-Y 2 +X 3', picture.data);
 
 describe('mortise inspect', () => {
   it('describes a model, counting each placement', async () => {
@@ -58,13 +60,14 @@ describe('mortise inspect', () => {
   });
 
   it.each([
-    ['png', encodePng(picture)],
-    ['jpeg', encodeJpeg(picture).data],
-  ])('describes a %s whatever its name', async (container, bytes) => {
+    ['png', 'rgba8unorm', encodePng(picture)],
+    ['jpeg', 'rgba8unorm', encodeJpeg(picture).data],
+    ['hdr', 'rgba32float', hdr],
+  ])('describes a %s whatever its name', async (container, format, bytes) => {
     expect(await inspect(save('picture.glb', bytes))).toEqual({
       kind: 'image',
       ...{ width: 3, height: 2, depth: 1, layers: 1, faces: 1, levels: 1 },
-      format: 'rgba8unorm',
+      format,
       container,
     });
   });
@@ -73,9 +76,10 @@ describe('mortise inspect', () => {
     ['was not found', [join(folder, 'gone.glb')]],
     ['Cannot read', [folder]],
     ['It is empty', [save('nothing', '')]],
-    ['not a glTF, GLB, PNG or JPEG', [save('notes.txt', 'hello')]],
+    ['not a glTF, GLB, PNG, JPEG or Radiance HDR', [save('notes.txt', 'hello')]],
     ['cut short', [save('cut.glb', new GltfBuilder().glb().subarray(0, 50))]],
     ['not a valid PNG', [save('cut.png', encodePng(picture).subarray(0, 45))]],
+    ['not a valid Radiance HDR', [save('cut.hdr', hdr.subarray(0, -1))]],
     ['Posing is not supported', ['a.glb', '--clip', '0', '--time', '-1']],
   ])('exits with 1 and one line: %s', async (message, words) => {
     const result = await mortise('inspect', ...words, '--json');

@@ -1,6 +1,7 @@
 import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { looksLikeGltf } from '../../formats/gltf/read-container.js';
 import { readGltf } from '../../formats/gltf/read-gltf.js';
+import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
 import { decodePng } from '../../formats/png/decode-png.js';
@@ -10,7 +11,7 @@ import { imageReport, modelReport, type Report } from '../reports.js';
 
 export const inspect: Command = {
   name: 'inspect',
-  summary: 'Describe a glTF model, or a PNG or JPEG image',
+  summary: 'Describe a glTF model, or a PNG, JPEG or Radiance HDR image',
   operands: ['FILE'],
   options: {
     json: { help: 'Print JSON, and nothing else' },
@@ -39,7 +40,9 @@ async function describe(bytes: Uint8Array, path: string): Promise<Report> {
   // Decoded whole, since a header says nothing of damage further on.
   if (kind === 'png') return imageReport(decodePng(bytes), kind);
   if (kind === 'jpeg') return imageReport(decodeJpeg(bytes), kind);
+  if (looksLikeHdr(bytes)) return imageReport(decodeHdr(bytes), 'hdr');
   if (looksLikeGltf(bytes)) return modelReport(await readGltf(bytes, sideFileReader(path)));
-  const fault = bytes.length > 0 ? 'It is not a glTF, GLB, PNG or JPEG file.' : 'It is empty.';
+  const fault =
+    bytes.length > 0 ? 'It is not a glTF, GLB, PNG, JPEG or Radiance HDR file.' : 'It is empty.';
   throw new MortiseError('format-unsupported', fault);
 }
