@@ -35,6 +35,8 @@ export { intersectPlane, type Plane } from './geometry/rays/intersect-plane.js';
 export { intersectSphere } from './geometry/rays/intersect-sphere.js';
 export type { Ray } from './geometry/rays/ray.js';
 export { screenRay, type ScreenRay } from './geometry/rays/screen-ray.js';
+export { readVertices, type VertexAttribute, type VertexLayout } from './geometry/read-vertices.js';
+export type { VertexFormat } from './geometry/vertex-formats.js';
 export type { CameraView } from './math/camera-view.js';
 export type {
   Handedness,
