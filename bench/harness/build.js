@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
+import { build, defaultClientConditions } from 'vite';
 import { aliases } from '../../scripts/aliases.js';
 
 /**
@@ -15,7 +15,8 @@ export async function buildEngine(path) {
     mode: 'production',
     logLevel: 'silent',
     base: './',
-    resolve: { alias: aliases },
+    // Babylon Lite's handedness is chosen when it is built, and the scenes are right-handed.
+    resolve: { alias: aliases, conditions: [...defaultClientConditions, 'babylon-lite-rh'] },
     build: {
       write: false,
       target: 'esnext',

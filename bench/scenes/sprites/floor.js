@@ -1,28 +1,17 @@
 // The least that a general sprite batch must do: fill a record for each sprite, and upload them.
+import { startUploading } from '../upload-only.js';
 import { createSprites, image, moveSprites, spriteCount } from './scene.js';
 
 const wordsPerRecord = 10;
 
-export async function setUp() {
-  const adapter = await navigator.gpu.requestAdapter();
-  const device = await adapter.requestDevice();
+export function setUp() {
   const floats = new Float32Array(spriteCount * wordsPerRecord);
   const words = new Uint32Array(floats.buffer);
-  const buffer = device.createBuffer({
-    size: floats.byteLength,
-    usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST,
-  });
   const sprites = createSprites();
-
-  return {
-    frame() {
-      moveSprites(sprites);
-      fillRecords(floats, words, sprites);
-      device.queue.writeBuffer(buffer, 0, floats);
-      device.queue.submit([]);
-    },
-    drain: () => device.queue.onSubmittedWorkDone(),
-  };
+  return startUploading(floats, () => {
+    moveSprites(sprites);
+    fillRecords(floats, words, sprites);
+  });
 }
 
 /** Position, size, origin and rotation as floats; two texture corners and a colour, packed. */
