@@ -69,6 +69,7 @@ export { Device, type GpuResource, type ResourceInfo } from './interfaces/device
 export type {
   Background,
   DrawTarget,
+  PipelineTarget,
   RenderTarget,
   RenderTargetOptions,
   TargetFormat,
@@ -86,9 +87,12 @@ export type {
   BlendName,
   CullName,
   DepthName,
+  DepthState,
   RenderState,
   SamplerName,
 } from './interfaces/render-state.js';
+export { RenderTargets } from './interfaces/render-targets.js';
+export { renderTargets } from './modules/render-targets.js';
 export { Surface } from './interfaces/surface.js';
 
 // Scenes
@@ -96,7 +100,7 @@ export type { ComponentType, Entity, EntityFactory } from './interfaces/entity.j
 export { Scenes } from './interfaces/scenes.js';
 export type { Script } from './interfaces/script.js';
 export { Systems, type System } from './interfaces/system.js';
-export type { Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
+export type { Point, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
 export { World, type Query } from './interfaces/world.js';
 export { interpolation } from './modules/interpolation.js';
 export { Interpolated } from './scene/interpolation.js';
@@ -111,10 +115,79 @@ export {
   type SpriteOptions,
   type SpriteSort,
 } from './interfaces/sprite-batch.js';
+export { spriteEffects } from './modules/sprite-effects.js';
 export { sprites } from './modules/sprites.js';
 export { Sprite } from './renderers/sprites/sprite.js';
 
+// Materials
+export { PbrEffect } from './effects/pbr/pbr-effect.js';
+export { ShaderMaterial } from './effects/shader-material.js';
+export { AlphaTestEffect } from './effects/stock/alpha-test-effect.js';
+export { BasicEffect } from './effects/stock/basic-effect.js';
+export { hasFog, hasLights } from './effects/stock/capabilities.js';
+export { DualTextureEffect } from './effects/stock/dual-texture-effect.js';
+export { EnvironmentMapEffect } from './effects/stock/environment-map-effect.js';
+export { NormalMapEffect } from './effects/stock/normal-map-effect.js';
+export type { StockOptions } from './effects/stock/stock-material.js';
+export type {
+  EffectFog,
+  EffectLight,
+  EffectLights,
+  Rgb,
+} from './interfaces/effect-capabilities.js';
+export type { Material } from './interfaces/material.js';
+export type { ParameterValue, ShaderEffect } from './interfaces/shader-effect.js';
+export { linearRgb, rgb } from './math/color.js';
+export { uvTransform, type UvTransformOptions } from './math/uv-transform.js';
+
+// Meshes, cameras and lights
+export type { Bounds, MeshData } from './geometry/mesh-data.js';
+export { Mesh, type MeshOptions, type MeshSource } from './geometry/mesh.js';
+export type { FloatPixels } from './imaging/float-pixels.js';
+export { CubeTextures, type CubeTexture } from './interfaces/cube-textures.js';
+export { Environment } from './interfaces/environment.js';
+export { MeshRenderer, type MeshPart, type MeshStats } from './interfaces/mesh-renderer.js';
+export { ShadowSettings } from './interfaces/shadow-settings.js';
+export type { ToneMapping } from './interfaces/tone-mapping.js';
+export { cameraControls } from './modules/camera-controls.js';
+export { meshes } from './modules/meshes.js';
+export { aimAt } from './scene/cameras/aim-at.js';
+export { Camera, type CameraOptions, type ViewEdges } from './scene/cameras/camera.js';
+export { FlyController } from './scene/cameras/fly-controller.js';
+export { OrbitController } from './scene/cameras/orbit-controller.js';
+export { DirectionalLight, PointLight, SpotLight } from './scene/lights.js';
+export { MeshInstance, type MeshInstanceOptions } from './scene/meshes/mesh-instance.js';
+
+// Post-processing
+export { FullScreen, type FullScreenOptions } from './interfaces/full-screen.js';
+export { Bloom, Fxaa, PostEffects, type PostEffect } from './interfaces/post-effect.js';
+export { bloom } from './modules/bloom.js';
+export { fullScreen } from './modules/full-screen.js';
+export { fxaa } from './modules/fxaa.js';
+
+// Picking
+export {
+  Picker,
+  type CameraChoice,
+  type PickHit,
+  type RayOptions,
+  type ScreenPoint,
+  type SelectOptions,
+} from './interfaces/picker.js';
+export { picking } from './modules/picking.js';
+
 // Models
+export { pbrEffectFactory } from './effects/pbr/pbr-effect-factory.js';
+export { basicEffectFactory } from './effects/stock/basic-effect-factory.js';
+export {
+  EffectFactory,
+  type LoadedMap,
+  type MapName,
+  type MaterialContext,
+} from './interfaces/effect-factory.js';
+export { Models, type Prefab, type PrefabOptions } from './interfaces/models.js';
+export { models } from './modules/models.js';
+export { ModelNodes } from './scene/models/model-nodes.js';
 export type {
   MapSampler,
   MaterialMap,

@@ -1,5 +1,11 @@
 import { unknownName } from '../errors/mortise-error.js';
-import type { BlendName, CullName, DepthName, SamplerName } from '../interfaces/render-state.js';
+import type {
+  BlendName,
+  CullName,
+  DepthName,
+  DepthState,
+  SamplerName,
+} from '../interfaces/render-state.js';
 
 function blend(
   color: GPUBlendFactor,
@@ -18,7 +24,7 @@ const BLENDS: Record<BlendName, GPUBlendState | undefined> = {
   premultipliedAdditive: blend('one', 'one', 'one'),
 };
 
-const DEPTHS: Record<DepthName, Omit<GPUDepthStencilState, 'format'>> = {
+const DEPTHS: Record<DepthName, DepthState> = {
   default: { depthCompare: 'less-equal', depthWriteEnabled: true },
   read: { depthCompare: 'less-equal', depthWriteEnabled: false },
   none: { depthCompare: 'always', depthWriteEnabled: false },
@@ -47,8 +53,8 @@ export function blendState(state: BlendName | GPUBlendState): GPUBlendState | un
   return typeof state === 'string' ? lookUp('blend state', BLENDS, state) : state;
 }
 
-export function depthState(name: DepthName): Omit<GPUDepthStencilState, 'format'> {
-  return lookUp('depth state', DEPTHS, name);
+export function depthState(state: DepthName | DepthState): DepthState {
+  return typeof state === 'string' ? lookUp('depth state', DEPTHS, state) : state;
 }
 
 export function cullMode(name: CullName): GPUCullMode {

@@ -7,7 +7,8 @@ import { samplerState } from './common-states.js';
 import { StateTree } from './state-tree.js';
 
 export class EffectLibrary implements Effects {
-  private readonly effects = new Map<string, CachedEffect>();
+  private readonly effects = new Map<string, Effect>();
+  private readonly described = new Map<string, CachedEffect>();
   private readonly samplers = new StateTree<GpuResource<GPUSampler>>();
 
   constructor(
@@ -22,7 +23,7 @@ export class EffectLibrary implements Effects {
   }
 
   get pipelineCount(): number {
-    return [...this.effects.values()].reduce((sum, effect) => sum + effect.pipelineCount, 0);
+    return [...this.described.values()].reduce((sum, effect) => sum + effect.pipelineCount, 0);
   }
 
   get(name: string): Effect {
@@ -36,8 +37,15 @@ export class EffectLibrary implements Effects {
     if (this.effects.has(name)) {
       throw new MortiseError('duplicate-name', `There is an effect "${name}" already. Rename one.`);
     }
-    const effect = new CachedEffect(this.device, description);
+    const effect = this.create(description);
     this.effects.set(name, effect);
+    return effect;
+  }
+
+  create(description: EffectDescription): Effect {
+    const key = JSON.stringify(description);
+    const effect = this.described.get(key) ?? new CachedEffect(this.device, description);
+    this.described.set(key, effect);
     return effect;
   }
 

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'limit-exceeded'
   | 'outside-frame'
   | 'script-failed'
+  | 'shader-invalid'
   | 'stale-entity'
   | 'start-failed'
   | 'unknown-name'

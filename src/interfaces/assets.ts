@@ -1,5 +1,5 @@
 import { token } from '../wiring/token.js';
-import type { AssetType } from './asset-loader.js';
+import type { AssetFile, AssetType } from './asset-loader.js';
 import type { ReadOptions } from './files.js';
 
 export interface LoadOptions extends ReadOptions {
@@ -28,6 +28,8 @@ export interface Assets {
    * const level = await assets.load(JsonAsset, 'levels/1.json', { signal });
    */
   load<T>(type: AssetType<T>, path: string, options?: LoadOptions): Promise<T>;
+  /** Runs the loaders on bytes that you hold already, such as a picture inside a model. */
+  decode<T>(type: AssetType<T>, file: AssetFile): Promise<T>;
   readonly progress: AssetProgress;
 }
 

@@ -1,11 +1,16 @@
 import type { Texture } from './texture.js';
 
 /** What a pipeline must know of the target it draws to. */
-export interface TargetFormat {
-  readonly format: GPUTextureFormat;
+export interface PipelineTarget {
+  /** Undefined for a pass that writes only depth. */
+  readonly format: GPUTextureFormat | undefined;
   /** 1, or 4 for MSAA. */
   readonly samples: number;
   readonly depthFormat: GPUTextureFormat | undefined;
+}
+
+export interface TargetFormat extends PipelineTarget {
+  readonly format: GPUTextureFormat;
 }
 
 export interface Attachments {

@@ -1,12 +1,15 @@
 import { listToken, token } from '../wiring/token.js';
 import type { GpuResource } from './device.js';
-import type { TargetFormat } from './draw-target.js';
+import type { PipelineTarget } from './draw-target.js';
 import type { RenderState, SamplerName } from './render-state.js';
 
-/** A shader with one vertex and one fragment entry point, and what it is drawn with. */
+/** A whole shader, and what it is drawn with. */
 export interface EffectDescription {
   readonly name: string;
   readonly wgsl: string;
+  /** Entry points, where there are several. With no colour target, only a named fragment one runs. */
+  readonly vertex?: string;
+  readonly fragment?: string;
   /** The entries of each bind group, in order. */
   readonly groups?: readonly (readonly GPUBindGroupLayoutEntry[])[];
   readonly vertexBuffers?: readonly GPUVertexBufferLayout[];
@@ -17,10 +20,13 @@ export interface EffectDescription {
 
 export interface Effect {
   readonly name: string;
+  readonly module: GpuResource<GPUShaderModule>;
   /** The layout of a bind group. It fits every pipeline of this effect. */
   layout(group: number): GPUBindGroupLayout;
   /** Made once for each target format and state; finding it again makes no garbage. */
-  pipeline(target: TargetFormat, state?: RenderState): GPURenderPipeline;
+  pipeline(target: PipelineTarget, state?: RenderState): GPURenderPipeline;
+  /** Compiles that pipeline in the background, so that no frame waits for it. */
+  prepare(target: PipelineTarget, state?: RenderState): Promise<void>;
 }
 
 /** The library of named effects, with their pipelines and the common samplers. */
@@ -29,6 +35,8 @@ export interface Effects {
   get(name: string): Effect;
   /** Adds an effect at run time. Modules contribute theirs to `EffectDescriptions`. */
   add(description: EffectDescription): Effect;
+  /** An effect that is not listed by name. Equal descriptions share one. */
+  create(description: EffectDescription): Effect;
   /** One sampler for each name or equal descriptor. */
   sampler(state: SamplerName | GPUSamplerDescriptor): GpuResource<GPUSampler>;
   /** How many pipelines have been asked for. */

@@ -12,6 +12,11 @@ export interface Frame {
    * end it. Offscreen targets may be drawn to at any time.
    */
   pass(target?: DrawTarget, clear?: Background): GPURenderPassEncoder;
+  /**
+   * The descriptor that `pass` would use, for a pass that you begin and end yourself. Do begin it:
+   * the first one for the frame's target holds the clear to the background.
+   */
+  describe(target: DrawTarget, clear?: Background): GPURenderPassDescriptor;
   /** The encoder, with no pass open, for copies and compute passes. */
   encoder(): GPUCommandEncoder;
   /** Submits what has been recorded so far. The loop does this at the end of each frame. */

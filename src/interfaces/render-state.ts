@@ -8,6 +8,8 @@ export type BlendName =
 /** `default` tests ≤ and writes; `read` only tests. */
 export type DepthName = 'default' | 'read' | 'none';
 
+export type DepthState = Omit<GPUDepthStencilState, 'format'>;
+
 /** Which triangles are dropped, by their winding on screen. Front faces are counter-clockwise. */
 export type CullName = 'none' | 'clockwise' | 'counterClockwise';
 
@@ -16,8 +18,10 @@ export type SamplerName = `${'point' | 'linear' | 'anisotropic'}${'Clamp' | 'Wra
 /** Objects in here are told apart by their contents when first seen, so do not change them. */
 export interface RenderState {
   readonly blend?: BlendName | GPUBlendState;
-  readonly depth?: DepthName;
+  readonly depth?: DepthName | DepthState;
   readonly cull?: CullName;
+  /** `'cw'` is for a mirrored picture: it swaps the windings, for `cull` as well. */
+  readonly frontFace?: GPUFrontFace;
   /** Values for the shader's `override` constants. */
   readonly constants?: Readonly<Record<string, number>>;
 }

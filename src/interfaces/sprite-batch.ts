@@ -1,5 +1,6 @@
 import { token } from '../wiring/token.js';
 import type { Background, DrawTarget } from './draw-target.js';
+import type { Material } from './material.js';
 import type { RenderState, SamplerName } from './render-state.js';
 import type { Texture } from './texture.js';
 
@@ -50,7 +51,9 @@ export interface SpriteOptions extends SpriteLook {
 export type SpriteSort = 'deferred' | 'immediate' | 'texture' | 'backToFront' | 'frontToBack';
 
 /** By default: deferred, `alphaBlend`, `linearClamp`, no depth test or culling, the frame's target. */
-export interface BatchOptions extends Omit<RenderState, 'constants'> {
+export interface BatchOptions extends Pick<RenderState, 'blend' | 'depth' | 'cull'> {
+  /** Draws with this in place of the plain shader. It needs the `spriteEffects` module. */
+  readonly effect?: Material;
   readonly sort?: SpriteSort;
   readonly sampler?: SamplerName | GPUSamplerDescriptor;
   /** A 4×4 matrix, as `wgpu-matrix` makes them, applied to every sprite. */

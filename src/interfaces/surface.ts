@@ -1,6 +1,6 @@
 import type { Pixels } from '../imaging/pixels.js';
 import { token } from '../wiring/token.js';
-import type { Background, DrawTarget, RenderTarget, RenderTargetOptions } from './draw-target.js';
+import type { Background, DrawTarget } from './draw-target.js';
 import type { Signal } from './signal.js';
 import type { Texture } from './texture.js';
 
@@ -24,8 +24,6 @@ export interface Surface extends DrawTarget {
   /** Resolves to whether it worked: a browser allows it only soon after a click or a key. */
   setFullscreen(fullscreen: boolean): Promise<boolean>;
 
-  /** Makes an offscreen target. Dispose it, or bind it with `toResult` so that the engine does. */
-  createTarget(options?: RenderTargetOptions): RenderTarget;
   /**
    * Reads back the latest frame, or one level of an 8-bit texture, as stored: premultiplied. A
    * browser keeps no frame that it has shown, so there the scene is first drawn again.

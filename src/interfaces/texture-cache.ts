@@ -4,9 +4,9 @@ import type { DecodedImage } from './image-asset.js';
 import type { Texture } from './texture.js';
 
 export interface TextureOptions {
-  /** Not colour (normals, heights, masks): kept byte for byte, neither premultiplied nor sRGB. */
+  /** Kept byte for byte, not premultiplied: for normals, heights, masks, and colour whose alpha is unused. */
   readonly data?: boolean;
-  /** Store as sRGB, so that shaders read linear light. Defaults to `forceSrgb`. */
+  /** Store as sRGB, so that shaders read linear light. Defaults to `forceSrgb`, except for `data`. */
   readonly srgb?: boolean;
   /** Make a whole mip chain. Defaults to `generateMips`. */
   readonly mips?: boolean;

@@ -7,6 +7,8 @@ export interface Texture {
   readonly height: number;
   /** The number of mip levels. */
   readonly levels: number;
+  /** `'2d'` if absent. */
+  readonly dimension?: GPUTextureViewDimension;
   readonly format: GPUTextureFormat;
   readonly resource: GpuResource<GPUTexture>;
   /** A view of every level, for a bind group. */

@@ -4,6 +4,9 @@ export interface Xyz {
   readonly z: number;
 }
 
+/** A place or a direction: three numbers in a list, or with names, as an entity's position has. */
+export type Point = ArrayLike<number> | Xyz;
+
 export interface Xyzw extends Xyz {
   readonly w: number;
 }

@@ -7,6 +7,7 @@ import { ModelAsset } from '../interfaces/model-asset.js';
 import { BytesAsset } from '../services/assets/basic-assets.js';
 import { contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
+import { models } from './models.js';
 
 const isUrl = (path: string): boolean => /^[a-z][\w+.-]+:/i.test(path);
 
@@ -20,8 +21,9 @@ const gltfLoader: AssetLoader<Model> = {
     ),
 };
 
-/** Lets `assets.load(ModelAsset, path)` read `.gltf` and `.glb` files. */
+/** Lets `Models` and `ModelAsset` read `.gltf` and `.glb` files. */
 export const gltf = defineModule({
   name: 'gltf',
+  needs: [models],
   bindings: [contribute(AssetLoaders).toValue(gltfLoader)],
 });

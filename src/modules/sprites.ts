@@ -7,7 +7,9 @@ import { SpriteBatch, SpriteView } from '../interfaces/sprite-batch.js';
 import { World } from '../interfaces/world.js';
 import { GpuSpriteBatch } from '../renderers/sprites/gpu-sprite-batch.js';
 import { spriteEffect } from '../renderers/sprites/sprite-effect.js';
+import { SpriteEncoder } from '../renderers/sprites/sprite-encoder.js';
 import { SpritePass } from '../renderers/sprites/sprite-pass.js';
+import { plainShading, SpriteShading } from '../renderers/sprites/sprite-shading.js';
 import { Guard } from '../scene/guard.js';
 import { bind, contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
@@ -17,7 +19,9 @@ export const sprites = defineModule({
   name: 'sprites',
   bindings: [
     contribute(EffectDescriptions).toValue(spriteEffect),
-    bind(SpriteBatch).toClass(GpuSpriteBatch, [Device, Effects, Frame, Logger]),
+    bind(SpriteShading).toResult(plainShading, [Effects]),
+    bind(SpriteEncoder).toClass(SpriteEncoder, [Device, Effects, Frame, SpriteShading]),
+    bind(SpriteBatch).toClass(GpuSpriteBatch, [SpriteEncoder, Frame, Logger]),
     bind(SpriteView)
       .toResult(() => ({}))
       .perScene(),

@@ -1,9 +1,14 @@
 import { codeOf, errorFrom } from '../errors/mortise-error.js';
+import type { Entity } from '../interfaces/entity.js';
 import type { FailurePolicy } from '../interfaces/failure-policy.js';
 
 /** An entity, as an error names it. */
 export interface Owner {
   readonly label: string;
+}
+
+export function ownerOf({ name, id }: Entity): Owner {
+  return { label: `${name}#${id}` };
 }
 
 type Hooks = Partial<Record<string, (argument?: unknown) => unknown>>;

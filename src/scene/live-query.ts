@@ -11,6 +11,8 @@ type Visitor = (entity: Entity, ...components: object[]) => void;
  */
 export class LiveQuery implements Query<readonly object[]> {
   size = 0;
+  /** Hears the slot of each entity that enters, leaves, or has its components replaced. */
+  onChange: ((slot: number) => void) | undefined;
   readonly #entities: (SceneEntity | undefined)[] = [];
   /** One for each type, for each row. */
   readonly #components: (object | undefined)[] = [];
@@ -78,6 +80,7 @@ export class LiveQuery implements Query<readonly object[]> {
     for (let index = 0; index < types.length; index++) {
       components[at + index] = entity.find(types[index]);
     }
+    this.onChange?.(slot);
   }
 
   drop({ slot }: SceneEntity): void {
@@ -88,6 +91,7 @@ export class LiveQuery implements Query<readonly object[]> {
     this.#entities[row] = undefined;
     for (let at = row * width; at < (row + 1) * width; at++) this.#components[at] = undefined;
     this.size--;
+    this.onChange?.(slot);
     this.#closeGaps();
   }
 

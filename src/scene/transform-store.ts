@@ -10,6 +10,10 @@ import {
 export const NONE = -1;
 const FIRST_CAPACITY = 64;
 
+const STALE = 1;
+/** The world matrix has been recomputed. */
+export const MOVED = 2;
+
 /**
  * The transforms and hierarchy of a scene, in typed arrays indexed by slot. A world matrix is
  * recomputed only when asked for after a change.
@@ -18,7 +22,8 @@ export class TransformStore {
   /** Doubles, so that a position reads back exactly as it was set. */
   poses = new Float64Array(FIRST_CAPACITY * POSE_SIZE);
   matrices = new Float32Array(FIRST_CAPACITY * MATRIX_SIZE);
-  #stale = new Uint8Array(FIRST_CAPACITY);
+  /** After `settle`, not 0 where a world matrix has changed. The mesh table clears what it has seen. */
+  changes = new Uint8Array(FIRST_CAPACITY);
   #parents = new Int32Array(FIRST_CAPACITY);
   #lastChildren = new Int32Array(FIRST_CAPACITY);
   #olderSiblings = new Int32Array(FIRST_CAPACITY);
@@ -33,9 +38,9 @@ export class TransformStore {
 
   allocate(): number {
     const slot = this.#freeSlots.pop() ?? this.#used++;
-    if (slot === this.#stale.length) this.#grow(slot * 2);
+    if (slot === this.changes.length) this.#grow(slot * 2);
     this.poses.set(IDENTITY_POSE, slot * POSE_SIZE);
-    this.#stale[slot] = 1;
+    this.changes[slot] = STALE;
     this.#parents[slot] = this.#lastChildren[slot] = NONE;
     return slot;
   }
@@ -48,22 +53,26 @@ export class TransformStore {
 
   /** Notes that the slot's pose is about to change, and returns `poses`. */
   edit(slot: number): Float64Array {
-    if (!this.#stale[slot]) {
-      this.#stale[slot] = 1;
+    if (this.changes[slot] !== STALE) {
+      this.changes[slot] = STALE;
       this.#edited[this.#editedCount++] = slot;
     }
     return this.poses;
   }
 
+  /** Marks the descendants of all that has been edited. */
+  settle(): void {
+    while (this.#editedCount > 0) this.#markDescendants(this.#edited[--this.#editedCount]);
+  }
+
   /** Brings the slot's world matrix up to date, and returns its offset in `matrices`. */
   worldMatrix(slot: number): number {
-    while (this.#editedCount > 0) this.#markDescendants(this.#edited[--this.#editedCount]);
-    const { matrices } = this;
+    this.settle();
+    const { matrices, changes } = this;
     const stack = this.#stack;
-    const stale = this.#stale;
     const parents = this.#parents;
     let height = 0;
-    for (let next = slot; next !== NONE && stale[next]; next = parents[next]) {
+    for (let next = slot; next !== NONE && changes[next] === STALE; next = parents[next]) {
       stack[height++] = next;
     }
     while (height > 0) {
@@ -72,7 +81,7 @@ export class TransformStore {
       if (parents[next] !== NONE) {
         applyParent(matrices, parents[next] * MATRIX_SIZE, next * MATRIX_SIZE);
       }
-      stale[next] = 0;
+      changes[next] = MOVED;
     }
     return slot * MATRIX_SIZE;
   }
@@ -126,7 +135,7 @@ export class TransformStore {
 
   #markDescendants(root: number): void {
     const stack = this.#stack;
-    const stale = this.#stale;
+    const { changes } = this;
     const lastChildren = this.#lastChildren;
     const olderSiblings = this.#olderSiblings;
     stack[0] = root;
@@ -136,8 +145,8 @@ export class TransformStore {
         child !== NONE;
         child = olderSiblings[child]
       ) {
-        if (!stale[child]) stack[height++] = child;
-        stale[child] = 1;
+        if (changes[child] !== STALE) stack[height++] = child;
+        changes[child] = STALE;
       }
     }
   }
@@ -145,7 +154,7 @@ export class TransformStore {
   #grow(capacity: number): void {
     this.poses = grown(this.poses, capacity * POSE_SIZE);
     this.matrices = grown(this.matrices, capacity * MATRIX_SIZE);
-    this.#stale = grown(this.#stale, capacity);
+    this.changes = grown(this.changes, capacity);
     this.#parents = grown(this.#parents, capacity);
     this.#lastChildren = grown(this.#lastChildren, capacity);
     this.#olderSiblings = grown(this.#olderSiblings, capacity);

@@ -1,4 +1,13 @@
-import { contribute, EffectDescriptions, Effects, Frame, Surface, type RenderState } from 'mortise';
+import {
+  contribute,
+  EffectDescriptions,
+  Effects,
+  Frame,
+  RenderTargets,
+  renderTargets,
+  Surface,
+  type RenderState,
+} from 'mortise';
 import { describe, expect, it } from 'vitest';
 import { onDawn, onMock } from '../support/engines.js';
 import { failure } from '../support/errors.js';
@@ -18,8 +27,8 @@ const game = { bindings: [contribute(EffectDescriptions).toValue(fill)] };
 
 /** The pixel after drawing with each state in turn over an opaque (51, 102, 0). */
 async function after(...states: RenderState[]) {
-  const { engine } = await onDawn(game);
-  const target = engine.get(Surface).createTarget({ depth: true });
+  const { engine } = await onDawn({ ...game, modules: [renderTargets] });
+  const target = engine.get(RenderTargets).create({ depth: true });
   const pass = engine.get(Frame).pass(target, { color: 0x336600 });
   for (const state of states) {
     pass.setPipeline(engine.get(Effects).get('fill').pipeline(target, state));

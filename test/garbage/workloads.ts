@@ -8,7 +8,8 @@ import {
   Sprite,
   SpriteBatch,
   sprites,
-  Surface,
+  RenderTargets,
+  renderTargets,
   TextureCache,
   World,
 } from 'mortise';
@@ -19,7 +20,7 @@ const picture = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4) };
 async function start(draw = () => undefined) {
   const game = {
     name: 'game',
-    needs: [sprites, interpolation],
+    needs: [sprites, interpolation, renderTargets],
     bindings: [contribute(RenderPasses).toValue({ draw })],
   };
   const engine = await createEngine({ host: testHost(), modules: [game] });
@@ -32,7 +33,7 @@ async function start(draw = () => undefined) {
 function drawOtherShapes(engine, texture) {
   const batch = engine.get(SpriteBatch);
   const names = ['x', 'y', 'rotation', 'scale', 'tint', 'alpha', 'width', 'depth'];
-  batch.begin({ target: engine.get(Surface).createTarget() });
+  batch.begin({ target: engine.get(RenderTargets).create() });
   for (let count = 0; count < 800; count++) batch.draw(texture, { [names[count % 8]]: 0.5 });
   batch.end();
 }

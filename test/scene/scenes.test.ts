@@ -7,7 +7,8 @@ import {
   SceneTimers,
   Sprite,
   sprites,
-  Surface,
+  RenderTargets,
+  renderTargets,
   TextureCache,
   timers,
   token,
@@ -24,7 +25,7 @@ import { solid } from '../support/pictures.js';
 const Level = token<unknown>('Level');
 const png = encodePng(solid([255, 0, 0, 255]));
 const withScenes = (...scenes) => ({
-  modules: [{ name: 'game', needs: [sprites, timers], scenes }],
+  modules: [{ name: 'game', needs: [sprites, timers, renderTargets], scenes }],
 });
 
 function traced(trace, name) {
@@ -78,8 +79,8 @@ describe('scenes', () => {
       bindings: [
         bind(Level).toAsyncResult((textures) => textures.load('a.png'), [SceneTextures]),
         bind(token('Minimap')).toResult(
-          (surface) => surface.createTarget({ label: 'minimap' }),
-          [Surface],
+          (targets) => targets.create({ label: 'minimap' }),
+          [RenderTargets],
         ),
       ],
       start: withServices([World, Level], (world, texture) =>

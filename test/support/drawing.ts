@@ -1,6 +1,8 @@
 import {
   contribute,
   RenderPasses,
+  RenderTargets,
+  renderTargets,
   SpriteBatch,
   sprites,
   Surface,
@@ -15,7 +17,11 @@ async function withSprites<Started extends { engine: Engine }>(
 ) {
   let drawScene = () => undefined;
   const pass = contribute(RenderPasses).toValue({ draw: () => drawScene() });
-  const started = await start({ ...game, modules: [sprites], bindings: [pass] });
+  const started = await start({
+    ...game,
+    modules: [sprites, renderTargets, ...(game.modules ?? [])],
+    bindings: [pass],
+  });
   const { engine } = started;
   const batch = engine.get(SpriteBatch);
   /** Runs a frame that draws this, as will every later frame. */
@@ -37,6 +43,7 @@ async function withSprites<Started extends { engine: Engine }>(
     batchOf,
     surface: engine.get(Surface),
     textures: engine.get(TextureCache),
+    targets: engine.get(RenderTargets),
   };
 }
 

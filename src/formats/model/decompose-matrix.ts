@@ -1,3 +1,4 @@
+import { axesToRotation } from '../../math/axes.js';
 import { cross, dot } from '../../math/vector.js';
 import type { Matrix } from './matrices.js';
 import type { ModelTransform, Quadruple } from './model.js';
@@ -13,7 +14,7 @@ export function decomposeMatrix(matrix: Matrix): ModelTransform {
   const axes = columns.map((column, i) => (scale[i] ? column.map((v) => v / scale[i]) : undefined));
   return {
     translation: [matrix[12], matrix[13], matrix[14]],
-    rotation: rotationOf(completeAxes(axes)),
+    rotation: unitRotation([...axesToRotation(completeAxes(axes).flat(), new Float64Array(4))]),
     scale,
   };
 }
@@ -37,16 +38,4 @@ function completeAxes(axes: readonly (Axis | undefined)[]): Axis[] {
   complete[next] = second;
   complete[last] = third ?? cross(first, second);
   return complete;
-}
-
-/** Shepperd's method: each row is the quaternion times a component, and the largest is surest. */
-function rotationOf([x, y, z]: readonly Axis[]): Quadruple {
-  const rows = [
-    [1 + x[0] - y[1] - z[2], x[1] + y[0], x[2] + z[0], y[2] - z[1]],
-    [x[1] + y[0], 1 - x[0] + y[1] - z[2], y[2] + z[1], z[0] - x[2]],
-    [x[2] + z[0], y[2] + z[1], 1 - x[0] - y[1] + z[2], x[1] - y[0]],
-    [y[2] - z[1], z[0] - x[2], x[1] - y[0], 1 + x[0] + y[1] + z[2]],
-  ];
-  const largest = rows.reduce((best, row, i) => (row[i] > rows[best][best] ? i : best), 0);
-  return unitRotation(rows[largest]);
 }

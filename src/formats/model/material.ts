@@ -55,3 +55,8 @@ export interface MapSampler {
   /** Absent if only the top level is to be sampled. */
   readonly mipmapFilter?: GPUMipmapFilterMode;
 }
+
+/** Whether every pixel is drawn, whatever its alpha. */
+export function ignoresAlpha({ alphaMode, alphaCutoff }: ModelMaterial): boolean {
+  return alphaMode === 'opaque' || (alphaMode === 'mask' && alphaCutoff <= 0);
+}

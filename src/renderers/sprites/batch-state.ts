@@ -3,7 +3,7 @@ import type { DrawTarget } from '../../interfaces/draw-target.js';
 import type { RenderState } from '../../interfaces/render-state.js';
 import type { BatchOptions, Rectangle, SpriteSort } from '../../interfaces/sprite-batch.js';
 import { IDENTITY_MATRIX } from '../../math/transform.js';
-import { isLinear } from '../../services/gpu/formats.js';
+import { isLinear } from '../../imaging/is-linear.js';
 import type { StreamBuffer } from '../stream-buffer.js';
 import { VIEW_ALIGNMENT, VIEW_WORDS } from './sprite-layout.js';
 
@@ -24,6 +24,7 @@ export class BatchState implements RenderState {
   depth: RenderState['depth'];
   cull: RenderState['cull'];
   constants: RenderState['constants'];
+  effect: BatchOptions['effect'];
   /** In whole pixels, and inside the target. */
   readonly scissor = { x: 0, y: 0, width: 0, height: 0 };
   /** Where in the table the batch's view is, in bytes, as `setBindGroup` takes it. */
@@ -47,6 +48,7 @@ export class BatchState implements RenderState {
     this.blend = options.blend;
     this.depth = options.depth;
     this.cull = options.cull;
+    this.effect = options.effect;
     this.#setScissor(options.scissor);
     this.#writeView(transform);
   }
@@ -62,7 +64,8 @@ export class BatchState implements RenderState {
   }
 
   #writeView(transform: ArrayLike<number>): void {
-    const { target, blend } = this;
+    const { target } = this;
+    const blend = this.blend ?? this.effect?.passes[0].state.blend;
     const at = Math.ceil(this.table.used / VIEW_ALIGNMENT) * VIEW_ALIGNMENT;
     const floats = this.table.extendTo(at + VIEW_WORDS);
     // A blend that multiplies by alpha must not be given a tint that already was.

@@ -1,23 +1,20 @@
-import type { Device } from '../../interfaces/device.js';
-import type { Effects } from '../../interfaces/effects.js';
 import type { Frame } from '../../interfaces/frame.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { BatchOptions, SpriteBatch, SpriteOptions } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
-import { isLinear } from '../../services/gpu/formats.js';
+import { isLinear } from '../../imaging/is-linear.js';
 import type { StreamBuffer } from '../stream-buffer.js';
 import { batchMisuse } from './batch-misuse.js';
 import { BatchState } from './batch-state.js';
 import type { SpriteStyles } from './sprite-styles.js';
 import { UNSET, type PendingLook } from './pending-look.js';
-import { SpriteEncoder } from './sprite-encoder.js';
+import type { SpriteEncoder } from './sprite-encoder.js';
 import { FLIP_X, FLIP_Y, SPRITE_WORDS } from './sprite-layout.js';
 import { SpriteSorter } from './sprite-sorter.js';
 
 const DEFAULTS = {};
 
 export class GpuSpriteBatch implements SpriteBatch {
-  private readonly encoder: SpriteEncoder;
   private readonly poses: StreamBuffer;
   private readonly styles: SpriteStyles;
   private readonly look: PendingLook;
@@ -28,12 +25,10 @@ export class GpuSpriteBatch implements SpriteBatch {
   private start = 0;
 
   constructor(
-    device: Device,
-    effects: Effects,
+    private readonly encoder: SpriteEncoder,
     private readonly frame: Frame,
     logger: Logger,
   ) {
-    this.encoder = new SpriteEncoder(device, effects, frame);
     this.poses = this.encoder.poses;
     this.styles = this.encoder.styles;
     this.look = this.styles.look;

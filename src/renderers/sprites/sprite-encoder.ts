@@ -11,6 +11,7 @@ import { INDICES_PER_QUAD, QuadIndices } from './quad-indices.js';
 import { SpriteStyles } from './sprite-styles.js';
 import { spriteConstants, spriteEffect } from './sprite-effect.js';
 import { SLOT_MASK, SLOTS, SPRITE_WORDS, STYLE_WORD, VIEW_WORDS } from './sprite-layout.js';
+import type { SpriteShading } from './sprite-shading.js';
 import { TextureGroups } from './texture-groups.js';
 
 /** Holds sprite records, and turns them into as few draw calls as their textures allow. */
@@ -33,6 +34,7 @@ export class SpriteEncoder {
     device: Device,
     private readonly effects: Effects,
     private readonly frame: Frame,
+    private readonly shading: SpriteShading,
   ) {
     this.poses = new StreamBuffer(device, 'sprite poses');
     this.details = new StreamBuffer(device, 'sprite details');
@@ -120,7 +122,6 @@ export class SpriteEncoder {
     state.constants = spriteConstants(textureCount > 1, this.styles.converts, minifies);
 
     const pass = this.frame.pass(target);
-    pass.setPipeline(this.#effect.pipeline(target, state));
     pass.setBindGroup(0, this.#buffers.current, state.viewOffsets);
     pass.setBindGroup(
       1,
@@ -131,7 +132,9 @@ export class SpriteEncoder {
     );
     pass.setIndexBuffer(this.#indices.bufferFor(quads), 'uint32');
     pass.setScissorRect(scissor.x, scissor.y, scissor.width, scissor.height);
-    pass.drawIndexed(quads * INDICES_PER_QUAD, 1, 0, (start / SPRITE_WORDS) * 4);
+    for (let index = 0; this.shading.apply(pass, state, index); index++) {
+      pass.drawIndexed(quads * INDICES_PER_QUAD, 1, 0, (start / SPRITE_WORDS) * 4);
+    }
   }
 
   /** The same sampler, less the blend between mips, which a software GPU pays for even with one. */

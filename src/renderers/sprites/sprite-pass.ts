@@ -2,7 +2,7 @@ import type { Entity } from '../../interfaces/entity.js';
 import type { RenderPass } from '../../interfaces/render-pass.js';
 import type { SpriteBatch, SpriteView } from '../../interfaces/sprite-batch.js';
 import type { Query, World } from '../../interfaces/world.js';
-import type { Guard } from '../../scene/guard.js';
+import { ownerOf, type Guard } from '../../scene/guard.js';
 import { checkTexture } from './check-texture.js';
 import { Sprite } from './sprite.js';
 
@@ -33,7 +33,7 @@ export class SpritePass implements RenderPass {
       checkTexture(sprite.texture);
       return true;
     } catch (error) {
-      this.guard.report(error, sprite, 'texture', { label: `${entity.name}#${entity.id}` });
+      this.guard.report(error, sprite, 'texture', ownerOf(entity));
       return false;
     }
   }

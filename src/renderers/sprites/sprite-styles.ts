@@ -1,6 +1,6 @@
 import type { Texture } from '../../interfaces/texture.js';
 import { grown } from '../../math/grown.js';
-import { isLinear } from '../../services/gpu/formats.js';
+import { isLinear } from '../../imaging/is-linear.js';
 import type { StreamBuffer } from '../stream-buffer.js';
 import { batchMisuse } from './batch-misuse.js';
 import { BatchTextures } from './batch-textures.js';

@@ -1,3 +1,4 @@
+import { srgbWgsl } from '../../effects/srgb.wgsl.js';
 import { CONVERT, DETAILED, FLIP_X, FLIP_Y, ROW_SHIFT, SLOT_MASK, SLOTS } from './sprite-layout.js';
 
 const eachSlot = (line: (slot: number) => string): string =>
@@ -20,7 +21,7 @@ struct Varyings {
   @builtin(position) position: vec4f,
   @location(0) uv: vec2f,
   @location(1) @interpolate(flat, either) bounds: vec4f,
-  @location(2) @interpolate(flat, either) tint: vec4f,
+  @location(2) @interpolate(flat, either) color: vec4f,
   @location(3) @interpolate(flat, either) style: u32,
 }
 
@@ -31,15 +32,8 @@ struct Varyings {
 ${eachSlot((slot) => `@group(1) @binding(${slot}) var texture${slot}: texture_2d<f32>;`)}
 @group(1) @binding(${SLOTS}) var filtering: sampler;
 
-fn toLinear(c: vec3f) -> vec3f {
-  return select(pow((c + 0.055) / 1.055, vec3f(2.4)), c / 12.92, c <= vec3f(0.04045));
-}
-
-fn toSrgb(c: vec3f) -> vec3f {
-  return select(1.055 * pow(c, vec3f(1 / 2.4)) - 0.055, c * 12.92, c <= vec3f(0.0031308));
-}
-
-@vertex fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
+${srgbWgsl}
+@vertex fn spriteVertex(@builtin(vertex_index) index: u32) -> Varyings {
   let pose = poses[index >> 2];
   let source = table[pose.style >> ${ROW_SHIFT}];
   let frame = table[(pose.style >> ${ROW_SHIFT}) + 1];
@@ -72,8 +66,8 @@ fn sample(texture: texture_2d<f32>, uv: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
   return textureSampleLevel(texture, filtering, uv, 0);
 }
 
-@fragment fn fragment(in: Varyings) -> @location(0) vec4f {
-  let uv = clamp(in.uv, in.bounds.xy, in.bounds.zw);
+fn sourceAt(in: Varyings, place: vec2f) -> vec4f {
+  let uv = clamp(place, in.bounds.xy, in.bounds.zw);
   let dx = dpdx(in.uv);
   let dy = dpdy(in.uv);
   var texel: vec4f;
@@ -88,6 +82,10 @@ fn sample(texture: texture_2d<f32>, uv: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
     let straight = saturate(texel.rgb / texel.a);
     texel = vec4f(select(toSrgb(straight), toLinear(straight), view.linear > 0) * texel.a, texel.a);
   }
-  return texel * in.tint;
+  return texel * in.color;
+}
+
+@fragment fn fragment(in: Varyings) -> @location(0) vec4f {
+  return sourceAt(in, in.uv);
 }
 `;

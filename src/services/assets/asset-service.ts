@@ -84,12 +84,12 @@ export class AssetService implements Assets {
     }
   }
 
-  private async decode(type: AssetType<unknown>, file: AssetFile): Promise<unknown> {
+  async decode<T>(type: AssetType<T>, file: AssetFile): Promise<T> {
     try {
       const loader = this.loaders.findLast(
         (one) => one.type === type && (one.accepts?.(file) ?? true),
       );
-      if (loader) return await loader.load(file);
+      if (loader) return (await loader.load(file)) as T;
       if (type.load) return await type.load(file);
       throw new MortiseError('format-unsupported', `no ${type.name} loader here reads its format.`);
     } catch (cause) {

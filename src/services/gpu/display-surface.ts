@@ -1,18 +1,12 @@
 import type { Pixels } from '../../imaging/pixels.js';
 import type { Device } from '../../interfaces/device.js';
 import type { Display } from '../../interfaces/display.js';
-import type {
-  Attachments,
-  Background,
-  RenderTarget,
-  RenderTargetOptions,
-} from '../../interfaces/draw-target.js';
+import type { Attachments, Background } from '../../interfaces/draw-target.js';
 import type { Frame } from '../../interfaces/frame.js';
 import type { Surface } from '../../interfaces/surface.js';
 import type { Texture } from '../../interfaces/texture.js';
 import type { Guard } from '../../scene/guard.js';
 import { Emitter } from '../emitter.js';
-import { OffscreenTarget } from './offscreen-target.js';
 import { readTexture } from './read-texture.js';
 import { checkSamples, DEPTH_FORMAT, TargetBuffers } from './target-buffers.js';
 
@@ -90,10 +84,6 @@ export class DisplaySurface implements Surface {
 
   attachments(): Attachments {
     return this.buffers.around(this.display.acquire().createView());
-  }
-
-  createTarget(options: RenderTargetOptions = {}): RenderTarget {
-    return new OffscreenTarget(this.device, this, options);
   }
 
   async read(texture?: Texture, level = 0): Promise<Pixels> {

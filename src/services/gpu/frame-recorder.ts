@@ -5,7 +5,7 @@ import type { Frame } from '../../interfaces/frame.js';
 import type { RenderPass } from '../../interfaces/render-pass.js';
 import { srgbToLinear } from '../../math/srgb.js';
 import { Emitter } from '../emitter.js';
-import { isLinear } from './formats.js';
+import { isLinear } from '../../imaging/is-linear.js';
 import type { Guard } from '../../scene/guard.js';
 
 export class FrameRecorder implements Frame {
@@ -39,13 +39,17 @@ export class FrameRecorder implements Frame {
       pass.setScissorRect(0, 0, target.width, target.height);
       return pass;
     }
+    const pass = this.encoder().beginRenderPass(this.describe(target, clear));
+    this.open = { pass, target, version: target.version };
+    return pass;
+  }
+
+  describe(target: DrawTarget, clear?: Background): GPURenderPassDescriptor {
     if (target === this.frameTarget) {
       clear ??= this.owedClear;
       this.owedClear = undefined;
     }
-    const pass = this.encoder().beginRenderPass(describePass(target, clear));
-    this.open = { pass, target, version: target.version };
-    return pass;
+    return describePass(target, clear);
   }
 
   encoder(): GPUCommandEncoder {

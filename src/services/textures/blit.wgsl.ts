@@ -1,4 +1,7 @@
-/** Fills a target from a texture: either premultiplying it, or halving it for the next mip. */
+/**
+ * Fills a target from a texture: either premultiplying it, or halving it for the next mip with a box
+ * filter. On an odd side the box covers parts of three texels, each weighed by its share.
+ */
 export const blitWgsl = /* wgsl */ `
 override premultiply: bool;
 @group(0) @binding(0) var source: texture_2d<f32>;
@@ -13,7 +16,6 @@ override premultiply: bool;
     let color = textureLoad(source, texel, 0);
     return vec4f(color.rgb * color.a, color.a);
   }
-  // A box filter. On an odd side it covers parts of three texels, each weighed by its share.
   let size = textureDimensions(source);
   let ratio = vec2f(size) / vec2f(max(size / 2, vec2u(1)));
   let start = vec2f(texel) * ratio;

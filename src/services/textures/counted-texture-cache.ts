@@ -120,10 +120,10 @@ export class CountedTextureCache implements TextureCache {
 
   private settle({
     data = false,
-    srgb = this.forceSrgb,
+    srgb = this.forceSrgb && !data,
     mips = this.generateMips,
   }: TextureOptions): Required<TextureOptions> {
-    return { data, srgb: srgb && !data, mips };
+    return { data, srgb, mips };
   }
 
   private placesOf(path: string, beside: string | undefined): string[] {

@@ -50,7 +50,7 @@ export class TextureUploader {
       const descriptor = { label, size: { width, height }, format, usage: USAGE } as const;
       const texture = gpu.createTexture({ ...descriptor, mipLevelCount: levels });
       const straight = data ? texture : gpu.createTexture(descriptor);
-      write(gpu.queue, straight, image);
+      writeImage(gpu.queue, { texture: straight }, image);
       if (!data || mips) this.#finish(straight, texture);
       if (!data) straight.destroy();
       return texture;
@@ -93,9 +93,13 @@ export class TextureUploader {
   }
 }
 
-function write(queue: GPUQueue, texture: GPUTexture, image: DecodedImage): void {
+export function writeImage(
+  queue: GPUQueue,
+  to: GPUTexelCopyTextureInfo,
+  image: DecodedImage,
+): void {
   const size = [image.width, image.height];
   if ('data' in image) {
-    queue.writeTexture({ texture }, image.data, { bytesPerRow: image.width * 4 }, size);
-  } else queue.copyExternalImageToTexture({ source: image }, { texture }, size);
+    queue.writeTexture(to, image.data, { bytesPerRow: image.width * 4 }, size);
+  } else queue.copyExternalImageToTexture({ source: image }, to, size);
 }

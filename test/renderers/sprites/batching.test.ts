@@ -109,10 +109,10 @@ describe('misuse', () => {
     [
       'the real batch',
       async () =>
-        withTextures(1).then(({ batch, surface, all }) => [
+        withTextures(1).then(({ batch, targets, all }) => [
           batch,
           all[0],
-          { target: surface.createTarget() },
+          { target: targets.create() },
         ]),
     ],
     ['the fake', async () => [new FakeSpriteBatch(), fakeTexture(), {}]],
@@ -127,9 +127,9 @@ describe('misuse', () => {
   });
 
   it('is explained, and the next batch works', async () => {
-    const { engine, host, batch, batchOf, surface, textures, all, quadsPerDraw } =
+    const { engine, host, batch, batchOf, targets, textures, all, quadsPerDraw } =
       await withTextures(2, { quiet: true });
-    const target = surface.createTarget();
+    const target = targets.create();
     textures.release(all[1]);
     const attempt =
       (texture, options = {}) =>
@@ -167,10 +167,10 @@ describe('misuse', () => {
   });
 
   it('by a script that throws inside a batch spoils no render pass', async () => {
-    const { engine, host, batch, surface, all, quadsPerDraw } = await withTextures(1, {
+    const { engine, host, batch, targets, all, quadsPerDraw } = await withTextures(1, {
       quiet: true,
     });
-    const [entity, target] = [engine.get(World).create(), surface.createTarget()];
+    const [entity, target] = [engine.get(World).create(), targets.create()];
     entity.add(new Sprite(all[0]));
     entity.add({ update: () => (batch.begin({ target }), JSON.parse('{')) });
     engine.step(2);

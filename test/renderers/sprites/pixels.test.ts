@@ -311,8 +311,8 @@ describe('colour', () => {
   it.each(['rgba8unorm-srgb', 'rgba16float'] as const)(
     'blends in linear light on a %s target, and comes back encoded',
     async (format) => {
-      const { surface, textures, batch, frame } = await spritesOnDawn();
-      const target = surface.createTarget({ format });
+      const { surface, targets, textures, batch, frame } = await spritesOnDawn();
+      const target = targets.create({ format });
       const texture = textures.create(solid([200, 100, 50, 255]));
       frame(() => {
         batch.begin({ target, clear: { color: 0x000080 } });
@@ -365,8 +365,8 @@ describe('batch state', () => {
   });
 
   it('tests depth, on a target that was never cleared too', async () => {
-    const { surface, textures, batch } = await spritesOnDawn();
-    const [texture, target] = [textures.create(white), surface.createTarget({ depth: true })];
+    const { surface, targets, textures, batch } = await spritesOnDawn();
+    const [texture, target] = [textures.create(white), targets.create({ depth: true })];
     batch.begin({ target, depth: 'default' });
     batch.draw(texture, { depth: 0.2, tint: 0xff0000 });
     batch.draw(texture, { depth: 0.7, tint: 0x00ff00, scale: 2 });

@@ -9,10 +9,10 @@ import { everyPixel, paint } from '../../support/pictures.js';
 const picture = paint(8, 8, (x, y) => [x * 32, y * 32, 200, 255 - x * 8]);
 
 /** A frame that uses every kind of resource: mips, MSAA, depth, and a target drawn and read. */
-function drawEverything({ batch, frame, surface, textures }) {
+function drawEverything({ batch, frame, surface, targets, textures }) {
   Object.assign(surface, { samples: 4, depth: true });
   const texture = textures.create(picture, { mips: true, label: 'picture' });
-  const target = surface.createTarget({ width: 16, height: 16, samples: 4, depth: true });
+  const target = targets.create({ width: 16, height: 16, samples: 4, depth: true });
   frame(() => {
     batch.begin({ target, clear: { color: 0x204060 }, depth: 'default' });
     batch.draw(texture, { x: 8, rotation: 0.7 });

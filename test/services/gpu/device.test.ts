@@ -3,6 +3,8 @@ import {
   createEngine,
   Device,
   Frame,
+  RenderTargets,
+  renderTargets,
   Sprite,
   sprites,
   Surface,
@@ -138,17 +140,21 @@ describe('disposing', () => {
   async function play(host) {
     const engine = await createEngine({
       host,
-      modules: [sprites, { name: 'game', bindings: [contribute(Systems).toValue({})] }],
+      modules: [
+        sprites,
+        renderTargets,
+        { name: 'game', bindings: [contribute(Systems).toValue({})] },
+      ],
     });
     host.files.write('a.png', encodePng(white));
-    const surface = Object.assign(engine.get(Surface), { samples: 4, depth: true });
+    Object.assign(engine.get(Surface), { samples: 4, depth: true });
     engine
       .get(World)
       .create()
       .add(new Sprite(await engine.get(TextureCache).load('a.png', { mips: true })));
     engine.start();
     host.clock.advance(0.1);
-    engine.get(Frame).pass(surface.createTarget({ depth: true }));
+    engine.get(Frame).pass(engine.get(RenderTargets).create({ depth: true }));
     expect(host.gpu.live.textures).toBeGreaterThan(4);
     const reference = new WeakRef(engine.get(Device));
     await engine.dispose();

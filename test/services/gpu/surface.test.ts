@@ -10,14 +10,14 @@ const sizeOf = ({ width, height }) => `${width}×${height}`;
 
 describe('resizing', () => {
   it('changes colour, depth and MSAA together, for every user of a target that follows', async () => {
-    const { engine, host, batch, frame, surface, textures } = await spritesOnMock({
+    const { engine, host, batch, frame, surface, targets, textures } = await spritesOnMock({
       width: 100,
       height: 50,
     });
     Object.assign(surface, { samples: 4, depth: true });
     const [following, fixed] = [
-      surface.createTarget({ samples: 4, depth: true }),
-      surface.createTarget({ width: 8, height: 8 }),
+      targets.create({ samples: 4, depth: true }),
+      targets.create({ width: 8, height: 8 }),
     ];
     const texture = textures.create(white);
     frame(() => {
@@ -52,11 +52,11 @@ describe('resizing', () => {
   });
 
   it('to nothing skips drawing but not updates, and then resumes', async () => {
-    const { engine, host, batchOf, surface, textures } = await spritesOnMock({
+    const { engine, host, batchOf, surface, targets, textures } = await spritesOnMock({
       width: 0,
       height: 0,
     });
-    const target = surface.createTarget();
+    const target = targets.create();
     for (const [width, height, draws, aspect] of [
       [0, 0, 0, 1],
       [40, 20, 1, 2],
@@ -101,11 +101,8 @@ describe('resizing', () => {
   });
 
   it('a target or changing MSAA in the middle of a frame starts a new pass', async () => {
-    const { host, batch, frame, surface, textures } = await spritesOnMock();
-    const [texture, target] = [
-      textures.create(white),
-      surface.createTarget({ width: 4, height: 4 }),
-    ];
+    const { host, batch, frame, surface, targets, textures } = await spritesOnMock();
+    const [texture, target] = [textures.create(white), targets.create({ width: 4, height: 4 })];
     const drawTo = (where) => (batch.begin({ target: where }), batch.draw(texture), batch.end());
     frame(() => {
       drawTo(target);
@@ -151,18 +148,16 @@ describe('the surface', () => {
   });
 
   it('refuses what WebGPU cannot do, and says why', async () => {
-    const { engine, surface } = await spritesOnMock();
+    const { engine, surface, targets } = await spritesOnMock();
     expect(() => (surface.samples = 2)).toThrow(failure('invalid-argument', '1 or 4'));
-    expect(() => surface.createTarget({ width: 8 })).toThrow(
-      failure('invalid-argument', '8×undefined'),
-    );
-    expect(() => surface.createTarget({ width: 9000, height: 1 })).toThrow(
+    expect(() => targets.create({ width: 8 })).toThrow(failure('invalid-argument', '8×undefined'));
+    expect(() => targets.create({ width: 9000, height: 1 })).toThrow(
       failure('limit-exceeded', '8192'),
     );
-    await expect(surface.read(surface.createTarget({ format: 'rgba16float' }))).rejects.toEqual(
+    await expect(surface.read(targets.create({ format: 'rgba16float' }))).rejects.toEqual(
       failure('format-unsupported', 'rgba16float'),
     );
-    await expect(surface.read(surface.createTarget(), 1)).rejects.toEqual(
+    await expect(surface.read(targets.create(), 1)).rejects.toEqual(
       failure('invalid-argument', 'level'),
     );
     expect(
@@ -176,10 +171,10 @@ describe('the surface', () => {
 
 describe('on a real device', () => {
   it('an offscreen target is drawn outside any frame and read back, with no globals', async () => {
-    const { batch, surface, textures } = await spritesOnDawn();
+    const { batch, surface, targets, textures } = await spritesOnDawn();
     const picture = paint(67, 3, (x, y) => [x, y, 255 - x, 255]);
     for (const format of ['rgba8unorm', 'bgra8unorm'] as const) {
-      const target = surface.createTarget({ width: 67, height: 3, format });
+      const target = targets.create({ width: 67, height: 3, format });
       batch.begin({ target });
       batch.draw(textures.create(picture));
       batch.end();
@@ -192,11 +187,11 @@ describe('on a real device', () => {
   });
 
   it('the background is premultiplied, after encoding on the surface and before it in sRGB', async () => {
-    const { engine, surface } = await spritesOnDawn();
+    const { engine, surface, targets } = await spritesOnDawn();
     surface.background = { color: 0xff8000, alpha: 0.5 };
     engine.step();
     expectColor(pixelAt(await surface.read(), 5, 5), [128, 64, 0, 128]);
-    const target = surface.createTarget({ format: 'rgba8unorm-srgb' });
+    const target = targets.create({ format: 'rgba8unorm-srgb' });
     engine.get(Frame).pass(target, surface.background);
     expectColor(pixelAt(await surface.read(target), 5, 5), [
       toSrgb(0.5),

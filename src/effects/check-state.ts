@@ -1,0 +1,19 @@
+import { unknownName } from '../errors/mortise-error.js';
+import type { RenderState } from '../interfaces/render-state.js';
+import { blendState, cullMode, depthState } from './common-states.js';
+
+const KEYS = ['blend', 'depth', 'cull', 'frontFace', 'constants'];
+
+/** Throws for a wrong name now, rather than at the first draw. */
+export function checkState(state: RenderState): RenderState {
+  const stray = Object.keys(state).find((key) => !KEYS.includes(key));
+  if (stray) throw unknownName('render state', stray, KEYS);
+  blendState(state.blend ?? 'opaque');
+  depthState(state.depth ?? 'none');
+  cullMode(state.cull ?? 'none');
+  return state;
+}
+
+export function isBlended({ blend = 'opaque' }: RenderState): boolean {
+  return blend !== 'opaque';
+}

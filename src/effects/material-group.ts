@@ -1,0 +1,19 @@
+import { ShaderStage } from '../interfaces/gpu-flags.js';
+import type { ShaderEffect } from '../interfaces/shader-effect.js';
+
+/** Groups 0 and 1 belong to whatever is being drawn. */
+export const MATERIAL_GROUP = 2;
+
+export const BOTH_STAGES = ShaderStage.VERTEX | ShaderStage.FRAGMENT;
+
+/** The attributes that bind a material's variable. */
+export function materialBinding(binding: number): string {
+  return `@group(${MATERIAL_GROUP}) @binding(${binding})`;
+}
+
+export function materialLayout({ blocks, resources }: ShaderEffect): GPUBindGroupLayoutEntry[] {
+  return [
+    ...blocks.map(() => ({ buffer: { hasDynamicOffset: true } })),
+    ...resources.map(({ layout }) => layout),
+  ].map((layout, binding) => ({ binding, visibility: BOTH_STAGES, ...layout }));
+}

@@ -1,0 +1,193 @@
+import { invalidArgument, unknownName } from '../errors/mortise-error.js';
+import { isLinear } from '../imaging/is-linear.js';
+import type { Material, MaterialPass } from '../interfaces/material.js';
+import type { RenderState } from '../interfaces/render-state.js';
+import type {
+  EffectParameter,
+  MaterialResource,
+  ParameterValue,
+  ShaderEffect,
+  Technique,
+  VariantParameter,
+} from '../interfaces/shader-effect.js';
+import type { Texture } from '../interfaces/texture.js';
+import { checkResource } from './check-resource.js';
+import { checkState } from './check-state.js';
+import { ConstantBlock, wrongShape } from './constant-block.js';
+
+/**
+ * A material of any effect.
+ *
+ * @example
+ * const toon = wgslEffect({ name: 'toon', wgsl });
+ * entity.add(new MeshInstance(mesh, new ShaderMaterial(toon, { bands: 4, ramp: texture })));
+ */
+export class ShaderMaterial implements Material {
+  readonly constants: Int32Array;
+  readonly resources: MaterialResource[];
+  protected readonly block: ConstantBlock;
+  readonly #variants: Record<string, number> = {};
+  #technique: Technique;
+  #state: RenderState = {};
+  #passes: readonly MaterialPass[] | undefined;
+
+  constructor(
+    readonly effect: ShaderEffect,
+    values: Readonly<Record<string, ParameterValue>> = {},
+  ) {
+    if (!(effect as Partial<ShaderEffect> | undefined)?.parameters) {
+      throw invalidArgument("A material's effect", 'what wgslEffect returns', effect);
+    }
+    const last = effect.blocks.at(-1);
+    this.block = new ConstantBlock(last ? last.offset + last.size : 0);
+    this.constants = this.block.i32;
+    this.resources = effect.resources.map(() => undefined);
+    this.#technique = effect.techniques[0];
+    for (const [name, value] of Object.entries({ ...effect.defaults, ...values })) {
+      this.set(name, value);
+    }
+  }
+
+  get technique(): string {
+    return this.#technique.name;
+  }
+
+  set technique(name: string) {
+    if (name !== this.#technique.name) this.#switchTo(name);
+  }
+
+  get state(): RenderState {
+    return this.#state;
+  }
+
+  set state(state: RenderState) {
+    this.#state = Object.freeze({ ...checkState(state) });
+    this.#passes = undefined;
+  }
+
+  get passes(): readonly MaterialPass[] {
+    return (this.#passes ??= this.#resolvePasses());
+  }
+
+  // Short enough for V8 to inline, since it would box a fraction that crossed the call.
+  set(name: string, value: ParameterValue): this {
+    const parameter = this.#parameter(name);
+    if (typeof value === 'number' && value === value && isFloat(parameter)) {
+      this.block.f32[parameter.offset] = value;
+    } else this.#assign(name, parameter, value);
+    return this;
+  }
+
+  get(name: string): ParameterValue {
+    const parameter = this.#parameter(name);
+    if (parameter.kind === 'constant') return this.block.read(parameter);
+    if (parameter.kind !== 'variant') return this.resources[parameter.index];
+    const value = this.#variants[parameter.key] as number | undefined;
+    if (value === undefined || parameter.choices) return parameter.choices?.[value ?? 0];
+    return typeof this.effect.defaults[name] === 'boolean' ? value !== 0 : value;
+  }
+
+  clone(): this {
+    const copy = this.blank();
+    copy.constants.set(this.constants);
+    Object.assign(copy.resources, this.resources);
+    Object.assign(copy.#variants, this.#variants);
+    copy.#technique = this.#technique;
+    copy.state = this.#state;
+    return copy;
+  }
+
+  /** A new material of the same class and effect. */
+  protected blank(): this {
+    return new (this.constructor as new (effect: ShaderEffect) => this)(this.effect);
+  }
+
+  /** The attributes that the standard vertex input must supply. It may depend only on variants. */
+  protected attributesNeeded(): string[] {
+    return [];
+  }
+
+  #parameter(name: string): EffectParameter {
+    return this.effect.parameters.get(name) ?? this.#failUnknown(name);
+  }
+
+  #failUnknown(name: string): never {
+    // The first item of each array stands for the rest.
+    const known = [...this.effect.parameters.keys()].filter((one) => !/\[[1-9]/.test(one));
+    throw unknownName(`parameter of effect "${this.effect.name}" named`, name, known);
+  }
+
+  #assign(name: string, parameter: EffectParameter, value: ParameterValue): void {
+    if (parameter.kind === 'variant') return this.#setVariant(name, parameter, value);
+    if (parameter.kind === 'constant') {
+      if (!this.block.write(parameter, value)) {
+        throw wrongShape(this.#title(name), parameter, value);
+      }
+      return;
+    }
+    this.resources[parameter.index] = checkResource(this.effect, parameter.index, value);
+    if (parameter.kind !== 'texture') return;
+    const texture = value as Texture | undefined;
+    const { isSet, isLinear: inLinearLight } = this.effect.resources[parameter.index];
+    if (isSet) this.#changeVariant(isSet, texture ? 1 : 0);
+    if (inLinearLight) {
+      this.#changeVariant(inLinearLight, texture && isLinear(texture.format) ? 1 : 0);
+    }
+  }
+
+  #setVariant(name: string, { key, choices }: VariantParameter, value: ParameterValue): void {
+    if (choices) {
+      const index = choices.indexOf(value as string);
+      if (index < 0) {
+        throw invalidArgument(this.#title(name), `one of ${choices.join(', ')}`, value);
+      }
+      this.#changeVariant(key, index);
+    } else if (typeof value === 'boolean' || Number.isFinite(value)) {
+      this.#changeVariant(key, Number(value));
+    } else throw invalidArgument(this.#title(name), 'a boolean or a number', value);
+  }
+
+  #changeVariant(key: string, value: number): void {
+    if (this.#variants[key] === value) return;
+    this.#variants[key] = value;
+    this.#passes = undefined;
+  }
+
+  #switchTo(name: string): void {
+    const { techniques } = this.effect;
+    const technique = techniques.find((one) => one.name === name);
+    if (!technique) {
+      const known = techniques.map((one) => one.name);
+      throw unknownName(`technique of effect "${this.effect.name}" named`, name, known);
+    }
+    this.#technique = technique;
+    this.#passes = undefined;
+  }
+
+  #resolvePasses(): MaterialPass[] {
+    const own = this.#state;
+    return this.#technique.passes.map((pass) => ({
+      ...pass,
+      needs: [...this.attributesNeeded(), ...pass.inputs.map(({ name }) => name)],
+      state: {
+        blend: own.blend ?? pass.state.blend,
+        depth: own.depth ?? pass.state.depth,
+        cull: own.cull ?? pass.state.cull,
+        frontFace: own.frontFace ?? pass.state.frontFace,
+        constants: { ...this.#variants, ...pass.state.constants, ...own.constants },
+      },
+    }));
+  }
+
+  #title(name: string): string {
+    return `"${name}" of effect "${this.effect.name}"`;
+  }
+}
+
+function isFloat(parameter: EffectParameter): parameter is EffectParameter & { offset: number } {
+  return (
+    parameter.kind === 'constant' &&
+    parameter.type === 'f32' &&
+    parameter.rows * parameter.count === 1
+  );
+}

@@ -1,0 +1,72 @@
+import type { TemplateInfo, VariableInfo, WgslReflect } from 'wgsl_reflect';
+import type {
+  EffectParameter,
+  EffectResource,
+  ShaderEffect,
+} from '../../interfaces/shader-effect.js';
+import { constantsOf } from './reflect-constants.js';
+
+/** Says what is wrong with the declaration of that name. */
+export type Fail = (name: string, problem: string) => never;
+
+type Layout = Pick<ShaderEffect, 'blocks' | 'resources' | 'parameters'> & {
+  /** The variables, in the order of their bindings. */
+  readonly bindings: readonly string[];
+};
+
+const BLOCK_ALIGNMENT = 256;
+/** WebGPU allows eight buffers with dynamic offsets, and a renderer takes up to two. */
+const MOST_BLOCKS = 6;
+const SAMPLE_TYPES: Partial<Record<string, GPUTextureSampleType>> = { u32: 'uint', i32: 'sint' };
+
+/** Finds an effect's parameters, and where each belongs. */
+export function reflectLayout(reflection: WgslReflect, fail: Fail): Layout {
+  const { uniforms, textures, samplers, storage, overrides } = reflection;
+  const parameters = new Map<string, EffectParameter>();
+  const keys = new Map<string, string>();
+  for (const { name, id, attributes } of overrides) {
+    keys.set(name, attributes?.some((one) => one.name === 'id') ? String(id) : name);
+  }
+
+  const resources = [...textures, ...samplers, ...storage].map((variable, index) => {
+    const { name } = variable;
+    const layout = layoutOf(variable, fail);
+    const kind = layout.texture ? 'texture' : layout.sampler ? 'sampler' : 'buffer';
+    parameters.set(name, { kind, index });
+    return { name, layout, isSet: keys.get(`${name}IsSet`), isLinear: keys.get(`${name}IsLinear`) };
+  });
+  for (const [name, key] of keys) parameters.set(name, { kind: 'variant', key });
+
+  let end = 0;
+  const blocks = uniforms.map(({ name, type, size }, index) => {
+    if (index === MOST_BLOCKS) fail(name, `an effect may have ${index} uniforms. Use a struct`);
+    const offset = Math.ceil(end / BLOCK_ALIGNMENT) * BLOCK_ALIGNMENT;
+    const block = { offset, size: Math.ceil(size / 16) * 16 };
+    end = offset + block.size;
+    const path = type.isStruct ? '' : name;
+    for (const [member, constant] of constantsOf(type, path, offset, (why) => fail(name, why))) {
+      // A member goes by its own name, unless something else has that.
+      const taken =
+        type.isStruct && (parameters.has(member) || uniforms.some((one) => one.name === member));
+      parameters.set(taken ? `${name}.${member}` : member, constant);
+    }
+    return block;
+  });
+  const bindings = [...uniforms, ...resources].map(({ name }) => name);
+  return { blocks, resources, parameters, bindings };
+}
+
+function layoutOf({ name, type, access }: VariableInfo, fail: Fail): EffectResource['layout'] {
+  if (type.name === 'sampler') return { sampler: {} };
+  if (type.name === 'sampler_comparison') return { sampler: { type: 'comparison' } };
+  if (!type.name.startsWith('texture_')) {
+    if (access.includes('write')) fail(name, `"${name}" must be read-only`);
+    return { buffer: { type: 'read-only-storage' } };
+  }
+  const match = /^texture_(depth_)?(1d|2d|2d_array|3d|cube|cube_array)$/.exec(type.name);
+  if (!match) fail(name, `an effect cannot use a ${type.name}`);
+  const scalar = (type as Partial<TemplateInfo>).format?.name ?? '';
+  const sampleType = match[1] ? 'depth' : (SAMPLE_TYPES[scalar] ?? 'float');
+  const viewDimension = match[2].replace('_', '-') as GPUTextureViewDimension;
+  return { texture: { sampleType, viewDimension } };
+}

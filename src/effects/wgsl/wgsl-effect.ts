@@ -1,0 +1,101 @@
+import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
+import { invalidArgument, messageOf } from '../../errors/mortise-error.js';
+import type { ParameterValue, ShaderEffect } from '../../interfaces/shader-effect.js';
+import { blank, declarationsOf, type Declaration } from '../linking/declarations.js';
+import { shaderError } from '../linking/shader-error.js';
+import { materialBinding } from '../material-group.js';
+import { ShaderMaterial } from '../shader-material.js';
+import { reflectLayout, type Fail } from './reflect-layout.js';
+import { reflectTechniques, type PassOptions } from './reflect-techniques.js';
+
+export interface WgslEffectOptions {
+  readonly name: string;
+  readonly wgsl: string;
+  /** What errors call the code: `name.wgsl`, if left out. */
+  readonly file?: string;
+  /** Each is a pass or a list of them. If left out, one pass with the code's only entry points. */
+  readonly techniques?: Readonly<Record<string, PassOptions | readonly PassOptions[]>>;
+  /** What each new material starts with. */
+  readonly defaults?: Readonly<Record<string, ParameterValue>>;
+}
+
+/**
+ * Makes an effect from WGSL, finding its parameters by reflection. Mortise numbers the bindings,
+ * so `@group` and `@binding` may be left out.
+ *
+ * @example
+ * const tinted = wgslEffect({
+ *   name: 'tinted',
+ *   wgsl: `var<uniform> tint: vec4f;
+ *     @fragment fn main(in: Varyings) -> @location(0) vec4f { return sourceColor(in) * tint; }`,
+ * });
+ */
+export function wgslEffect(options: WgslEffectOptions): ShaderEffect {
+  const { name, wgsl, file = `${name}.wgsl`, techniques = { default: {} } } = options;
+  if (typeof name !== 'string') throw invalidArgument("An effect's name", 'a string', name);
+  if (typeof wgsl !== 'string') throw invalidArgument(`The wgsl of "${name}"`, 'a string', wgsl);
+  // One kind of line end, so that the reflector and the compiler count lines alike.
+  const text = wgsl.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const source = { file, text };
+  const declarations = declarationsOf(text);
+  const fail: Fail = (culprit, message) => {
+    const found = declarations.find((one) => one.name === culprit);
+    const line = found ? text.slice(0, firstCharacter(found)).split('\n').length : 0;
+    throw shaderError(name, source, [{ message, line }]);
+  };
+
+  const reflection = reflect(name, source);
+  const { bindings, ...layout } = reflectLayout(reflection, fail);
+  const { entry } = reflection;
+  const effect = {
+    ...layout,
+    name,
+    source,
+    wgsl: withBindings(text, declarations, bindings),
+    defaults: { ...variantDefaults(declarations), ...options.defaults },
+    techniques: reflectTechniques(techniques, { name, entry, parameters: layout.parameters, fail }),
+  };
+  // Making a material checks the defaults.
+  return new ShaderMaterial(effect).effect;
+}
+
+function reflect(name: string, source: Required<ShaderEffect>['source']): WgslReflect {
+  try {
+    return new WgslReflect(source.text);
+  } catch (cause) {
+    const [message, line = 0] = messageOf(cause).split(/\.? Line: /);
+    throw shaderError(name, source, [{ message, line: Number(line) }]);
+  }
+}
+
+/** Puts each variable in the material's group, without moving any line. */
+function withBindings(
+  text: string,
+  declarations: readonly Declaration[],
+  bindings: readonly string[],
+): string {
+  return declarations.reduceRight((code, { name, start, text: declaration }) => {
+    const binding = bindings.indexOf(name);
+    if (binding < 0) return code;
+    const bound = declaration
+      .replace(/@\s*(group|binding)\s*\([^)]*\)/g, blank)
+      .replace(/\bvar\b/, `${materialBinding(binding)} var`);
+    return code.slice(0, start) + bound + code.slice(start + declaration.length);
+  }, text);
+}
+
+/** An override with no initial value starts at 0. One given by an expression is left to it. */
+function variantDefaults(declarations: readonly Declaration[]): Record<string, boolean | number> {
+  const entries = declarations
+    .filter(({ keyword }) => keyword === 'override')
+    .flatMap(({ name, text }): [string, boolean | number][] => {
+      const initial = /=\s*([^;]*?)\s*;/.exec(text)?.[1] ?? (/:\s*bool/.test(text) ? 'false' : '0');
+      if (/^(true|false)$/.test(initial)) return [[name, initial === 'true']];
+      return /^-?[\d.]+[fiu]?$/.test(initial) ? [[name, parseFloat(initial)]] : [];
+    });
+  return Object.fromEntries(entries);
+}
+
+function firstCharacter({ start, text }: Declaration): number {
+  return start + text.search(/\S/);
+}

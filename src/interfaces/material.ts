@@ -1,0 +1,42 @@
+import type { RenderState } from './render-state.js';
+import type {
+  EffectPass,
+  MaterialResource,
+  ParameterValue,
+  ShaderEffect,
+} from './shader-effect.js';
+
+/** A pass as a material would draw it now: its state has the material's own, and its variants. */
+export interface MaterialPass extends EffectPass {
+  /** The attributes that a mesh must have. */
+  readonly needs: readonly string[];
+}
+
+/** An effect with values for its parameters. It needs no device, and nothing has to dispose it. */
+export interface Material {
+  readonly effect: ShaderEffect;
+  /** The name of the technique to draw with: the first, at first. */
+  technique: string;
+  /** Laid over the state of each pass. Replace it rather than change it. */
+  state: RenderState;
+
+  /**
+   * Sets a constant, texture, sampler, buffer or variant. Numbers are copied, and nothing is
+   * allocated.
+   *
+   * @example
+   * material.set('lights[1].color', [1, 0.5, 0]).set('ramp', texture);
+   */
+  set(name: string, value: ParameterValue): this;
+  /** A vector, matrix or array comes as a live view, with any padding that WGSL gives it. */
+  get(name: string): ParameterValue;
+  /** An independent copy. */
+  clone(): this;
+
+  /** The same array until the technique, the state or a variant changes. */
+  readonly passes: readonly MaterialPass[];
+  /** The uniform buffers' contents. */
+  readonly constants: Int32Array;
+  /** In the order of the effect's `resources`. */
+  readonly resources: readonly MaterialResource[];
+}

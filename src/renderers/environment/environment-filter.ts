@@ -1,0 +1,105 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
+import { studioPanorama } from '../../imaging/studio-panorama.js';
+import type { CubeTextures } from '../../interfaces/cube-textures.js';
+import type { GpuResource } from '../../interfaces/device.js';
+import type { Texture } from '../../interfaces/texture.js';
+import { CUBE_USAGE, cubeView, mipCount, type CubePainter } from './cube-painter.js';
+
+const FORMAT = 'rgba16float';
+/** The shader counts on these two. */
+const TABLE_SIZE = 32;
+const SMALLEST_SOURCE = 64;
+const LARGEST_SOURCE = 256;
+
+/** An environment as a PBR surface sees it. Both are freed with the cube that they came from. */
+export interface FilteredEnvironment {
+  readonly source: Texture;
+  /** Its levels go from a mirror to roughness 1. */
+  readonly specular: Texture;
+  /** What a white matt surface that faces each way gives back. */
+  readonly irradiance: Texture;
+}
+
+/** Prepares cube maps for image-based lighting, each once. */
+export class EnvironmentFilter {
+  /** GGX's reflectance by angle and roughness, as a scale of and an addition to that head-on. */
+  readonly reflectance: GpuResource<GPUTextureView>;
+  readonly #filtered = new WeakMap<Texture, FilteredEnvironment>();
+  #studio: Texture | undefined;
+
+  constructor(
+    private readonly painter: CubePainter,
+    private readonly cubes: CubeTextures,
+  ) {
+    const table = painter.device.create('reflectance table', (gpu, label) => {
+      const size = [TABLE_SIZE, TABLE_SIZE];
+      const texture = gpu.createTexture({ label, size, format: FORMAT, usage: CUBE_USAGE });
+      painter.paint(texture, { entry: 'reflectance' });
+      return texture;
+    });
+    this.reflectance = painter.device.create('reflectance view', () => table.current.createView());
+  }
+
+  /** With no map, the built-in studio. */
+  of(map: Texture | undefined): FilteredEnvironment {
+    const source = map ?? (this.#studio ??= this.cubes.fromPanorama(studioPanorama(), 'studio'));
+    let filtered = this.#filtered.get(source);
+    if (!filtered || source.resource.disposed) {
+      this.#filtered.set(source, (filtered = this.#describe(checkCube(source))));
+    }
+    return filtered;
+  }
+
+  #describe(source: Texture): FilteredEnvironment {
+    const { painter } = this;
+    const { label, width } = source;
+    const size = Math.min(Math.max(2 ** (mipCount(width) - 1), SMALLEST_SOURCE), LARGEST_SOURCE);
+    // The roughest level keeps four texels a side.
+    const levels = mipCount(size) - 2;
+    const copyTo = (texture: GPUTexture): void =>
+      painter.paint(texture, { entry: 'copy', source: { ...source, view: source.view.current } });
+    /** The filters need linear light and every mip, which the source may not have. */
+    const withRadiance = (
+      use: (radiance: { view: GPUTextureView; format: typeof FORMAT }) => void,
+    ): void => {
+      const radiance = painter.allocate(label, { size, levels: mipCount(size), format: FORMAT });
+      copyTo(radiance);
+      painter.paintMips(radiance);
+      use({ view: cubeView(radiance), format: FORMAT });
+      radiance.destroy();
+    };
+    return {
+      source,
+      specular: painter.describe(
+        `${label} specular`,
+        { size, levels, format: FORMAT },
+        (texture) => {
+          copyTo(texture);
+          withRadiance((radiance) => {
+            for (let level = 1; level < levels; level++) {
+              const roughness = level / (levels - 1);
+              painter.paint(texture, { entry: 'specular', source: radiance, level, roughness });
+            }
+          });
+        },
+      ),
+      irradiance: painter.describe(
+        `${label} irradiance`,
+        { size: 8, levels: 1, format: FORMAT },
+        (texture) =>
+          withRadiance((radiance) =>
+            painter.paint(texture, { entry: 'irradiance', source: radiance }),
+          ),
+      ),
+    };
+  }
+}
+
+function checkCube(map: Texture): Texture {
+  const freed = map.dimension === 'cube' && map.resource.disposed;
+  if (map.dimension === 'cube' && !freed) return map;
+  const given = freed
+    ? `"${map.label}", which has been freed`
+    : ((map.label as string | undefined) ?? map);
+  throw invalidArgument("An environment's map", 'a cube from CubeTextures', given);
+}

@@ -1,0 +1,105 @@
+import type { Background, DrawTarget, PipelineTarget } from '../../interfaces/draw-target.js';
+import type { Frame } from '../../interfaces/frame.js';
+import type { Camera } from '../../scene/cameras/camera.js';
+import { DEPTH_FORMAT } from '../../services/gpu/target-buffers.js';
+import { LIGHT_FORMAT, type PostChain } from '../post/post-chain.js';
+import type { Scratch, ScratchTargets } from '../scratch-targets.js';
+import type { View } from './view.js';
+import type { Rectangle } from '../../interfaces/sprite-batch.js';
+
+const TRANSPARENT: Background = { color: 0, alpha: 0 };
+
+/** One camera's turn. */
+export interface Turn {
+  readonly camera: Camera;
+  readonly target: DrawTarget;
+  readonly viewport: Rectangle;
+  /** Whether it is the frame's first on its target. */
+  readonly first: boolean;
+}
+
+/**
+ * What a camera draws on: its target, or with post effects a texture of linear light. Either way
+ * the depth buffer is its own, so that nothing leaks between cameras, or between 2D and 3D.
+ */
+export class CameraCanvas {
+  #depth: Scratch | undefined;
+  #light: Scratch | undefined;
+  #samples: Scratch | undefined;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly scratch: ScratchTargets,
+    readonly post: PostChain,
+  ) {}
+
+  usesPost(camera: Camera): boolean {
+    return camera.post && this.post.active;
+  }
+
+  /** Says what the camera's pipelines draw to. */
+  describe(camera: Camera, target: DrawTarget, out: View['target']): PipelineTarget {
+    out.format = this.usesPost(camera) ? LIGHT_FORMAT : target.format;
+    out.samples = target.samples;
+    out.depthFormat = DEPTH_FORMAT;
+    return out;
+  }
+
+  /** Begins the camera's pass, and tells `view` about it. */
+  begin({ camera, target, viewport, first }: Turn, view: View): GPURenderPassEncoder {
+    const { frame, scratch } = this;
+    const post = this.usesPost(camera);
+    const { width, height } = post ? viewport : target;
+    let clear = first && camera.target ? TRANSPARENT : undefined;
+    // This also clears the target's own depth buffer, which the camera's pass leaves alone.
+    if (target.depthFormat || (post && clear)) {
+      frame.pass(target, clear);
+      clear = undefined;
+    }
+    this.describe(camera, target, view.target);
+    view.exposure = camera.exposure;
+    view.toneMapping = post ? 'none' : camera.toneMapping;
+    const x = (view.viewport.x = post ? 0 : viewport.x);
+    const y = (view.viewport.y = post ? 0 : viewport.y);
+    view.viewport.width = viewport.width;
+    view.viewport.height = viewport.height;
+
+    this.#light = this.#samples = undefined;
+    const descriptor = post
+      ? this.#lightPass(width, height, target.samples)
+      : frame.describe(target, clear);
+    this.#depth = scratch.borrow(width, height, DEPTH_FORMAT, target.samples);
+    descriptor.depthStencilAttachment = {
+      view: this.#depth.view.current,
+      depthLoadOp: 'clear',
+      depthStoreOp: 'discard',
+      depthClearValue: 1,
+    };
+    const pass = frame.encoder().beginRenderPass(descriptor);
+    pass.setViewport(x, y, viewport.width, viewport.height, 0, 1);
+    return pass;
+  }
+
+  /** Call once the pass has ended. */
+  finish({ camera, target, viewport }: Turn, background: Background | undefined): void {
+    if (this.#depth) this.#depth.lent = false;
+    if (this.#samples) this.#samples.lent = false;
+    const { toneMapping } = camera;
+    if (this.#light) this.post.draw(this.#light, { target, viewport, toneMapping, background });
+  }
+
+  #lightPass(width: number, height: number, samples: number): GPURenderPassDescriptor {
+    this.#light = this.scratch.borrow(width, height, LIGHT_FORMAT);
+    if (samples > 1) this.#samples = this.scratch.borrow(width, height, LIGHT_FORMAT, samples);
+    const light = this.#light.view.current;
+    const color: GPURenderPassColorAttachment = this.#samples
+      ? {
+          view: this.#samples.view.current,
+          resolveTarget: light,
+          storeOp: 'discard',
+          loadOp: 'clear',
+        }
+      : { view: light, storeOp: 'store', loadOp: 'clear' };
+    return { label: 'scene light', colorAttachments: [color] };
+  }
+}

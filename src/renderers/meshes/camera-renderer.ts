@@ -1,0 +1,49 @@
+import type { Background } from '../../interfaces/draw-target.js';
+import type { Shot } from '../../scene/cameras/shot.js';
+import type { Backdrop } from '../environment/backdrop.js';
+import type { LightingGroups } from '../lighting/lighting-groups.js';
+import type { CameraCanvas, Turn } from './camera-canvas.js';
+import { DrawList } from './draw-list.js';
+import type { MeshEncoder } from './mesh-encoder.js';
+import { View } from './view.js';
+
+/** Draws what one camera sees: shadow maps, backdrop, meshes, and then post effects. */
+export class CameraRenderer {
+  /** What the latest camera saw. */
+  readonly list: DrawList;
+  readonly #view = new View();
+
+  constructor(
+    readonly encoder: MeshEncoder,
+    readonly canvas: CameraCanvas,
+    readonly lighting: LightingGroups,
+    readonly backdrop: Backdrop,
+  ) {
+    this.list = new DrawList(encoder.drawables, encoder.data);
+  }
+
+  /** @param behind The colour that the target holds, if that is known. */
+  draw(turn: Turn, { pose, lens }: Shot, behind: Background | undefined): void {
+    const { encoder, canvas, lighting, list } = this;
+    const { camera } = turn;
+    const view = this.#view;
+    view.aim(pose, lens);
+    view.layers = camera.layers;
+    list.build(view, encoder.drawables.table.layers);
+    if (list.lit) lighting.writer.write(view);
+    const backdrop = this.backdrop.materialFor(
+      canvas.usesPost(camera) ? undefined : camera.background,
+    );
+
+    const pass = canvas.begin(turn, view);
+    try {
+      view.write(encoder.data);
+      const state = { pass, view, lights: lighting, busy: camera.target };
+      if (backdrop) encoder.drawBackdrop(state, backdrop);
+      encoder.drawList(state, list);
+    } finally {
+      pass.end();
+    }
+    canvas.finish(turn, camera.background ?? behind);
+  }
+}

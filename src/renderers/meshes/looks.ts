@@ -1,0 +1,66 @@
+import { isBlended } from '../../effects/check-state.js';
+import type { Linker } from '../../effects/linking/linker.js';
+import type { Program } from '../../effects/linking/program.js';
+import type { Material, MaterialPass } from '../../interfaces/material.js';
+import type { DepthState, RenderState } from '../../interfaces/render-state.js';
+import { meshHost, usesLighting } from './mesh-host.js';
+import type { PackedLayout } from './vertex-layout.js';
+
+/** A program and its state: a pipeline, but for the target. Materials that draw alike share one. */
+export interface Look {
+  /** For sorting. */
+  readonly id: number;
+  readonly program: Program;
+  readonly lit: boolean;
+  /** As it is, and for a mirrored picture. */
+  readonly states: readonly [RenderState, RenderState];
+}
+
+/** The slope of a surface across a shadow map's texel would otherwise shadow itself. */
+const SHADOW_DEPTH: DepthState = {
+  depthCompare: 'less-equal',
+  depthWriteEnabled: true,
+  depthBias: 2,
+  depthBiasSlopeScale: 1.5,
+};
+
+/** Finds how a material draws meshes of a layout. */
+export class Looks {
+  readonly #byProgram = new WeakMap<Program, Map<string, Look>>();
+  readonly #byPasses = new WeakMap<readonly MaterialPass[], Map<string, readonly Look[]>>();
+  #nextId = 0;
+
+  constructor(private readonly linker: Linker) {}
+
+  /** One for each pass. */
+  visible({ effect, passes }: Material, layout: PackedLayout): readonly Look[] {
+    const known = this.#byPasses.get(passes) ?? new Map<string, readonly Look[]>();
+    const looks =
+      known.get(layout.key) ??
+      passes.map((pass) => {
+        const { state } = pass;
+        const program = this.linker.link(effect, pass, meshHost(layout, false), pass.fragment);
+        const depth = state.depth ?? (isBlended(state) ? 'read' : 'default');
+        const cull = state.cull ?? 'clockwise';
+        return this.#share(program, { ...state, depth, cull }, usesLighting(program.used));
+      });
+    this.#byPasses.set(passes, known.set(layout.key, looks));
+    return looks;
+  }
+
+  /** One for the first pass, or none if it casts no shadow. Both sides of a face cast one. */
+  shadow({ effect, passes: [pass] }: Material, layout: PackedLayout): readonly Look[] {
+    if (isBlended(pass.state) || layout.topology !== 'triangle-list') return [];
+    const program = this.linker.link(effect, pass, meshHost(layout, true), pass.cutout);
+    return [this.#share(program, { depth: SHADOW_DEPTH, constants: pass.state.constants }, false)];
+  }
+
+  #share(program: Program, state: RenderState, lit: boolean): Look {
+    const known = this.#byProgram.get(program) ?? new Map<string, Look>();
+    const key = JSON.stringify(state);
+    const mirrored = { ...state, frontFace: state.frontFace === 'cw' ? 'ccw' : 'cw' } as const;
+    const look = known.get(key) ?? { id: this.#nextId++, program, lit, states: [state, mirrored] };
+    this.#byProgram.set(program, known.set(key, look));
+    return look;
+  }
+}

@@ -1,0 +1,129 @@
+import type { Effect } from '../../interfaces/effects.js';
+import type { Material } from '../../interfaces/material.js';
+import { bindGroup, type BindGroup } from '../bind-group.js';
+import type { FrameData } from '../frame-data.js';
+import { IdentityTree } from '../identity-tree.js';
+import type { MaterialBinder } from '../materials/material-binder.js';
+import { RUN_WORDS, type DrawList } from './draw-list.js';
+import type { Drawable, Drawables } from './drawables.js';
+import type { Look } from './looks.js';
+import type { ObjectBuffer } from './object-buffer.js';
+import { NO_VERTICES } from './vertex-layout.js';
+import { VIEW_WORDS, type View } from './view.js';
+
+/** Sets bind group 1 for an effect that reads the scene's lights. */
+export interface LightBinding {
+  bind(pass: GPURenderPassEncoder, effect: Effect): void;
+}
+
+/** A pass that is being recorded. */
+export interface MeshPassState {
+  readonly pass: GPURenderPassEncoder;
+  readonly view: View;
+  /** Absent in a shadow pass. */
+  readonly lights?: LightBinding;
+  /** A texture that is being drawn to. Materials that read it are left out. */
+  readonly busy?: object;
+}
+
+/** Turns a draw list into commands, setting only the state that changes. */
+export class MeshEncoder {
+  /** Counted until the next frame sets them back. */
+  draws = 0;
+  shadowDraws = 0;
+  readonly #viewGroups = new IdentityTree<BindGroup>();
+  #look: Look | undefined;
+  #mirrored = false;
+  #material: Material | undefined;
+  #buffer: GPUBuffer | undefined;
+
+  constructor(
+    readonly drawables: Drawables,
+    readonly objects: ObjectBuffer,
+    private readonly binder: MaterialBinder,
+    readonly data: FrameData,
+  ) {}
+
+  drawList(state: MeshPassState, { runs, runCount }: DrawList): void {
+    const { byBatch } = this.drawables;
+    this.#forget();
+    for (let at = 0; at < runCount * RUN_WORDS; at += RUN_WORDS) {
+      const drawable = byBatch[runs[at] >> 1] as Drawable;
+      try {
+        this.#drawRun(state, drawable, runs, at);
+      } catch (error) {
+        this.#forget();
+        this.drawables.report(error, drawable);
+      }
+    }
+    this.#forget();
+  }
+
+  /** Covers the viewport with a material whose vertex shader needs only the vertex's index. */
+  drawBackdrop(state: MeshPassState, material: Material): void {
+    const [look] = this.drawables.looks.visible(material, NO_VERTICES);
+    this.#forget();
+    this.#setLook(state, look, false);
+    this.binder.bind(state.pass, look.program.linked, material);
+    state.pass.draw(3);
+  }
+
+  #drawRun(state: MeshPassState, drawable: Drawable, runs: Int32Array, at: number): void {
+    const { pass, view, lights, busy } = state;
+    const { geometry, batch } = drawable;
+    if (busy && batch.material.resources.includes(busy)) return;
+    const looks = lights ? drawable.looks : this.drawables.shadowLooksOf(drawable);
+    const mirrored = !!lights && view.mirrored !== ((runs[at] & 1) === 1);
+    for (let index = 0; index < looks.length; index++) {
+      const look = looks[index];
+      if (look.program.failure) continue;
+      if (look !== this.#look || mirrored !== this.#mirrored) this.#setLook(state, look, mirrored);
+      if (batch.material !== this.#material) this.#setMaterial(pass, look, drawable);
+      const buffer = this.drawables.pool.bufferOf(geometry);
+      if (buffer !== this.#buffer) {
+        pass.setVertexBuffer(0, buffer);
+        pass.setIndexBuffer(buffer, 'uint32');
+        this.#buffer = buffer;
+      }
+      const { indexCount, firstIndex, baseVertex } = geometry;
+      pass.drawIndexed(indexCount, runs[at + 2], firstIndex, baseVertex, runs[at + 1]);
+      if (lights) this.draws++;
+      else this.shadowDraws++;
+    }
+  }
+
+  #setLook({ pass, view, lights }: MeshPassState, look: Look, mirrored: boolean): void {
+    const { program, states, lit } = look;
+    pass.setPipeline(program.pipeline(view.target, states[mirrored ? 1 : 0]));
+    if (program !== this.#look?.program) {
+      pass.setBindGroup(0, this.#viewGroup(program.linked).current, view.offsets);
+      if (lit) lights?.bind(pass, program.linked);
+      else this.binder.bindEmpty(pass, program.linked, 1);
+      this.#material = undefined;
+    }
+    this.#look = look;
+    this.#mirrored = mirrored;
+  }
+
+  #setMaterial(pass: GPURenderPassEncoder, { program }: Look, { batch, use }: Drawable): void {
+    if (use.epoch !== this.data.epoch) {
+      use.captured = this.binder.capture(batch.material);
+      use.epoch = this.data.epoch;
+    }
+    this.binder.bind(pass, program.linked, batch.material, use.captured);
+    this.#material = batch.material;
+  }
+
+  #viewGroup(effect: Effect): BindGroup {
+    const buffer = this.data.resource;
+    return (this.#viewGroups.at(effect).value ??= bindGroup(this.binder.device, effect, 0, [
+      { buffer, size: VIEW_WORDS * 4 },
+      { buffer: this.objects.resource },
+      { buffer },
+    ]));
+  }
+
+  #forget(): void {
+    this.#look = this.#material = this.#buffer = undefined;
+  }
+}

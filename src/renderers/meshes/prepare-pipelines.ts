@@ -1,0 +1,53 @@
+import type { DrawTarget, PipelineTarget } from '../../interfaces/draw-target.js';
+import type { MeshPart } from '../../interfaces/mesh-renderer.js';
+import type { Camera } from '../../scene/cameras/camera.js';
+import { checkFit } from '../../scene/meshes/check-fit.js';
+import { SHADOW_TARGET } from '../shadows/shadow-maps.js';
+import type { CameraRenderer } from './camera-renderer.js';
+import type { Look } from './looks.js';
+import { NO_VERTICES, packedLayout } from './vertex-layout.js';
+
+interface Wanted {
+  readonly parts: readonly MeshPart[];
+  readonly cameras: readonly (readonly [Camera, DrawTarget])[];
+  readonly shadows: boolean;
+  /** Whether to compile for mirrored transforms as well. */
+  readonly mirrors: boolean;
+}
+
+/** Compiles every pipeline that drawing those parts for those cameras will ask for. */
+export async function preparePipelines(renderer: CameraRenderer, wanted: Wanted): Promise<void> {
+  const { canvas, backdrop, lighting, encoder } = renderer;
+  const { looks } = encoder.drawables;
+  const visible = new Set<Look>();
+  const casting = new Set<Look>();
+  for (const { mesh, material } of wanted.parts) {
+    checkFit(mesh, material);
+    const layout = packedLayout(mesh.data);
+    for (const look of looks.visible(material, layout)) visible.add(look);
+    if (wanted.shadows) for (const look of looks.shadow(material, layout)) casting.add(look);
+  }
+  if ([...visible].some(({ lit }) => lit)) lighting.prepare();
+
+  const jobs = new Map<string, Promise<unknown>>();
+  const compile = (
+    { id, program, states }: Look,
+    target: PipelineTarget,
+    mirrored: number,
+  ): void => {
+    const key = JSON.stringify([id, target, mirrored]);
+    if (!jobs.has(key)) jobs.set(key, program.prepare(target, states[mirrored]));
+  };
+  for (const look of casting) compile(look, SHADOW_TARGET, 0);
+  for (const [camera, drawTarget] of wanted.cameras) {
+    const target = canvas.describe(camera, drawTarget, { ...SHADOW_TARGET });
+    for (const look of visible) {
+      compile(look, target, 0);
+      if (wanted.mirrors) compile(look, target, 1);
+    }
+    const behind = backdrop.materialFor(camera.background);
+    if (behind) compile(looks.visible(behind, NO_VERTICES)[0], target, 0);
+    if (canvas.usesPost(camera)) jobs.set(`post ${jobs.size}`, canvas.post.prepare(drawTarget));
+  }
+  await Promise.all(jobs.values());
+}

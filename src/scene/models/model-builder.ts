@@ -1,0 +1,80 @@
+import { PBR_MAPS } from '../../effects/pbr/pbr.wgsl.js';
+import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import type { ModelMaterial } from '../../formats/model/material.js';
+import type { Model, ModelPart } from '../../formats/model/model.js';
+import type { MeshData } from '../../geometry/mesh-data.js';
+import { Mesh } from '../../geometry/mesh.js';
+import type { Assets, LoadOptions } from '../../interfaces/assets.js';
+import type { EffectFactory } from '../../interfaces/effect-factory.js';
+import type { Logger } from '../../interfaces/logger.js';
+import type { Material } from '../../interfaces/material.js';
+import type { MeshPart } from '../../interfaces/mesh-renderer.js';
+import { ModelAsset } from '../../interfaces/model-asset.js';
+import type { Models, Prefab, PrefabOptions } from '../../interfaces/models.js';
+import type { TextureLoader } from '../../interfaces/texture-cache.js';
+import { MeshInstance } from '../meshes/mesh-instance.js';
+import { ModelPrefab } from './model-prefab.js';
+import { ModelTextures } from './model-textures.js';
+
+export class ModelBuilder implements Models {
+  constructor(
+    private readonly assets: Assets,
+    private readonly textures: TextureLoader,
+    private readonly factory: EffectFactory,
+    private readonly logger: Logger,
+  ) {}
+
+  async load(path: string, options: LoadOptions & PrefabOptions = {}): Promise<Prefab> {
+    const model = await this.assets.load(ModelAsset, path, options);
+    const prefab = await this.create(model, { ...options, name: path });
+    if (!options.signal?.aborted) return prefab;
+    prefab.dispose();
+    throw new MortiseError('cancelled', `The load of "${path}" was cancelled.`);
+  }
+
+  async create(model: Model, options: PrefabOptions & { name?: string } = {}): Promise<Prefab> {
+    const { name = 'model', effectFactory = this.factory } = options;
+    const textures = new ModelTextures(model, this.assets, this.textures);
+    const materials = new Map<string, Promise<Material>>();
+    const buildPart = async (part: ModelPart, label: string): Promise<MeshPart> => {
+      const description = model.materials[part.material];
+      const mesh = new Mesh(withUvsFor(description, part.data, textures.warnings), { label });
+      const attributes = Object.keys(mesh.data.attributes).sort();
+      const key = `${part.material} ${attributes.join()}`;
+      const loadMap = textures.load.bind(textures, description);
+      const making =
+        materials.get(key) ??
+        Promise.resolve(effectFactory.create(description, { attributes, loadMap }));
+      materials.set(key, making);
+      // An instance checks that the two fit, which is better known now than at the first spawn.
+      return { mesh, material: new MeshInstance(mesh, await making).material };
+    };
+    try {
+      const building = model.meshes.map(({ parts, name: label }, index) =>
+        Promise.all(parts.map((part) => buildPart(part, label || `mesh ${index}`))),
+      );
+      const prefab = new ModelPrefab(name, model, await Promise.all(building), textures);
+      for (const warning of prefab.warnings) this.logger.warn(`${name}: ${warning}`);
+      return prefab;
+    } catch (cause) {
+      textures.dispose();
+      throw errorFrom(codeOf(cause) ?? 'invalid-argument', `Cannot build "${name}"`, cause);
+    }
+  }
+}
+
+/** Files do name UV sets that their meshes lack. Zeros show one texel, which beats no model. */
+function withUvsFor(material: ModelMaterial, data: MeshData, warnings: string[]): MeshData {
+  const attributes = { ...data.attributes };
+  for (const name of PBR_MAPS) {
+    const set = material[name]?.uvSet;
+    if (set === undefined) continue;
+    const used = set === 1 ? 'uv1' : 'uv0';
+    if (set < 2 && attributes[used]) continue;
+    attributes[used] ??= new Float32Array((attributes.position.length / 3) * 2);
+    const why = set < 2 ? 'which a mesh lacks' : 'and only 0 and 1 are drawn';
+    const warning = `The ${name} of material "${material.name}" uses UV set ${set}, ${why}.`;
+    if (!warnings.includes(warning)) warnings.push(warning);
+  }
+  return { ...data, attributes };
+}

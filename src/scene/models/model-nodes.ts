@@ -1,0 +1,24 @@
+import { unknownName } from '../../errors/mortise-error.js';
+import type { Entity } from '../../interfaces/entity.js';
+import type { Prefab } from '../../interfaces/models.js';
+
+/**
+ * The component on the root of a spawned model, which leads to its parts.
+ *
+ * @example
+ * tank.get(ModelNodes).named('turret').rotation.setAxisAngle(up, heading);
+ */
+export class ModelNodes {
+  /** @param all One for each node of the prefab's description, in its order. */
+  constructor(
+    readonly prefab: Prefab,
+    readonly all: readonly Entity[],
+  ) {}
+
+  /** The first node of that name; an error if there is none. */
+  named(name: string): Entity {
+    const names = this.prefab.description.nodes.map((node) => node.name);
+    if (names.includes(name)) return this.all[names.indexOf(name)];
+    throw unknownName(`node of "${this.prefab.name}" named`, name, names.filter(Boolean));
+  }
+}

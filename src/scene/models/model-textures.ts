@@ -1,0 +1,108 @@
+import { messageOf, MortiseError } from '../../errors/mortise-error.js';
+import { ignoresAlpha, type MapSampler, type ModelMaterial } from '../../formats/model/material.js';
+import type { Model } from '../../formats/model/model.js';
+import type { Pixels } from '../../imaging/pixels.js';
+import type { Assets } from '../../interfaces/assets.js';
+import type { LoadedMap, MapName } from '../../interfaces/effect-factory.js';
+import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
+import type { TextureLoader, TextureOptions } from '../../interfaces/texture-cache.js';
+import type { Texture } from '../../interfaces/texture.js';
+
+const flat = (...color: number[]): Pixels => ({
+  width: 1,
+  height: 1,
+  data: Uint8Array.of(...color, 255),
+});
+
+/** Magenta and black squares. */
+function checkers(): Pixels {
+  const data = Uint8Array.from({ length: 64 * 64 * 4 }, (_, at) => {
+    const lit = ((at >> 5) ^ (at >> 11)) & 1;
+    return at % 4 === 3 || (lit && at % 4 !== 1) ? 255 : 0;
+  });
+  return { width: 64, height: 64, data };
+}
+
+/** A missing colour must be plain to see. For the other maps, what has no effect looks best. */
+const PLACEHOLDERS: Record<MapName, () => Pixels> = {
+  baseColorMap: checkers,
+  metallicRoughnessMap: () => flat(255, 255, 255),
+  normalMap: () => flat(128, 128, 255),
+  occlusionMap: () => flat(255, 255, 255),
+  emissiveMap: () => flat(0, 0, 0),
+};
+
+/** The textures of one model. Each image is decoded once, when a material first asks for it. */
+export class ModelTextures {
+  readonly warnings: string[] = [];
+  readonly #images = new Map<number, Promise<DecodedImage | undefined>>();
+  readonly #textures = new Map<string, Texture>();
+  #disposed = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly assets: Assets,
+    private readonly loader: TextureLoader,
+  ) {}
+
+  async load(material: ModelMaterial, name: MapName): Promise<LoadedMap | undefined> {
+    const map = material[name];
+    if (!map) return undefined;
+    const { image, fallbackImage, uvSet, transform } = map;
+    let index = image;
+    let decoded = await this.#decode(image, fallbackImage === undefined);
+    if (!decoded && fallbackImage !== undefined) {
+      decoded = await this.#decode((index = fallbackImage), true);
+    }
+    const label = this.model.images[index].name;
+    if (this.#disposed) {
+      throw new MortiseError('cancelled', `The model of "${label}" has been disposed.`);
+    }
+
+    const options: TextureOptions = {
+      // Where alpha goes unused, premultiplying would lose the colour beneath it.
+      data: name !== 'baseColorMap' || ignoresAlpha(material),
+      srgb: name === 'baseColorMap' || name === 'emissiveMap',
+      mips: true,
+    };
+    const key = JSON.stringify([decoded ? index : name, options]);
+    const texture =
+      this.#textures.get(key) ??
+      this.loader.create(decoded ?? PLACEHOLDERS[name](), { ...options, label });
+    this.#textures.set(key, texture);
+    return { texture, uvSet: uvSet === 1 ? 1 : 0, transform, sampler: samplerOf(map.sampler) };
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    for (const texture of this.#textures.values()) this.loader.release(texture);
+    this.#textures.clear();
+    this.#images.clear();
+  }
+
+  #decode(index: number, warns: boolean): Promise<DecodedImage | undefined> {
+    const decoding = this.#images.get(index) ?? this.#decodeAnew(index, warns);
+    this.#images.set(index, decoding);
+    return decoding;
+  }
+
+  async #decodeAnew(index: number, warns: boolean): Promise<DecodedImage | undefined> {
+    const { name: path, bytes } = this.model.images[index];
+    // The reader has warned of an image that it could not find.
+    if (!bytes) return undefined;
+    try {
+      return await this.assets.decode(ImageAsset, {
+        path,
+        bytes,
+        load: (...args) => this.assets.load(...args),
+      });
+    } catch (error) {
+      if (warns) this.warnings.push(`${messageOf(error)} A placeholder stands in for it.`);
+      return undefined;
+    }
+  }
+}
+
+function samplerOf(sampler: MapSampler): GPUSamplerDescriptor {
+  return sampler.mipmapFilter ? sampler : { ...sampler, lodMaxClamp: 0 };
+}

@@ -1,0 +1,140 @@
+import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
+import { frustumFromRectangle } from '../../geometry/frustum.js';
+import type { Ray } from '../../geometry/rays/ray.js';
+import { screenRay, type ScreenRay } from '../../geometry/rays/screen-ray.js';
+import type { Entity } from '../../interfaces/entity.js';
+import type {
+  CameraChoice,
+  Picker,
+  PickHit,
+  RayOptions,
+  ScreenPoint,
+  SelectOptions,
+} from '../../interfaces/picker.js';
+import type { Rectangle } from '../../interfaces/sprite-batch.js';
+import type { Surface } from '../../interfaces/surface.js';
+import type { Point, Xyz } from '../../interfaces/transform.js';
+import { intoAxes } from '../../math/axes.js';
+import { LensWindow } from '../../math/lens.js';
+import { addScaled, dot, subtract, vectorAt } from '../../math/vector.js';
+import type { CameraList } from '../cameras/camera-list.js';
+import { Camera } from '../cameras/camera.js';
+import { Shot } from '../cameras/shot.js';
+import type { MeshTable } from '../meshes/mesh-table.js';
+import { readPoint } from '../read-point.js';
+import { MeshRaycaster } from './mesh-raycaster.js';
+import { selectInFrustum } from './select-in-frustum.js';
+
+export class ScenePicker implements Picker {
+  private readonly raycaster: MeshRaycaster;
+  private readonly shot = new Shot();
+  private readonly window = new LensWindow();
+
+  constructor(
+    private readonly table: MeshTable,
+    private readonly cameras: CameraList,
+    private readonly surface: Surface,
+  ) {
+    this.raycaster = new MeshRaycaster(table);
+  }
+
+  pick(point: ScreenPoint, options: CameraChoice & RayOptions = {}): PickHit | undefined {
+    const camera = this.aim(options, point);
+    if (!contains(this.shot.viewport, point)) return undefined;
+    const { layers = camera.layers, backFaces = false } = options;
+    return this.raycaster.cast(screenRay(point, this.shot), layers, backFaces);
+  }
+
+  raycast(ray: Ray, { layers = -1, backFaces = false }: RayOptions = {}): PickHit | undefined {
+    for (const part of ['origin', 'direction'] as const) {
+      if ((ray[part] as ArrayLike<number> | undefined)?.length === 3) continue;
+      throw invalidArgument(
+        `A ray's ${part}`,
+        'a list of three numbers',
+        JSON.stringify(ray[part]),
+      );
+    }
+    return this.raycaster.cast(ray, layers, backFaces);
+  }
+
+  select(rectangle: Rectangle, options: SelectOptions = {}): Entity[] {
+    const camera = this.aim(options, rectangle);
+    const shown = overlap(rectangle, this.shot.viewport);
+    if (!shown) return [];
+    const frustum = frustumFromRectangle(shown, this.shot);
+    const { layers = camera.layers, whole = false } = options;
+    return selectInFrustum(this.table, { frustum, layers }, whole);
+  }
+
+  ray(point: ScreenPoint, options: CameraChoice = {}): ScreenRay {
+    this.aim(options, point);
+    return screenRay(point, this.shot);
+  }
+
+  project(point: Point, options: CameraChoice = {}): Xyz {
+    this.aim(options);
+    const { pose, lens, viewport } = this.shot;
+    const { perspective, forward, left, right, bottom, top } = this.window.read(lens);
+    const inView = subtract(readPoint(point, [0, 0, 0]), vectorAt(pose.position, 0));
+    intoAxes(pose.axes, inView);
+    const ahead = inView[2] * forward;
+    const spread = perspective ? ahead : 1;
+    const { near, far } = lens;
+    return {
+      x: viewport.x + ((inView[0] / spread - left) / (right - left)) * viewport.width,
+      y: viewport.y + ((inView[1] / spread - top) / (bottom - top)) * viewport.height,
+      z: perspective ? (1 - near / ahead) / (1 - near / far) : (ahead - near) / (far - near),
+    };
+  }
+
+  unproject(point: Xyz, options: CameraChoice = {}): Xyz {
+    const { origin, direction } = this.ray(point, options);
+    const { near, far } = this.shot.lens;
+    const { perspective, forward } = this.window.read(this.shot.lens);
+    const ahead = perspective
+      ? near / (1 - point.z * (1 - near / far))
+      : near + point.z * (far - near);
+    const pace = dot(direction, vectorAt(this.shot.pose.axes, 2)) * forward;
+    const [x, y, z] = addScaled(origin, direction, (ahead - near) / pace);
+    return { x, y, z };
+  }
+
+  /** Takes the shot of the camera that is meant. */
+  private aim({ camera: chosen }: CameraChoice, point?: ScreenPoint): Camera {
+    if (chosen instanceof Camera) {
+      throw invalidArgument('The camera to pick by', 'its entity', 'the Camera');
+    }
+    const entity = chosen ?? this.cameraAt(point);
+    const camera = entity.get(Camera);
+    this.shot.take(entity, camera, camera.target ?? this.surface);
+    return camera;
+  }
+
+  private cameraAt(point: ScreenPoint | undefined): Entity {
+    const { cameras, entities } = this.cameras.gather();
+    const main = cameras.findIndex(({ target }) => !target);
+    if (main < 0) {
+      const message =
+        'The scene has no enabled Camera that draws to the surface. Add one, or name one.';
+      throw new MortiseError('invalid-argument', message);
+    }
+    for (let at = cameras.length - 1; point && at > main; at--) {
+      this.shot.take(entities[at], cameras[at], this.surface);
+      if (contains(this.shot.viewport, point)) return entities[at];
+    }
+    return entities[main];
+  }
+}
+
+function contains({ x, y, width, height }: Rectangle, point: ScreenPoint): boolean {
+  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+}
+
+function overlap(a: Rectangle, viewport: Rectangle): Rectangle | undefined {
+  const x = Math.max(Math.min(a.x, a.x + a.width), viewport.x);
+  const y = Math.max(Math.min(a.y, a.y + a.height), viewport.y);
+  const width = Math.min(Math.max(a.x, a.x + a.width), viewport.x + viewport.width) - x;
+  const height = Math.min(Math.max(a.y, a.y + a.height), viewport.y + viewport.height) - y;
+  const any = width >= 0 && height >= 0 && viewport.width > 0 && viewport.height > 0;
+  return any ? { x, y, width, height } : undefined;
+}
