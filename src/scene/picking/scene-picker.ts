@@ -25,6 +25,9 @@ import { readPoint } from '../read-point.js';
 import { MeshRaycaster } from './mesh-raycaster.js';
 import { selectInFrustum } from './select-in-frustum.js';
 
+/** A click is a rectangle of no size, which rounding would clip everything out of. */
+const SLIVER = 1e-3;
+
 export class ScenePicker implements Picker {
   private readonly raycaster: MeshRaycaster;
   private readonly shot = new Shot();
@@ -136,5 +139,5 @@ function overlap(a: Rectangle, viewport: Rectangle): Rectangle | undefined {
   const width = Math.min(Math.max(a.x, a.x + a.width), viewport.x + viewport.width) - x;
   const height = Math.min(Math.max(a.y, a.y + a.height), viewport.y + viewport.height) - y;
   const any = width >= 0 && height >= 0 && viewport.width > 0 && viewport.height > 0;
-  return any ? { x, y, width, height } : undefined;
+  return any ? { x, y, width: width || SLIVER, height: height || SLIVER } : undefined;
 }
