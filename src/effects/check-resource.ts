@@ -14,12 +14,12 @@ export function checkResource(
   if (value === undefined) return value;
   const { name, layout } = effect.resources[index];
   const fault = layout.texture
-    ? textureFault(value, layout.texture.viewDimension ?? '2d')
+    ? textureFault(value, layout.texture)
     : layout.sampler
-      ? samplerFault(value)
+      ? samplerFault(value, layout.sampler)
       : bufferFault(value);
   if (!fault) return value as MaterialResource;
-  const label = value?.label;
+  const { label } = Object(value) as { label?: string };
   throw invalidArgument(
     `"${name}" of effect "${effect.name}"`,
     fault,
@@ -27,18 +27,31 @@ export function checkResource(
   );
 }
 
-function textureFault(texture: Partial<Texture> | null, dimension: string): string | undefined {
+// WebGPU answers a binding of the wrong kind by dropping the whole frame, so all are refused here.
+function textureFault(
+  texture: Partial<Texture> | null,
+  { viewDimension = '2d', sampleType = 'float' }: GPUTextureBindingLayout,
+): string | undefined {
   if (!texture?.resource || !texture.view) return 'a loaded Texture';
   if (texture.resource.disposed) return 'a texture that has not been freed';
-  return (texture.dimension ?? '2d') === dimension ? undefined : `a ${dimension} texture`;
+  if ((texture.dimension ?? '2d') !== viewDimension) return `a ${viewDimension} texture`;
+  return sampleTypeOf(texture.format) === sampleType ? undefined : `a ${sampleType} texture`;
 }
 
-function samplerFault(value: unknown): string | undefined {
-  if (typeof value === 'string') samplerState(value as SamplerName);
-  else if (typeof value !== 'object' || !value || 'resource' in value || 'length' in value) {
+function sampleTypeOf(format = ''): GPUTextureSampleType {
+  if (format.startsWith('depth')) return 'depth';
+  if (format.endsWith('uint')) return 'uint';
+  return format.endsWith('sint') ? 'sint' : 'float';
+}
+
+function samplerFault(value: unknown, { type }: GPUSamplerBindingLayout): string | undefined {
+  const state = typeof value === 'string' ? samplerState(value as SamplerName) : value;
+  if (typeof state !== 'object' || !state || 'resource' in state || 'length' in state) {
     return "a sampler's name or descriptor";
   }
-  return undefined;
+  const compares = type === 'comparison';
+  if (!!(state as GPUSamplerDescriptor).compare === compares) return undefined;
+  return `a descriptor with${compares ? '' : 'out'} compare`;
 }
 
 function bufferFault(buffer: Partial<GpuResource<GPUBuffer>> | null): string | undefined {

@@ -17,13 +17,13 @@ export class ConstantBlock {
   }
 
   read(parameter: ConstantParameter): number | Words {
-    const { type, offset, rows, columns, count, stride } = parameter;
+    const { type, offset, rows, columns, count } = parameter;
     if (rows * columns * count === 1) return this[type][offset];
     this.#views ??= new Map();
     let view = this.#views.get(parameter);
     if (!view) {
-      const end = offset + stride * (count - 1) + columnStride(rows) * (columns - 1) + rows;
-      this.#views.set(parameter, (view = this[type].subarray(offset, end)));
+      view = this[type].subarray(offset, offset + paddedLength(parameter));
+      this.#views.set(parameter, view);
     }
     return view;
   }
@@ -33,14 +33,18 @@ export class ConstantBlock {
     const { type, offset, rows, columns, count, stride } = parameter;
     const words = type === 'f32' ? this.f32 : type === 'i32' ? this.i32 : this.u32;
     if (typeof value === 'number' || typeof value === 'boolean') {
-      if (rows * columns * count > 1 || Number.isNaN(value)) return false;
+      const fits = type === 'f32' ? !Number.isNaN(value) : Number.isInteger(Number(value));
+      if (!fits || rows * columns * count > 1) return false;
       words[offset] = Number(value);
       return true;
     }
     if (!isNumberList(value)) return false;
-    // wgpu-matrix pads each column of a 3×3 matrix to four numbers.
-    const padded = rows === 3 && columns > 1 && (value instanceof Float32Array || count === 1);
-    const givenRows = padded && value.length % (columns * 4) === 0 ? 4 : rows;
+    // What `read` gives, and a 3×3 matrix from wgpu-matrix, have WGSL's padding already.
+    if (value.length === paddedLength(parameter)) {
+      words.set(value, offset);
+      return true;
+    }
+    const givenRows = hasPaddedColumns(parameter, value) ? 4 : rows;
     const items = value.length / (givenRows * columns);
     if (!Number.isInteger(items) || items < 1 || items > count) return false;
     for (let column = 0; column < items * columns; column++) {
@@ -53,15 +57,38 @@ export class ConstantBlock {
 }
 
 export function wrongShape(what: string, parameter: ConstantParameter, value: unknown): Error {
-  const { rows, columns, count } = parameter;
-  const one = rows * columns === 1 ? 'a number' : `a list of ${rows * columns} numbers`;
+  const { type, rows, columns, count } = parameter;
+  const scalar = type === 'f32' ? 'a number' : 'a whole number';
+  const one = rows * columns === 1 ? scalar : `a list of ${rows * columns} numbers`;
   const rule =
     count > 1 ? `one flat list of up to ${count} items of ${rows * columns} numbers` : one;
-  return invalidArgument(what, rule, isNumberList(value) ? `a list of ${value.length}` : value);
+  return invalidArgument(what, rule, describe(value));
+}
+
+function describe(value: unknown): unknown {
+  if (isNumberList(value)) return `a list of ${value.length}`;
+  if (Array.isArray(value)) return JSON.stringify(value);
+  if (typeof value === 'string') return `"${value}"`;
+  return value && typeof value === 'object' ? 'an object' : value;
 }
 
 function columnStride(rows: number): number {
   return rows === 3 ? 4 : rows;
+}
+
+function paddedLength({ rows, columns, count, stride }: ConstantParameter): number {
+  if (stride > 0) return stride * count;
+  return columns > 1 ? columnStride(rows) * columns : rows;
+}
+
+/** For the first few of an array of matrices. 36 numbers may be three padded, or four that are not. */
+function hasPaddedColumns(
+  { rows, columns, count }: ConstantParameter,
+  value: ArrayLike<number>,
+): boolean {
+  const { length } = value;
+  if (rows !== 3 || columns === 1 || length % (columns * 4) > 0) return false;
+  return length % (columns * 3) > 0 || (length < columns * 3 * count && !Array.isArray(value));
 }
 
 function isNumberList(value: unknown): value is ArrayLike<number> {

@@ -11,6 +11,9 @@ export function materialBinding(binding: number): string {
   return `@group(${MATERIAL_GROUP}) @binding(${binding})`;
 }
 
+/** Finds those attributes, each with the space after it. */
+export const MATERIAL_BINDINGS = /@group\(2\) @binding\(\d+\) /g;
+
 export function materialLayout({ blocks, resources }: ShaderEffect): GPUBindGroupLayoutEntry[] {
   return [
     ...blocks.map(() => ({ buffer: { hasDynamicOffset: true } })),

@@ -112,8 +112,9 @@ export class ShaderMaterial implements Material {
   }
 
   #failUnknown(name: string): never {
-    // The first item of each array stands for the rest.
-    const known = [...this.effect.parameters.keys()].filter((one) => !/\[[1-9]/.test(one));
+    // The last name of a parameter is its shortest, and an array's first item stands for the rest.
+    const names = new Map([...this.effect.parameters].map(([one, parameter]) => [parameter, one]));
+    const known = [...names.values()].filter((one) => !/\[[1-9]/.test(one));
     throw unknownName(`parameter of effect "${this.effect.name}" named`, name, known);
   }
 

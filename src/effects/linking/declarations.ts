@@ -27,9 +27,20 @@ export function declarationsOf(wgsl: string): Declaration[] {
   return declarations;
 }
 
+/** Where a declaration's name is in the source. */
+export function offsetOf({ start, text, name }: Declaration): number {
+  const head = HEAD.exec(text);
+  return head ? start + head.index + head[0].length - name.length : start;
+}
+
 /** The names that some code may refer to. Members, attributes and what a colon follows are not. */
 export function namesIn(code: string): string[] {
   return code.match(/(?<![.@\w])[A-Za-z_]\w*\b(?!\s*:)/g) ?? [];
+}
+
+/** The functions and constructors that some code calls. */
+export function callsIn(code: string): string[] {
+  return code.match(/(?<![.@\w]|\bfn\s+)[A-Za-z_]\w*(?=\s*\()/g) ?? [];
 }
 
 /** The same text with every character but line ends turned into a space. */
@@ -38,7 +49,7 @@ export function blank(text: string): string {
 }
 
 // Block comments nest in WGSL, so no one pattern matches them.
-function blankComments(source: string): string {
+export function blankComments(source: string): string {
   let code = '';
   let depth = 0;
   let inLine = false;

@@ -7,7 +7,7 @@ import { Program } from './program.js';
 
 /** What a kind of drawing (meshes of one layout, sprites, a full screen) offers to an effect. */
 export interface EffectHost {
-  /** Equal for hosts that link alike. */
+  /** Equal for hosts that link alike. Errors call the host by its first word. */
   readonly key: string;
   /** The declarations that an effect may use without making them. */
   readonly library: string;
@@ -52,7 +52,8 @@ export class Linker {
         fragment,
         groups: [...groups, materialLayout(effect)],
       });
-      programs.set(key, (program = new Program(linked, used, effect, this.logger)));
+      const origin = { effect, vertex: pass.vertex, fragment, use: host.key.split(' ')[0] };
+      programs.set(key, (program = new Program(linked, used, origin, this.logger)));
     }
     return program;
   }

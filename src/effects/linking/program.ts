@@ -4,7 +4,15 @@ import type { Effect } from '../../interfaces/effects.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { RenderState } from '../../interfaces/render-state.js';
 import type { ShaderEffect } from '../../interfaces/shader-effect.js';
+import { compileFaults, type EntryPoints } from './compile-faults.js';
 import { shaderError } from './shader-error.js';
+
+/** What a program was linked from. */
+export interface ProgramOrigin extends EntryPoints {
+  readonly effect: ShaderEffect;
+  /** What it draws, as errors call it. */
+  readonly use: string;
+}
 
 /** One pass of an effect, linked for one kind of drawing. */
 export class Program {
@@ -16,30 +24,35 @@ export class Program {
   constructor(
     readonly linked: Effect,
     readonly used: ReadonlySet<string>,
-    private readonly effect: ShaderEffect,
+    private readonly origin: ProgramOrigin,
     private readonly logger: Logger,
   ) {}
 
   pipeline(target: PipelineTarget, state: RenderState): GPURenderPipeline {
     const pipeline = this.linked.pipeline(target, state);
-    if (this.effect.source && !this.#checked.has(pipeline)) this.#check(pipeline, target, state);
+    const { source } = this.origin.effect;
+    if (source && !this.#checked.has(pipeline)) this.#check(pipeline, target, state);
     return pipeline;
   }
 
   /** Compiles in the background. Rejects with `shader-invalid`, which points at the line. */
   async prepare(target: PipelineTarget, state: RenderState): Promise<void> {
+    const fault = await this.#compile(target, state);
+    if (fault) throw this.#fail(fault);
+    this.#checked.add(this.linked.pipeline(target, state));
+  }
+
+  async #compile(target: PipelineTarget, state: RenderState): Promise<MortiseError | undefined> {
     const module = this.linked.module.current;
     try {
       await this.linked.prepare(target, state);
+      return undefined;
     } catch (cause) {
       if (codeOf(cause)) throw cause;
-      const { name, wgsl, source = { file: name, text: wgsl } } = this.effect;
-      const { messages } = await module.getCompilationInfo();
-      const faults = [...messages]
-        .filter(({ type }) => type === 'error')
-        .map(({ message, lineNum, linePos }) => ({ message, line: lineNum, column: linePos }));
-      const whole = { message: messageOf(cause), line: 0 };
-      throw shaderError(name, source, faults.length > 0 ? faults : [whole]);
+      const { origin } = this;
+      const info = await module.getCompilationInfo();
+      const faults = compileFaults(origin.effect, origin, info, messageOf(cause));
+      return shaderError(origin.effect, faults, origin.use);
     }
   }
 
@@ -47,10 +60,17 @@ export class Program {
   #check(pipeline: GPURenderPipeline, target: PipelineTarget, state: RenderState): void {
     this.#checked.add(pipeline);
     const { format, samples, depthFormat } = target;
-    this.prepare({ format, samples, depthFormat }, { ...state }).catch((error: unknown) => {
-      if (this.failure || codeOf(error) !== 'shader-invalid') return;
-      this.failure = error as MortiseError;
-      this.logger.error(this.failure);
-    });
+    this.#compile({ format, samples, depthFormat }, { ...state }).then(
+      (fault) => fault && this.#fail(fault),
+      // The engine has gone in the meantime.
+      () => undefined,
+    );
+  }
+
+  /** It is logged even if `prepare` rejects with it, since from now on things are missing. */
+  #fail(fault: MortiseError): MortiseError {
+    if (!this.failure) this.logger.error(fault);
+    this.failure ??= fault;
+    return fault;
   }
 }

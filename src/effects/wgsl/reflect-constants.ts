@@ -5,10 +5,7 @@ type Shape = Pick<ConstantParameter, 'type' | 'rows' | 'columns'>;
 
 const SCALARS = { f: 'f32', i: 'i32', u: 'u32' } as const;
 
-/**
- * Every constant within a type at `offset` bytes, under names such as `lights[1].color`. The
- * members of a struct with an empty `path` go by their own names.
- */
+/** Every constant within a type at `offset` bytes, under names such as `lights[1].color`. */
 export function* constantsOf(
   type: TypeInfo,
   path: string,
@@ -17,7 +14,7 @@ export function* constantsOf(
 ): Generator<[string, ConstantParameter]> {
   if (isStruct(type)) {
     for (const member of type.members) {
-      const name = path ? `${path}.${member.name}` : member.name;
+      const name = `${path}.${member.name}`;
       yield* constantsOf(member.type, name, offset + member.offset, fail);
     }
   } else if (isArray(type)) {

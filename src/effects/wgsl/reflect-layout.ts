@@ -43,17 +43,26 @@ export function reflectLayout(reflection: WgslReflect, fail: Fail): Layout {
     const offset = Math.ceil(end / BLOCK_ALIGNMENT) * BLOCK_ALIGNMENT;
     const block = { offset, size: Math.ceil(size / 16) * 16 };
     end = offset + block.size;
-    const path = type.isStruct ? '' : name;
-    for (const [member, constant] of constantsOf(type, path, offset, (why) => fail(name, why))) {
-      // A member goes by its own name, unless something else has that.
-      const taken =
-        type.isStruct && (parameters.has(member) || uniforms.some((one) => one.name === member));
-      parameters.set(taken ? `${name}.${member}` : member, constant);
+    for (const [path, constant] of constantsOf(type, name, offset, (why) => fail(name, why))) {
+      parameters.set(path, constant);
     }
     return block;
   });
+  addShortNames(parameters);
   const bindings = [...uniforms, ...resources].map(({ name }) => name);
   return { blocks, resources, parameters, bindings };
+}
+
+/** A member of a uniform struct also goes by its own name, unless something else has that. */
+function addShortNames(parameters: Map<string, EffectParameter>): void {
+  const short = new Map<string, EffectParameter | undefined>();
+  for (const [path, parameter] of parameters) {
+    const member = /^[^.[]+\.(.+)/.exec(path)?.[1];
+    if (member) short.set(member, short.has(member) ? undefined : parameter);
+  }
+  for (const [name, parameter] of short) {
+    if (parameter && !parameters.has(name)) parameters.set(name, parameter);
+  }
 }
 
 function layoutOf({ name, type, access }: VariableInfo, fail: Fail): EffectResource['layout'] {

@@ -22,6 +22,8 @@ export interface PassOptions extends Omit<RenderState, 'constants'> {
   readonly variants?: Readonly<Record<string, number | boolean>>;
 }
 
+const PASS_OPTIONS = 'name vertex fragment cutout variants blend depth cull frontFace'.split(' ');
+
 interface Reflected {
   readonly name: string;
   readonly entry: WgslReflect['entry'];
@@ -46,6 +48,8 @@ export function reflectTechniques(
 }
 
 function reflectPass(options: PassOptions, index: number, effect: Reflected): EffectPass {
+  const stray = Object.keys(options).find((key) => !PASS_OPTIONS.includes(key));
+  if (stray) throw unknownName(`option of a pass of effect "${effect.name}"`, stray, PASS_OPTIONS);
   const { name = `pass ${index}`, vertex, fragment, cutout, variants = {}, ...state } = options;
   const choose = (stage: string, entries: FunctionInfo[], wanted?: string) => {
     const names = entries.map((one) => one.name);

@@ -1,10 +1,10 @@
-import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
-import { invalidArgument, messageOf } from '../../errors/mortise-error.js';
+import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { ParameterValue, ShaderEffect } from '../../interfaces/shader-effect.js';
 import { blank, declarationsOf, type Declaration } from '../linking/declarations.js';
-import { shaderError } from '../linking/shader-error.js';
+import { faultAt, shaderError } from '../linking/shader-error.js';
 import { materialBinding } from '../material-group.js';
 import { ShaderMaterial } from '../shader-material.js';
+import { reflectCode } from './reflect-code.js';
 import { reflectLayout, type Fail } from './reflect-layout.js';
 import { reflectTechniques, type PassOptions } from './reflect-techniques.js';
 
@@ -19,6 +19,8 @@ export interface WgslEffectOptions {
   readonly defaults?: Readonly<Record<string, ParameterValue>>;
 }
 
+const OPTIONS = ['name', 'wgsl', 'file', 'techniques', 'defaults'];
+
 /**
  * Makes an effect from WGSL, finding its parameters by reflection. Mortise numbers the bindings,
  * so `@group` and `@binding` may be left out.
@@ -31,6 +33,11 @@ export interface WgslEffectOptions {
  * });
  */
 export function wgslEffect(options: WgslEffectOptions): ShaderEffect {
+  if (typeof options !== 'object') {
+    throw invalidArgument('The argument of wgslEffect', '{ name, wgsl }', typeof options);
+  }
+  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (stray) throw unknownName('option of wgslEffect', stray, OPTIONS);
   const { name, wgsl, file = `${name}.wgsl`, techniques = { default: {} } } = options;
   if (typeof name !== 'string') throw invalidArgument("An effect's name", 'a string', name);
   if (typeof wgsl !== 'string') throw invalidArgument(`The wgsl of "${name}"`, 'a string', wgsl);
@@ -38,13 +45,16 @@ export function wgslEffect(options: WgslEffectOptions): ShaderEffect {
   const text = wgsl.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const source = { file, text };
   const declarations = declarationsOf(text);
-  const fail: Fail = (culprit, message) => {
-    const found = declarations.find((one) => one.name === culprit);
-    const line = found ? text.slice(0, firstCharacter(found)).split('\n').length : 0;
-    throw shaderError(name, source, [{ message, line }]);
+  const written = { name, source, wgsl: text };
+  const failAt = (place: number | Declaration | undefined, problem: string): never => {
+    throw shaderError(written, [faultAt(written, place, problem)]);
   };
+  const declared = (wanted: string) => declarations.find((one) => one.name === wanted);
+  const fail: Fail = (culprit, problem) => failAt(declared(culprit), problem);
 
-  const reflection = reflect(name, source);
+  const reflection = reflectCode(text, failAt);
+  const repeat = declarations.find((one) => one !== declared(one.name));
+  if (repeat) failAt(repeat, `"${repeat.name}" is declared twice`);
   const { bindings, ...layout } = reflectLayout(reflection, fail);
   const { entry } = reflection;
   const effect = {
@@ -57,15 +67,6 @@ export function wgslEffect(options: WgslEffectOptions): ShaderEffect {
   };
   // Making a material checks the defaults.
   return new ShaderMaterial(effect).effect;
-}
-
-function reflect(name: string, source: Required<ShaderEffect>['source']): WgslReflect {
-  try {
-    return new WgslReflect(source.text);
-  } catch (cause) {
-    const [message, line = 0] = messageOf(cause).split(/\.? Line: /);
-    throw shaderError(name, source, [{ message, line: Number(line) }]);
-  }
 }
 
 /** Puts each variable in the material's group, without moving any line. */
@@ -94,8 +95,4 @@ function variantDefaults(declarations: readonly Declaration[]): Record<string, b
       return /^-?[\d.]+[fiu]?$/.test(initial) ? [[name, parseFloat(initial)]] : [];
     });
   return Object.fromEntries(entries);
-}
-
-function firstCharacter({ start, text }: Declaration): number {
-  return start + text.search(/\S/);
 }

@@ -52,3 +52,9 @@ export function checkNotRead({ effect, resources }: Material, target: DrawTarget
   const what = `A texture of effect "${effect.name}"`;
   throw invalidArgument(what, 'other than the target it is drawn to', `"${target.label}"`);
 }
+
+/** An effect is easily given where a material of it is wanted. */
+export function checkMaterial(what: string, material: Material): void {
+  if ((material as Partial<Material> | undefined)?.constants) return;
+  throw invalidArgument(what, 'a material, such as new ShaderMaterial(effect)', material);
+}

@@ -1,17 +1,21 @@
 import type { EffectHost, Linker } from '../../effects/linking/linker.js';
 import { outputWgsl } from '../../effects/output.wgsl.js';
-import { invalidArgument } from '../../errors/mortise-error.js';
-import type { Material } from '../../interfaces/material.js';
-import { checkNotRead, FlatPrograms } from '../materials/flat-programs.js';
+import { checkMaterial, checkNotRead, FlatPrograms } from '../materials/flat-programs.js';
 import type { MaterialBinder } from '../materials/material-binder.js';
 import type { BatchState } from './batch-state.js';
 import { spriteEffect } from './sprite-effect.js';
 import type { SpriteShading } from './sprite-shading.js';
 
+// An effect may call `sourceAt` in a branch, as it may on a screen. The derivatives only pick a mip.
+const spriteWgsl = spriteEffect.wgsl.replace(
+  'fn sourceAt',
+  '@diagnostic(off, derivative_uniformity) $&',
+);
+
 const host: EffectHost = {
   key: 'sprite',
   vertex: 'spriteVertex',
-  library: /* wgsl */ `${spriteEffect.wgsl}${outputWgsl}
+  library: /* wgsl */ `${spriteWgsl}${outputWgsl}
 fn targetIsLinear() -> bool { return view.linear > 0; }
 fn sourceColor(in: Varyings) -> vec4f { return sourceAt(in, in.uv); }
 `,
@@ -33,11 +37,8 @@ export class MaterialShading implements SpriteShading {
   apply(pass: GPURenderPassEncoder, batch: BatchState, index: number): boolean {
     const { effect: material, target } = batch;
     if (!material) return this.plain.apply(pass, batch, index);
-    const passes = (material as Partial<Material>).passes;
-    if (!passes) {
-      throw invalidArgument("A batch's effect", 'a material: new ShaderMaterial(effect)', material);
-    }
-    const own = passes.at(index);
+    checkMaterial("A batch's effect", material);
+    const own = material.passes.at(index);
     if (!own) return false;
     checkNotRead(material, target);
     const { program, state } = this.#programs.get(material, own, batch.constants ?? {});
