@@ -8,14 +8,15 @@ import { LIGHT_FORMAT } from './post-chain.js';
 
 const MOST_LEVELS = 6;
 
-// The filters are those of Bjørge, "Bandwidth-Efficient Rendering", 2015.
+// The filters are those of Bjørge, "Bandwidth-Efficient Rendering", 2015. The first step reads
+// texels one by one: blended before the threshold, a small light would flicker as it moved.
 const wgsl = /* wgsl */ `
 fn bright(c: vec3f) -> vec3f {
   let light = clamp(c, vec3f(), vec3f(1000));
   let peak = max(light.r, max(light.g, light.b));
-  let knee = material.threshold / 4 + 1e-5;
-  let soft = clamp(peak - material.threshold + knee, 0, 2 * knee);
-  return light * max(soft * soft / (4 * knee), peak - material.threshold) / max(peak, 1e-5);
+  let excess = max(peak - material.threshold, 0);
+  let onset = saturate(excess / max(material.threshold / 4, 1e-5));
+  return light * (excess * onset * (2 - onset) / max(peak, 1e-5));
 }
 
 fn tap(in: Varyings, x: f32, y: f32) -> vec3f {
@@ -29,6 +30,7 @@ fn corners(in: Varyings, d: f32) -> vec3f {
 }
 
 @fragment fn down(in: Varyings) -> @location(0) vec4f {
+  if first { return vec4f(corners(in, 0.5) / 4, 0); }
   return vec4f((tap(in, 0, 0) * 4 + corners(in, 1)) / 8, 0);
 }
 
@@ -47,7 +49,8 @@ const effect = stockEffect({
   wgsl,
   parameters: { threshold: 1, gain: 0, glow: TEXTURE, first: false },
   techniques: {
-    add: [{ fragment: 'add' }],
+    // Fixed, so that the pipeline that is prepared before there is a glow is the one that is used.
+    add: [{ fragment: 'add', state: { constants: { glowIsSet: 1, glowIsLinear: 1 } } }],
     first: [{ fragment: 'down', state: { constants: { first: 1 } } }],
     down: [{ fragment: 'down' }],
     up: [{ fragment: 'up', state: { blend: 'premultipliedAdditive' } }],

@@ -1,11 +1,13 @@
 import { ShaderMaterial } from '../../effects/shader-material.js';
 import { TONE_MAPPINGS } from '../../effects/tone-mapping.wgsl.js';
+import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Background, DrawTarget, TargetFormat } from '../../interfaces/draw-target.js';
 import type { PostEffect } from '../../interfaces/post-effect.js';
 import type { RenderState } from '../../interfaces/render-state.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { ToneMapping } from '../../interfaces/tone-mapping.js';
 import type { Guard } from '../../scene/guard.js';
+import { checkMaterial } from '../materials/flat-programs.js';
 import type { Scratch } from '../scratch-targets.js';
 import { finishEffect } from './finish-effect.js';
 import type { ScreenPainter } from './screen-painter.js';
@@ -37,6 +39,7 @@ export class PostChain {
     private readonly screen: ScreenPainter,
     private readonly guard: Guard,
   ) {
+    effects.forEach(checkEffect);
     const sorted = effects.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
     this.#light = sorted.filter(({ stage }) => stage === 'light');
     this.#display = sorted.filter(({ stage }) => stage !== 'light');
@@ -114,6 +117,12 @@ export class PostChain {
     source.lent = false;
     return picture;
   }
+}
+
+function checkEffect({ material, stage = 'display' }: PostEffect): void {
+  checkMaterial("A post effect's material", material);
+  if (['light', 'display'].includes(stage)) return;
+  throw invalidArgument("A post effect's stage", "'light' or 'display'", stage);
 }
 
 function isEnabled({ enabled }: PostEffect): boolean {

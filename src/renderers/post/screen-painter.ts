@@ -9,7 +9,12 @@ import type { Material } from '../../interfaces/material.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { bindGroup, type BindGroup } from '../bind-group.js';
 import { IdentityTree } from '../identity-tree.js';
-import { checkNotRead, FlatPrograms, type FlatProgram } from '../materials/flat-programs.js';
+import {
+  checkMaterial,
+  checkNotRead,
+  FlatPrograms,
+  type FlatProgram,
+} from '../materials/flat-programs.js';
 import type { MaterialBinder } from '../materials/material-binder.js';
 import type { Scratch, ScratchTargets } from '../scratch-targets.js';
 import { screenConstants, screenHost } from './screen-host.js';
@@ -34,14 +39,7 @@ export class ScreenPainter implements FullScreen {
   }
 
   draw(material: Material, source: Texture, target: DrawTarget, options = DEFAULTS): void {
-    if (source === (target as unknown)) {
-      throw invalidArgument(
-        'The source of a full-screen draw',
-        'other than its target',
-        source.label,
-      );
-    }
-    checkNotRead(material, target);
+    checkDraw(material, source, target, options);
     const { viewport } = options;
     const constants = screenConstants(isLinear(source.format), isLinear(target.format));
     const pass = this.frame.pass(target);
@@ -99,4 +97,21 @@ export class ScreenPainter implements FullScreen {
     const leaf = this.groups.at(effect).at(view);
     return (leaf.value ??= bindGroup(device, effect, 0, [view, effects.sampler('linearClamp')]));
   }
+}
+
+function checkDraw(
+  material: Material,
+  source: Texture,
+  target: DrawTarget,
+  { pass = 0 }: FullScreenOptions,
+): void {
+  checkMaterial('The material of a full-screen draw', material);
+  checkNotRead(material, target);
+  const { view, label, dimension = '2d' } = source as Partial<Texture>;
+  const what = 'The source of a full-screen draw';
+  if (!view || dimension !== '2d') throw invalidArgument(what, 'a 2D texture', label);
+  if (source === (target as unknown)) throw invalidArgument(what, 'other than its target', label);
+  const { passes } = material;
+  if (pass in passes) return;
+  throw invalidArgument('The pass of a full-screen draw', `from 0 to ${passes.length - 1}`, pass);
 }
