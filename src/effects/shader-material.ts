@@ -3,12 +3,12 @@ import { isLinear } from '../imaging/is-linear.js';
 import type { Material, MaterialPass } from '../interfaces/material.js';
 import type { RenderState } from '../interfaces/render-state.js';
 import type {
+  ConstantParameter,
   EffectParameter,
   MaterialResource,
   ParameterValue,
   ShaderEffect,
   Technique,
-  VariantParameter,
 } from '../interfaces/shader-effect.js';
 import type { Texture } from '../interfaces/texture.js';
 import { checkResource } from './check-resource.js';
@@ -71,15 +71,15 @@ export class ShaderMaterial implements Material {
 
   // Short enough for V8 to inline, since it would box a fraction that crossed the call.
   set(name: string, value: ParameterValue): this {
-    const parameter = this.#parameter(name);
+    const parameter = this.effect.parameters.get(name);
     if (typeof value === 'number' && value === value && isFloat(parameter)) {
       this.block.f32[parameter.offset] = value;
-    } else this.#assign(name, parameter, value);
+    } else this.#assign(name, value);
     return this;
   }
 
   get(name: string): ParameterValue {
-    const parameter = this.#parameter(name);
+    const parameter = this.effect.parameters.get(name) ?? this.#failUnknown(name);
     if (parameter.kind === 'constant') return this.block.read(parameter);
     if (parameter.kind !== 'variant') return this.resources[parameter.index];
     const value = this.#variants[parameter.key] as number | undefined;
@@ -107,10 +107,6 @@ export class ShaderMaterial implements Material {
     return [];
   }
 
-  #parameter(name: string): EffectParameter {
-    return this.effect.parameters.get(name) ?? this.#failUnknown(name);
-  }
-
   #failUnknown(name: string): never {
     // The last name of a parameter is its shortest, and an array's first item stands for the rest.
     const names = new Map([...this.effect.parameters].map(([one, parameter]) => [parameter, one]));
@@ -118,14 +114,24 @@ export class ShaderMaterial implements Material {
     throw unknownName(`parameter of effect "${this.effect.name}" named`, name, known);
   }
 
-  #assign(name: string, parameter: EffectParameter, value: ParameterValue): void {
-    if (parameter.kind === 'variant') return this.#setVariant(name, parameter, value);
+  /** In one piece on purpose: too long for V8 to inline into `set`, it leaves `set` short. */
+  #assign(name: string, value: ParameterValue): void {
+    const parameter = this.effect.parameters.get(name) ?? this.#failUnknown(name);
     if (parameter.kind === 'constant') {
-      if (!this.block.write(parameter, value)) {
-        throw wrongShape(this.#title(name), parameter, value);
-      }
-      return;
+      if (this.block.write(parameter, value)) return;
+      throw wrongShape(`"${name}" of effect "${this.effect.name}"`, parameter, value);
     }
+
+    if (parameter.kind === 'variant') {
+      const { key, choices } = parameter;
+      const number = choices ? choices.indexOf(value as string) : Number(value);
+      if (choices ? number < 0 : typeof value !== 'boolean' && !Number.isFinite(value)) {
+        const rule = choices ? `one of ${choices.join(', ')}` : 'a boolean or a number';
+        throw invalidArgument(`"${name}" of effect "${this.effect.name}"`, rule, value);
+      }
+      return this.#changeVariant(key, number);
+    }
+
     this.resources[parameter.index] = checkResource(this.effect, parameter.index, value);
     if (parameter.kind !== 'texture') return;
     const texture = value as Texture | undefined;
@@ -134,18 +140,6 @@ export class ShaderMaterial implements Material {
     if (inLinearLight) {
       this.#changeVariant(inLinearLight, texture && isLinear(texture.format) ? 1 : 0);
     }
-  }
-
-  #setVariant(name: string, { key, choices }: VariantParameter, value: ParameterValue): void {
-    if (choices) {
-      const index = choices.indexOf(value as string);
-      if (index < 0) {
-        throw invalidArgument(this.#title(name), `one of ${choices.join(', ')}`, value);
-      }
-      this.#changeVariant(key, index);
-    } else if (typeof value === 'boolean' || Number.isFinite(value)) {
-      this.#changeVariant(key, Number(value));
-    } else throw invalidArgument(this.#title(name), 'a boolean or a number', value);
   }
 
   #changeVariant(key: string, value: number): void {
@@ -179,15 +173,11 @@ export class ShaderMaterial implements Material {
       },
     }));
   }
-
-  #title(name: string): string {
-    return `"${name}" of effect "${this.effect.name}"`;
-  }
 }
 
-function isFloat(parameter: EffectParameter): parameter is EffectParameter & { offset: number } {
+function isFloat(parameter: EffectParameter | undefined): parameter is ConstantParameter {
   return (
-    parameter.kind === 'constant' &&
+    parameter?.kind === 'constant' &&
     parameter.type === 'f32' &&
     parameter.rows * parameter.count === 1
   );
