@@ -20,8 +20,8 @@ export function compileFaults(
   const ownLines = effect.wgsl.split('\n').length;
   const errors = all.filter(({ type }) => type === 'error');
   if (errors.length === 0) {
-    const [message] = refusal.split(/\s+- While /);
-    const entry = /fragment/i.test(message) ? fragment : (vertex ?? fragment);
+    const [message] = refusal.split(/\n\s+(?:- While|at) /);
+    const entry = /^(?!.*fragment input).*vertex/i.test(message) ? (vertex ?? fragment) : fragment;
     const declaration = declarationsOf(effect.wgsl).find(({ name }) => name === entry);
     return [faultAt(effect, declaration, message.trim())];
   }

@@ -17,6 +17,8 @@ type Layout = Pick<ShaderEffect, 'blocks' | 'resources' | 'parameters'> & {
 const BLOCK_ALIGNMENT = 256;
 /** WebGPU allows eight buffers with dynamic offsets, and a renderer takes up to two. */
 const MOST_BLOCKS = 6;
+/** The most that every device lets a uniform buffer hold. */
+const LARGEST_BLOCK = 65536;
 const SAMPLE_TYPES: Partial<Record<string, GPUTextureSampleType>> = { u32: 'uint', i32: 'sint' };
 
 /** Finds an effect's parameters, and where each belongs. */
@@ -40,6 +42,9 @@ export function reflectLayout(reflection: WgslReflect, fail: Fail): Layout {
   let end = 0;
   const blocks = uniforms.map(({ name, type, size }, index) => {
     if (index === MOST_BLOCKS) fail(name, `an effect may have ${index} uniforms. Use a struct`);
+    if (size > LARGEST_BLOCK) {
+      fail(name, `"${name}" is over ${LARGEST_BLOCK} bytes. Use var<storage>`);
+    }
     const offset = Math.ceil(end / BLOCK_ALIGNMENT) * BLOCK_ALIGNMENT;
     const block = { offset, size: Math.ceil(size / 16) * 16 };
     end = offset + block.size;

@@ -32,6 +32,7 @@ it.each([
   [`var<uniform> a: f32\n  §var<uniform> b: f32;\n${WHITE}`, "Expected ';'"],
   [`struct P {\n a: f32§; b: f32 }\n${WHITE}`, "Expected ','"],
   [`// lights\nvar<uniform> §on: bool;\n${WHITE}`, 'must be of f32, i32 or u32'],
+  [`var<uniform> §all: array<vec4f, 4097>;\n${WHITE}`, 'Use var<storage>'],
   [`var<uniform> §color: float3;\n${WHITE}`, 'is a float3'],
   [`var<uniform> a: f32;\nvar<uniform> §a: f32;\n${WHITE}`, 'declared twice'],
   [`var<storage, read_write> §list: array<f32>;\n${WHITE}`, 'must be read-only'],
@@ -64,6 +65,11 @@ it('points at a fault that the compiler finds, from prepare', async () => {
   const stage = await flatStage();
   const mesh = new Mesh(quad());
   const faults = [
+    [
+      `@vertex fn §lit() -> Varyings { var v: Varyings; v.world = shade(Surface()); return v; }\n${WHITE}`,
+      'visibility',
+    ],
+    [`§var<uniform> u32: f32;\n${WHITE}`, 'declared here'],
     [fragment('\n let a = 1 +§;\n return vec4f();'), 'unable to parse'],
     [fragment('\n §return in.uv;'), 'return statement type'],
     [
