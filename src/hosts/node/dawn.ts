@@ -1,17 +1,10 @@
 import { existsSync } from 'node:fs';
 import { errorFrom } from '../../errors/mortise-error.js';
 import { noAdapter } from '../shared/adapter-source.js';
+import { useSoftwareDriver } from './software-driver.js';
 
 /** `'auto'` draws real pixels. `'null'` needs no driver: it validates everything and draws nothing. */
 export type DawnBackend = 'auto' | 'null';
-
-/** Chrome and Chromium ship SwiftShader, a Vulkan driver that needs no GPU. */
-const SOFTWARE_DRIVERS = [
-  '/usr/lib/chromium',
-  '/usr/lib64/chromium-browser',
-  '/usr/lib/chromium-browser',
-  '/opt/google/chrome',
-].map((folder) => `${folder}/vk_swiftshader_icd.json`);
 
 const GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg'];
 
@@ -23,7 +16,11 @@ export class Dawn {
 
   async requestAdapter(options: GPURequestAdapterOptions = {}): Promise<GPUAdapter> {
     const { create } = await import('webgpu').catch((cause: unknown) => {
-      throw errorFrom('webgpu-unavailable', 'nodeHost needs Dawn. Run "npm install webgpu"', cause);
+      throw errorFrom(
+        'webgpu-unavailable',
+        'Drawing in Node needs Dawn. Run "npm install webgpu"',
+        cause,
+      );
     });
     const flags = this.backend === 'null' ? ['backend=null'] : [];
     // Probing for a GPU that is plainly not there only makes Vulkan complain.
@@ -34,7 +31,7 @@ export class Dawn {
     }
     if (adapter) return adapter;
     throw noAdapter(
-      "For a software one, install Chromium and a Vulkan loader (Debian: chromium and libvulkan1). To draw nothing, use backend: 'null'.",
+      'On Linux, install Chromium or Chrome, whose software driver is then used, or set CHROME_PATH to its executable.',
     );
   }
 
@@ -42,14 +39,4 @@ export class Dawn {
   dispose(): void {
     this.instance = undefined;
   }
-}
-
-/** Points Vulkan at SwiftShader, unless the user has chosen a driver. Returns whether it did. */
-function useSoftwareDriver(): boolean {
-  const driver = SOFTWARE_DRIVERS.find((path) => existsSync(path));
-  if (!driver || process.env.VK_ICD_FILENAMES) return false;
-  process.env.VK_ICD_FILENAMES = driver;
-  // Mesa's layer for choosing among GPUs looks for a desktop, and prints errors without one.
-  process.env.NODEVICE_SELECT ??= '1';
-  return true;
 }
