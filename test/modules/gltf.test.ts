@@ -4,9 +4,11 @@ import { testHost } from 'mortise/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
 import { compressedSquare } from '../formats/gltf/compressed.js';
+import { texturedWithWebp } from '../scene/models/squares.js';
 import { useChromium } from '../support/browser.js';
 import { bundleScript } from '../support/bundle.js';
 import { failure } from '../support/errors.js';
+import { expectColor, solid } from '../support/pictures.js';
 import { serveFiles } from '../support/server.js';
 
 const chromium = useChromium();
@@ -15,6 +17,25 @@ async function assetsWith(files) {
   const engine = await createEngine({ host: testHost({ files }), modules: [gltf] });
   onTestFinished(() => engine.dispose());
   return engine.get(Assets);
+}
+
+let script;
+
+/** Opens a production build of the page, served with those files from a sub-path. */
+async function openWith(models) {
+  const files = {
+    ...(script ??= await bundleScript('test/modules/gltf-page.ts', { base: '/game/' })),
+    'index.html': '<!doctype html><script type="module" src="main.js"></script>',
+    ...models,
+  };
+  const server = await serveFiles(
+    Object.fromEntries(Object.entries(files).map(([name, data]) => [`game/${name}`, data])),
+    { 'content-security-policy': "default-src 'self' 'wasm-unsafe-eval'" },
+  );
+  onTestFinished(() => server.close());
+  const opened = await chromium.open(`${server.url}game/`);
+  await opened.page.waitForFunction(() => 'colorOf' in window, undefined, { timeout: 60_000 });
+  return opened;
 }
 
 describe('the gltf module', () => {
@@ -41,21 +62,12 @@ describe('the gltf module', () => {
 
   it('fetches each decoder only on demand, from a plain Vite build under a sub-path', async () => {
     const file = new GltfBuilder();
-    const files = {
-      ...(await bundleScript('test/modules/gltf-page.ts', { base: '/game/' })),
-      'index.html': '<!doctype html><script type="module" src="main.js"></script>',
+    const { page, errors } = await openWith({
       'plain.gltf': file.text('a%20%231.bin'),
       'a #1.bin': file.binary,
       'draco.glb': await compressedSquare('draco'),
       'meshopt.glb': await compressedSquare('meshopt'),
-    };
-    const server = await serveFiles(
-      Object.fromEntries(Object.entries(files).map(([name, data]) => [`game/${name}`, data])),
-      { 'content-security-policy': "default-src 'self' 'wasm-unsafe-eval'" },
-    );
-    onTestFinished(() => server.close());
-    const { page, errors } = await chromium.open(`${server.url}game/`);
-    await expect.poll(() => page.evaluate('!!window.countIndices'), { timeout: 60_000 }).toBe(true);
+    });
     const decoders = new Set<string>();
     page.on('request', (request) => decoders.add(/(\w+)_decoder|$/.exec(request.url())[1]));
 
@@ -66,5 +78,17 @@ describe('the gltf module', () => {
     expect([...decoders].filter(Boolean)).toEqual(['meshopt', 'draco']);
     // This server gives .wasm no media type, which the decoder reports and works around.
     expect(errors.splice(0).filter((text) => !/MIME type|falling back/.test(text))).toEqual([]);
+  });
+
+  it('draws WebP in a browser, with the colour under its zero alpha', async () => {
+    // One lossless pixel of (200, 100, 50, 0).
+    const webp = Buffer.from('UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAEAdQsiJXJgIR0f8A', 'base64');
+    const green = solid([0, 255, 0, 255]);
+    const { page } = await openWith({
+      'webp.glb': texturedWithWebp(webp, green).glb(),
+      'damaged.glb': texturedWithWebp(webp.subarray(0, 20), green).glb(),
+    });
+    expectColor(await page.evaluate('colorOf("webp.glb")'), [200, 100, 50, 255]);
+    expectColor(await page.evaluate('colorOf("damaged.glb")'), [0, 255, 0, 255]);
   });
 });

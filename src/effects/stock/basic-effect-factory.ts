@@ -1,4 +1,4 @@
-import { ignoresAlpha } from '../../formats/model/material.js';
+import { ignoresAlpha, type ModelMaterial } from '../../formats/model/material.js';
 import type { EffectFactory } from '../../interfaces/effect-factory.js';
 import { linearToSrgb } from '../../math/srgb.js';
 import { AlphaTestEffect } from './alpha-test-effect.js';
@@ -37,7 +37,7 @@ export const basicEffectFactory: EffectFactory = {
     const shine = (1 - roughness) ** 2;
     const effect = new BasicEffect({
       ...common,
-      emissiveColor: description.emissiveMap ? [0, 0, 0] : inSrgb(description.emissive),
+      emissiveColor: inSrgb(glowOf(description)),
       specularColor: [shine, shine, shine],
       specularPower: 4 + 124 * shine,
       perPixelLighting: true,
@@ -47,3 +47,10 @@ export const basicEffectFactory: EffectFactory = {
       : effect;
   },
 };
+
+/** Without its map, a factor meant for a few texels would light up the whole surface. */
+function glowOf({ emissive, emissiveStrength, emissiveMap, unlit }: ModelMaterial): number[] {
+  return emissive.map((light) =>
+    emissiveMap || unlit ? 0 : Math.min(light * emissiveStrength, 1),
+  );
+}

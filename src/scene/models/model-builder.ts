@@ -13,6 +13,7 @@ import { ModelAsset } from '../../interfaces/model-asset.js';
 import type { Models, Prefab, PrefabOptions } from '../../interfaces/models.js';
 import type { TextureLoader } from '../../interfaces/texture-cache.js';
 import { MeshInstance } from '../meshes/mesh-instance.js';
+import { fixturesOf } from './model-fixtures.js';
 import { ModelPrefab } from './model-prefab.js';
 import { ModelTextures } from './model-textures.js';
 
@@ -34,11 +35,12 @@ export class ModelBuilder implements Models {
 
   async create(model: Model, options: PrefabOptions & { name?: string } = {}): Promise<Prefab> {
     const { name = 'model', effectFactory = this.factory } = options;
-    const textures = new ModelTextures(model, this.assets, this.textures);
+    const warnings = new Set(model.warnings);
+    const textures = new ModelTextures(model, this.assets, this.textures, warnings);
     const materials = new Map<string, Promise<Material>>();
     const buildPart = async (part: ModelPart, label: string): Promise<MeshPart> => {
       const description = model.materials[part.material];
-      const mesh = new Mesh(withUvsFor(description, part.data, textures.warnings), { label });
+      const mesh = new Mesh(withUvsFor(description, part.data, warnings), { label });
       const attributes = Object.keys(mesh.data.attributes).sort();
       const key = `${part.material} ${attributes.join()}`;
       const loadMap = textures.load.bind(textures, description);
@@ -53,9 +55,11 @@ export class ModelBuilder implements Models {
       const building = model.meshes.map(({ parts, name: label }, index) =>
         Promise.all(parts.map((part) => buildPart(part, label || `mesh ${index}`))),
       );
-      const prefab = new ModelPrefab(name, model, await Promise.all(building), textures);
-      for (const warning of prefab.warnings) this.logger.warn(`${name}: ${warning}`);
-      return prefab;
+      const meshes = await Promise.all(building);
+      const fixtures = fixturesOf(model, warnings);
+      textures.forgetImages();
+      for (const warning of warnings) this.logger.warn(`${name}: ${warning}`);
+      return new ModelPrefab(name, model, [...warnings], { meshes, fixtures, textures });
     } catch (cause) {
       textures.dispose();
       throw errorFrom(codeOf(cause) ?? 'invalid-argument', `Cannot build "${name}"`, cause);
@@ -64,7 +68,7 @@ export class ModelBuilder implements Models {
 }
 
 /** Files do name UV sets that their meshes lack. Zeros show one texel, which beats no model. */
-function withUvsFor(material: ModelMaterial, data: MeshData, warnings: string[]): MeshData {
+function withUvsFor(material: ModelMaterial, data: MeshData, warnings: Set<string>): MeshData {
   const attributes = { ...data.attributes };
   for (const name of PBR_MAPS) {
     const set = material[name]?.uvSet;
@@ -73,8 +77,7 @@ function withUvsFor(material: ModelMaterial, data: MeshData, warnings: string[])
     if (set < 2 && attributes[used]) continue;
     attributes[used] ??= new Float32Array((attributes.position.length / 3) * 2);
     const why = set < 2 ? 'which a mesh lacks' : 'and only 0 and 1 are drawn';
-    const warning = `The ${name} of material "${material.name}" uses UV set ${set}, ${why}.`;
-    if (!warnings.includes(warning)) warnings.push(warning);
+    warnings.add(`The ${name} of material "${material.name}" uses UV set ${set}, ${why}.`);
   }
   return { ...data, attributes };
 }

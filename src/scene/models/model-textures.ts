@@ -32,10 +32,16 @@ const PLACEHOLDERS: Record<MapName, () => Pixels> = {
   emissiveMap: () => flat(0, 0, 0),
 };
 
+interface Decoding {
+  readonly label: string;
+  readonly image?: DecodedImage;
+  /** Why there is no image, unless the reader has warned of that. */
+  readonly fault?: string;
+}
+
 /** The textures of one model. Each image is decoded once, when a material first asks for it. */
 export class ModelTextures {
-  readonly warnings: string[] = [];
-  readonly #images = new Map<number, Promise<DecodedImage | undefined>>();
+  readonly #images = new Map<number, Promise<Decoding>>();
   readonly #textures = new Map<string, Texture>();
   #disposed = false;
 
@@ -43,18 +49,17 @@ export class ModelTextures {
     private readonly model: Model,
     private readonly assets: Assets,
     private readonly loader: TextureLoader,
+    private readonly warnings: Set<string>,
   ) {}
 
   async load(material: ModelMaterial, name: MapName): Promise<LoadedMap | undefined> {
     const map = material[name];
     if (!map) return undefined;
-    const { image, fallbackImage, uvSet, transform } = map;
-    let index = image;
-    let decoded = await this.#decode(image, fallbackImage === undefined);
-    if (!decoded && fallbackImage !== undefined) {
-      decoded = await this.#decode((index = fallbackImage), true);
-    }
-    const label = this.model.images[index].name;
+    const { fallbackImage, uvSet, transform } = map;
+    let index = map.image;
+    if (fallbackImage !== undefined && !(await this.#decode(index)).image) index = fallbackImage;
+    const { label, image, fault } = await this.#decode(index);
+    if (fault) this.warnings.add(`${fault} A placeholder stands in for it.`);
     if (this.#disposed) {
       throw new MortiseError('cancelled', `The model of "${label}" has been disposed.`);
     }
@@ -65,40 +70,45 @@ export class ModelTextures {
       srgb: name === 'baseColorMap' || name === 'emissiveMap',
       mips: true,
     };
-    const key = JSON.stringify([decoded ? index : name, options]);
+    const key = JSON.stringify([image ? index : name, options]);
     const texture =
       this.#textures.get(key) ??
-      this.loader.create(decoded ?? PLACEHOLDERS[name](), { ...options, label });
+      this.loader.create(image ?? PLACEHOLDERS[name](), { ...options, label });
     this.#textures.set(key, texture);
     return { texture, uvSet: uvSet === 1 ? 1 : 0, transform, sampler: samplerOf(map.sampler) };
+  }
+
+  /** Each texture keeps the pixels that it needs, so these would be a second copy. */
+  forgetImages(): void {
+    this.#images.clear();
   }
 
   dispose(): void {
     this.#disposed = true;
     for (const texture of this.#textures.values()) this.loader.release(texture);
     this.#textures.clear();
-    this.#images.clear();
+    this.forgetImages();
   }
 
-  #decode(index: number, warns: boolean): Promise<DecodedImage | undefined> {
-    const decoding = this.#images.get(index) ?? this.#decodeAnew(index, warns);
+  #decode(index: number): Promise<Decoding> {
+    const decoding = this.#images.get(index) ?? this.#decodeAnew(index);
     this.#images.set(index, decoding);
     return decoding;
   }
 
-  async #decodeAnew(index: number, warns: boolean): Promise<DecodedImage | undefined> {
-    const { name: path, bytes } = this.model.images[index];
-    // The reader has warned of an image that it could not find.
-    if (!bytes) return undefined;
+  async #decodeAnew(index: number): Promise<Decoding> {
+    const { name, bytes } = this.model.images[index];
+    const label = name || `image ${index}`;
+    if (!bytes) return { label };
     try {
-      return await this.assets.decode(ImageAsset, {
-        path,
+      const image = await this.assets.decode(ImageAsset, {
+        path: label,
         bytes,
         load: (...args) => this.assets.load(...args),
       });
+      return { label, image };
     } catch (error) {
-      if (warns) this.warnings.push(`${messageOf(error)} A placeholder stands in for it.`);
-      return undefined;
+      return { label, fault: messageOf(error).replace(/\.?$/, '.') };
     }
   }
 }
