@@ -2,6 +2,8 @@ export interface Terminal {
   /** Writes a line to standard output. */
   print(text: string): void;
   printError(text: string): void;
+  /** Shows a line until it is replaced; an empty one clears it. Absent unless someone is watching. */
+  readonly showProgress?: (text: string) => void;
 }
 
 export interface CommandOption {
@@ -9,6 +11,7 @@ export interface CommandOption {
   /** What the help calls its value. An option without one is a flag. */
   readonly value?: string;
   readonly short?: string;
+  readonly required?: boolean;
 }
 
 export interface Arguments {

@@ -13,8 +13,11 @@ export function commandHelp({ name, summary, operands, options }: Command): stri
     `${short ? `-${short}, ` : ''}--${option}${value ? ` ${value}` : ''}`,
     help,
   ]);
+  const required = Object.entries(options)
+    .filter(([, option]) => option.required)
+    .map(([option, { value = '', short }]) => `${short ? `-${short}` : `--${option}`} ${value}`);
   return [
-    `Usage: mortise ${[name, ...operands].join(' ')} [options]`,
+    `Usage: mortise ${[name, ...operands, ...required].join(' ')} [options]`,
     `${summary}.`,
     `Options:\n${table([...rows, ['-h, --help', 'Show this help']])}`,
   ].join('\n\n');

@@ -9,4 +9,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.exitCode = await runCli(process.argv.slice(2), {
   print: (text) => process.stdout.write(`${text}\n`),
   printError: (text) => process.stderr.write(`${text}\n`),
+  showProgress: process.stderr.isTTY
+    ? (text) => process.stderr.write(`\r\x1b[K${text}`)
+    : undefined,
 });

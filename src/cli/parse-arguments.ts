@@ -25,5 +25,8 @@ export function parseArguments(command: Command, args: string[]): Arguments {
   const extra = positionals.at(command.operands.length);
   if (missing) throw new UsageError(`${missing} is missing.`);
   if (extra !== undefined) throw new UsageError(`"${extra}" is one argument too many.`);
+  for (const [name, { required }] of Object.entries(command.options)) {
+    if (required && values[name] === undefined) throw new UsageError(`--${name} is missing.`);
+  }
   return { operands: positionals, options: values };
 }

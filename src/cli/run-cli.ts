@@ -1,10 +1,11 @@
 import { messageOf } from '../errors/mortise-error.js';
 import { UsageError, type Command, type Terminal } from './command.js';
 import { inspect } from './commands/inspect.js';
+import { render } from './commands/render.js';
 import { commandHelp, generalHelp } from './help.js';
 import { parseArguments } from './parse-arguments.js';
 
-const commands: readonly Command[] = [inspect];
+const commands: readonly Command[] = [inspect, render];
 
 const asksForHelp = (word: string): boolean => word === '--help' || word === '-h';
 

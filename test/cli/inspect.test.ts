@@ -1,29 +1,10 @@
 import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
-import { runCli } from '../../src/cli/run-cli.js';
+import { describe, expect, it } from 'vitest';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
 import { buildHdr } from '../formats/hdr/build-hdr.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'mortise-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function save(name: string, contents: string | Uint8Array) {
-  writeFileSync(join(folder, name), contents);
-  return join(folder, name);
-}
-
-async function mortise(...words: string[]) {
-  const result = { out: '', error: '' };
-  const code = await runCli(words, {
-    print: (text) => (result.out += text),
-    printError: (text) => (result.error += text),
-  });
-  return { code, ...result };
-}
+import { folder, mortise, save } from './run-mortise.js';
 
 const inspect = async (path: string) => JSON.parse((await mortise('inspect', path, '--json')).out);
 const picture = { width: 3, height: 2, data: new Uint8Array(24) };

@@ -5,7 +5,8 @@ import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
 import { decodePng } from '../../formats/png/decode-png.js';
-import { UsageError, type Command } from '../command.js';
+import type { Command } from '../command.js';
+import { poseOptions, refusePosing } from '../posing.js';
 import { readInput, sideFileReader } from '../read-input.js';
 import { imageReport, modelReport, type Report } from '../reports.js';
 
@@ -15,23 +16,16 @@ export const inspect: Command = {
   operands: ['FILE'],
   options: {
     json: { help: 'Print JSON, and nothing else' },
-    clip: { value: 'NAME_OR_INDEX', help: 'The clip to pose by (not supported)' },
-    time: { value: 'SECONDS', help: 'The time in that clip (not supported)' },
+    ...poseOptions,
   },
 
-  async run({ operands: [path], options: { json, clip, time } }, terminal) {
-    if (time !== undefined && !Number.isFinite(Number(time))) {
-      throw new UsageError(`--time must be a number of seconds, not "${String(time)}".`);
-    }
-    if (clip !== undefined || time !== undefined) {
-      const message = 'Posing is not supported. Leave out --clip and --time.';
-      throw new MortiseError('format-unsupported', message);
-    }
+  async run({ operands: [path], options }, terminal) {
+    refusePosing(options);
     const report = await describe(await readInput(path), path).catch((cause: unknown) => {
       const code = codeOf(cause) ?? 'file-invalid';
       throw errorFrom(code, `Cannot inspect "${path}"`, cause);
     });
-    terminal.print(json ? JSON.stringify(report.json) : report.lines.join('\n'));
+    terminal.print(options.json ? JSON.stringify(report.json) : report.lines.join('\n'));
   },
 };
 

@@ -1,18 +1,23 @@
 import { boundsAround } from '../../geometry/compute-bounds.js';
-import type { Bounds } from '../../geometry/mesh-data.js';
+import type { Bounds, MeshData } from '../../geometry/mesh-data.js';
 import { composeMatrix, multiplyMatrices, type Matrix } from './matrices.js';
 import type { Model, ModelMesh } from './model.js';
 
 /** Counts the triangles, and finds the exact world-space bounds, of every placed instance. */
 export function measureModel(model: Model): { triangles: number; bounds: Bounds } {
-  const placed = [...placements(model)].flatMap(([{ parts }, matrix]) =>
-    parts.map(({ data }) => [data, matrix] as const),
-  );
+  const placed = placedParts(model);
   let triangles = 0;
   for (const [{ indices, topology = 'triangles' }] of placed) {
     if (topology === 'triangles') triangles += indices.length / 3;
   }
   return { triangles, bounds: boundsAround(placed) };
+}
+
+/** Every part that is drawn, with its world matrix, once for each place that it is drawn in. */
+export function placedParts(model: Model): (readonly [MeshData, Matrix])[] {
+  return [...placements(model)].flatMap(([{ parts }, matrix]) =>
+    parts.map(({ data }) => [data, matrix] as const),
+  );
 }
 
 function* placements({ nodes, meshes }: Model): Generator<[ModelMesh, Matrix]> {
