@@ -61,7 +61,7 @@ export class SpotLight extends Light {
 }
 
 function checkLight({ color, intensity, range = 1 }: Light & { range?: number }): void {
-  if (typeof color !== 'object' || color.length !== 3) {
+  if ((color as Rgb | null)?.length !== 3 || !Array.from(color).every(Number.isFinite)) {
     throw invalidArgument("A light's color", 'three numbers, as linearRgb(0xffeedd) gives', color);
   }
   if (!(intensity >= 0 && intensity < Infinity)) {

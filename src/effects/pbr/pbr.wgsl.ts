@@ -67,7 +67,7 @@ fn normalOf(in: Shaded, front: bool) -> vec3f {
     normal = unit(cross(dpdx(in.world), dpdy(in.world)));
     normal *= select(-side, side, dot(normal, toViewer(in.world)) > 0);
   }
-  if normalMapIsSet {
+  if normalMapIsSet && (hasFaces || hasTangent) {
     let bump = (normalMapTexel(in).rgb * 2 - 1) * vec3f(material.normalScale, material.normalScale, 1);
     let given = tangentOf(in, normal);
     let tangent = unit(given.xyz - normal * dot(normal, given.xyz));
