@@ -21,7 +21,7 @@ struct Sight { @builtin(position) position: vec4f, @location(0) direction: vec3f
   var seen = textureSample(cube, cubeSampler, in.direction).rgb;
   if material.level > 0 { seen = textureSampleLevel(cube, cubeSampler, in.direction, material.level).rgb; }
   if cubeIsLinear { return outputLight(seen * material.intensity, 1); }
-  return outputLinear(vec4f(toLinear(seen) * material.intensity, 1));
+  return outputLinear(vec4f(toLinear(seen) * material.intensity * camera.exposure, 1));
 }
 
 @fragment fn fill() -> @location(0) vec4f {

@@ -10,6 +10,7 @@ import type { Texture } from '../../interfaces/texture.js';
 import { checkTextureSize } from '../../services/gpu/texture-size.js';
 import { writeImage } from '../../services/textures/texture-uploader.js';
 import { CUBE_USAGE, mipCount, type CubePainter } from './cube-painter.js';
+import { spreadGlare } from './spread-glare.js';
 
 type Panorama = FloatPixels | DecodedImage;
 
@@ -39,7 +40,7 @@ export class CubeMaker implements CubeTextures {
     const { painter } = this;
     const { width, height } = this.check(image, label);
     // Halves are all that the GPU takes, and all that must be kept for a device loss.
-    const kept = isFloat(image) ? toHalfFloats(image.data) : image;
+    const kept = isFloat(image) ? toHalfFloats(spreadGlare(image)) : image;
     const format = kept instanceof Uint16Array ? 'rgba16float' : 'rgba8unorm';
     const size = Math.min(Math.max(2 ** Math.ceil(Math.log2(width / 4)), 16), LARGEST_FACE);
     const shape = { size, levels: mipCount(size), format: 'rgba16float' } as const;

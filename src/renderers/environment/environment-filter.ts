@@ -24,6 +24,8 @@ export interface FilteredEnvironment {
 export class EnvironmentFilter {
   /** GGX's reflectance by angle and roughness, as a scale of and an addition to that head-on. */
   readonly reflectance: GpuResource<GPUTextureView>;
+  /** Stands in while the environment gives no light, and costs no filtering. */
+  readonly dark: FilteredEnvironment;
   readonly #filtered = new WeakMap<Texture, FilteredEnvironment>();
   #studio: Texture | undefined;
 
@@ -38,6 +40,8 @@ export class EnvironmentFilter {
       return texture;
     });
     this.reflectance = painter.device.create('reflectance view', () => table.current.createView());
+    const black = painter.describe('dark', { size: 1, levels: 1, format: FORMAT }, () => undefined);
+    this.dark = { source: black, specular: black, irradiance: black };
   }
 
   /** With no map, the built-in studio. */

@@ -80,17 +80,20 @@ export class LightClusters {
     const offset = this.#spheres[at + axis];
     const depth = this.#spheres[at + 2];
     const range = this.#spheres[at + 3];
-    let middle = offset;
-    let half = range;
+    let least = offset - range;
+    let most = offset + range;
     if (window.perspective) {
-      // The slopes of the two lines from the eye that touch the sphere.
-      const clear = depth * depth - range * range;
-      middle = depth > range ? (offset * depth) / clear : 0;
-      half = depth > range ? (range * Math.sqrt(offset * offset + clear)) / clear : Infinity;
+      // The slopes of the two lines from the eye that touch the sphere. One that does not lead
+      // ahead sets no limit, and from inside the sphere `reach` is NaN, so that neither does.
+      const reach = Math.sqrt(offset * offset + depth * depth - range * range);
+      const leastAhead = depth * reach + offset * range;
+      const mostAhead = depth * reach - offset * range;
+      least = leastAhead > 0 ? (offset * reach - depth * range) / leastAhead : -Infinity;
+      most = mostAhead > 0 ? (offset * reach + depth * range) / mostAhead : Infinity;
     }
     const low = axis ? window.bottom : window.left;
     const size = (axis ? window.top : window.right) - low;
-    this.#span[0] = (middle - low) / size - half / Math.abs(size);
-    this.#span[1] = (middle - low) / size + half / Math.abs(size);
+    this.#span[0] = ((size > 0 ? least : most) - low) / size;
+    this.#span[1] = ((size > 0 ? most : least) - low) / size;
   }
 }

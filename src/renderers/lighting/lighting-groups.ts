@@ -27,7 +27,8 @@ export class LightingGroups implements LightBinding {
   ) {}
 
   bind(pass: GPURenderPassEncoder, effect: Effect): void {
-    const filtered = this.filter.of(this.environment.map);
+    const { map, intensity } = this.environment;
+    const filtered = intensity > 0 ? this.filter.of(map) : this.filter.dark;
     const leaf = this.#groups.at(effect).at(filtered);
     leaf.value ??= this.#create(effect, filtered);
     pass.setBindGroup(1, leaf.value.current, this.writer.offsets);

@@ -18,7 +18,8 @@ export const LIGHTING_LAYOUT: readonly GPUBindGroupLayoutEntry[] = (
 /**
  * Lights follow appendix B of glTF 2.0 and KHR_lights_punctual. The environment adds the light of
  * many bounces, as in Fdez-Agüera, "A Multiple-Scattering Microfacet Model for Real-Time Image
- * Based Lighting", 2019, so that a white surface loses none at any roughness.
+ * Based Lighting", 2019, so that a white surface loses none at any roughness. A rough surface's
+ * reflection peaks nearer its normal than a mirror's does.
  */
 export const lightingWgsl = /* wgsl */ `
 struct Surface { position: vec3f, normal: vec3f, baseColor: vec3f, metallic: f32, roughness: f32, occlusion: f32 }
@@ -52,6 +53,7 @@ fn shadowIn(layer: u32, surface: Surface) -> f32 {
   let onSurface = toMap * vec4f(surface.position, 1);
   let clip = onSurface + toMap * vec4f(surface.normal * lightRows[row + 4].x * onSurface.w, 0);
   let p = clip.xyz / clip.w;
+  if clip.w <= 0 || any(abs(p.xy) > vec2f(1)) { return 1; }
   let texel = 1 / f32(textureDimensions(shadowMaps).x);
   var lit = 0.0;
   for (var tap = 0; tap < 4; tap++) {
@@ -129,18 +131,23 @@ fn environmentAt(cube: texture_cube<f32>, d: vec3f, roughness: f32) -> vec3f {
   return textureSampleLevel(cube, environmentFiltering, turned, level).rgb * sceneLighting.intensity;
 }
 
+fn bounces(f0: vec3f, terms: vec2f) -> mat2x3f {
+  let once = f0 * terms.x + terms.y;
+  let lost = 1 - terms.x - terms.y;
+  let mean = f0 + (1 - f0) / 21;
+  return mat2x3f(once, lost * once * mean / (1 - mean * lost));
+}
+
 fn environmentLight(surface: Surface, v: vec3f) -> vec3f {
   if sceneLighting.intensity <= 0 { return vec3f(); }
   let place = vec2f(saturate(dot(surface.normal, v)), surface.roughness);
   let terms = textureSampleLevel(reflectanceTable, environmentFiltering, (place * 31 + 0.5) / 32, 0).xy;
-  let f0 = mix(vec3f(0.04), surface.baseColor, surface.metallic);
-  let once = f0 * terms.x + terms.y;
-  let lost = 1 - terms.x - terms.y;
-  let mean = f0 + (1 - f0) / 21;
-  let again = lost * once * mean / (1 - mean * lost);
-  let diffuse = surface.baseColor * (1 - surface.metallic) * (1 - once - again);
-  let mirrored = environmentAt(environmentSpecular, reflect(-v, surface.normal), surface.roughness);
-  return (once * mirrored + (again + diffuse) * environmentAt(environmentIrradiance, surface.normal, 0)) * surface.occlusion;
+  var dielectric = bounces(vec3f(0.04), terms);
+  dielectric[1] += surface.baseColor * (1 - dielectric * vec2f(1));
+  let shares = dielectric * (1 - surface.metallic) + bounces(surface.baseColor, terms) * surface.metallic;
+  let peak = mix(reflect(-v, surface.normal), surface.normal, pow(place.y + 1e-6, 3));
+  let mirrored = environmentAt(environmentSpecular, peak, place.y);
+  return (shares[0] * mirrored + shares[1] * environmentAt(environmentIrradiance, surface.normal, 0)) * surface.occlusion;
 }
 
 fn shade(given: Surface) -> vec3f {

@@ -68,7 +68,7 @@ export class Cascades {
     const { axes, position } = this.#pose;
     const sphere = this.#sphere;
     this.#surround(camera, cascade);
-    const width = (sphere[3] * 2 * size) / Math.max(size - BORDER_TEXELS * 2, 1);
+    const width = (sphere[3] * 2 * size) / (size - BORDER_TEXELS * 2);
     const texel = width / size;
     position.fill(0);
     let height = 0;

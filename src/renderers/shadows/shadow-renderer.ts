@@ -13,10 +13,12 @@ import { View } from '../meshes/view.js';
 import { Cascades } from './cascades.js';
 import { SHADOW_TARGET, type ShadowMaps } from './shadow-maps.js';
 
-/** A map cannot see half of all around it. */
+/** A map cannot see half of all around it. What a wider cone lights beyond this is unshadowed. */
 const WIDEST_VIEW = 2.8;
 /** Where the map of a spot light with no range ends. */
 const ENDLESS_RANGE = 200;
+/** However far a spot light reaches, what is this near to it casts a shadow. */
+const SPOT_NEAR = 0.1;
 
 /** Draws the shadow maps that a view needs. Each camera draws its own, into the same textures. */
 export class ShadowRenderer {
@@ -87,7 +89,7 @@ export class ShadowRenderer {
     const lens = this.#lens;
     lens.fovY = Math.min(outerAngle * 2.04, WIDEST_VIEW);
     lens.far = range === Infinity ? ENDLESS_RANGE : range;
-    lens.near = lens.far / 1000;
+    lens.near = Math.min(lens.far / 1000, SPOT_NEAR);
     this.#view.aim(this.#pose.read(entity), lens);
   }
 
@@ -111,13 +113,19 @@ export class ShadowRenderer {
 }
 
 function checkSettings(settings: ShadowSettings): ShadowSettings {
-  const { cascades, distance, maxMaps } = settings;
+  const { size, cascades, distance, bias, maxMaps } = settings;
+  if (!Number.isInteger(size) || size < 16) {
+    throw invalidArgument('ShadowSettings.size', 'a whole number, 16 or more', size);
+  }
   if (!Number.isInteger(cascades) || cascades < 1 || cascades > 4) {
     throw invalidArgument('ShadowSettings.cascades', '1, 2, 3 or 4', cascades);
   }
   if (!(distance > 0 && distance < Infinity)) {
     throw invalidArgument('ShadowSettings.distance', 'finite and above 0', distance);
   }
-  if (!(maxMaps <= 256)) throw invalidArgument('ShadowSettings.maxMaps', 'at most 256', maxMaps);
+  if (!Number.isFinite(bias)) throw invalidArgument('ShadowSettings.bias', 'finite', bias);
+  if (!(maxMaps >= 0 && maxMaps <= 256)) {
+    throw invalidArgument('ShadowSettings.maxMaps', 'from 0 to 256', maxMaps);
+  }
   return settings;
 }
