@@ -62,7 +62,7 @@ const usualShadows = (): ShadowSettings => ({
 const shared = [
   bind(Looks).toClass(Looks, [Linker]),
   bind(GeometryPool).toClass(GeometryPool, [Device]),
-  bind(RecordScatter).toClass(RecordScatter, [Device, Frame, FrameData]),
+  bind(RecordScatter).toClass(RecordScatter, [Device, FrameData]),
   bind(CubePainter).toClass(CubePainter, [Device, Effects]),
   bind(CubeTextures).toClass(CubeMaker, [CubePainter, Assets]),
   bind(EnvironmentFilter).toClass(EnvironmentFilter, [CubePainter, CubeTextures]),

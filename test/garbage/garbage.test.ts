@@ -5,6 +5,8 @@ import { bundleScript } from '../support/bundle.js';
 
 /** Far below the 118,800 bytes of one boxed number for each extra object. */
 const NOISE = 8192;
+/** With shadows, the mock's own records of a frame come to 130 KB, and vary more. */
+const NOISE_IN_3D = 32_768;
 const script = 'test-output/measure-garbage.mjs';
 
 // Bundled, as a game is: Vitest's own transform changes what V8 inlines, and so what it boxes.
@@ -33,10 +35,14 @@ describe('the garbage of a frame', () => {
     expect(growthFrom100To10000('wasteful')).toBeGreaterThan(100_000);
   });
 
-  it.each(['draws', 'sortedDraws', 'entities'])(
+  it.each(['draws', 'sortedDraws', 'entities', 'parameters'])(
     'does not grow with the number of %s',
     (workload) => {
       expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);
     },
   );
+
+  it.each(['meshes', 'lights', 'materials'])('does not grow with the number of %s', (workload) => {
+    expect(growthFrom100To10000(workload)).toBeLessThan(NOISE_IN_3D);
+  });
 });

@@ -14,6 +14,7 @@ import {
   World,
 } from 'mortise';
 import { testHost } from 'mortise/testing';
+import { meshWorkloads } from './mesh-workloads.js';
 
 const picture = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4) };
 
@@ -83,6 +84,7 @@ class Drift {
 
 /** Each makes a frame of `count` objects. */
 export const workloads = {
+  ...meshWorkloads,
   async wasteful(count) {
     const kept = [];
     return () => {

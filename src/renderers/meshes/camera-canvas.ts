@@ -1,11 +1,12 @@
 import type { Background, DrawTarget, PipelineTarget } from '../../interfaces/draw-target.js';
 import type { Frame } from '../../interfaces/frame.js';
+import type { Rectangle } from '../../interfaces/sprite-batch.js';
+import type { ToneMapping } from '../../interfaces/tone-mapping.js';
 import type { Camera } from '../../scene/cameras/camera.js';
 import { DEPTH_FORMAT } from '../../services/gpu/target-buffers.js';
 import { LIGHT_FORMAT, type PostChain } from '../post/post-chain.js';
 import type { Scratch, ScratchTargets } from '../scratch-targets.js';
 import type { View } from './view.js';
-import type { Rectangle } from '../../interfaces/sprite-batch.js';
 
 const TRANSPARENT: Background = { color: 0, alpha: 0 };
 
@@ -26,6 +27,7 @@ export class CameraCanvas {
   #depth: Scratch | undefined;
   #light: Scratch | undefined;
   #samples: Scratch | undefined;
+  #toneMappingOwed: ToneMapping = 'none';
 
   constructor(
     private readonly frame: Frame,
@@ -58,7 +60,9 @@ export class CameraCanvas {
     }
     this.describe(camera, target, view.target);
     view.exposure = camera.exposure;
-    view.toneMapping = post ? 'none' : camera.toneMapping;
+    const late = post && this.post.needsLight;
+    view.toneMapping = late ? 'none' : camera.toneMapping;
+    this.#toneMappingOwed = late ? camera.toneMapping : 'none';
     const x = (view.viewport.x = post ? 0 : viewport.x);
     const y = (view.viewport.y = post ? 0 : viewport.y);
     view.viewport.width = viewport.width;
@@ -81,10 +85,10 @@ export class CameraCanvas {
   }
 
   /** Call once the pass has ended. */
-  finish({ camera, target, viewport }: Turn, background: Background | undefined): void {
+  finish({ target, viewport }: Turn, background: Background | undefined): void {
     if (this.#depth) this.#depth.lent = false;
     if (this.#samples) this.#samples.lent = false;
-    const { toneMapping } = camera;
+    const toneMapping = this.#toneMappingOwed;
     if (this.#light) this.post.draw(this.#light, { target, viewport, toneMapping, background });
   }
 

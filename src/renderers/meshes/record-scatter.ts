@@ -1,5 +1,4 @@
 import type { Device, GpuResource } from '../../interfaces/device.js';
-import type { Frame } from '../../interfaces/frame.js';
 import { ShaderStage } from '../../interfaces/gpu-flags.js';
 import { RECORD_WORDS, type MeshTable } from '../../scene/meshes/mesh-table.js';
 import { bindGroup, type BindGroup } from '../bind-group.js';
@@ -23,7 +22,6 @@ export class RecordScatter {
 
   constructor(
     private readonly device: Device,
-    private readonly frame: Frame,
     private readonly data: FrameData,
   ) {
     const entries = BUFFERS.map((buffer, binding) => ({
@@ -65,10 +63,14 @@ export class RecordScatter {
       { buffer: objects },
     ]);
     this.#offsets[0] = header * 4;
-    const pass = this.frame.encoder().beginComputePass();
+    // Apart from the frame, whose commands a faulty shader may spoil: these are not sent again.
+    const encoder = this.device.beginCommands(this.name);
+    const pass = encoder.beginComputePass();
     pass.setPipeline(this.#pipeline.current);
     pass.setBindGroup(0, leaf.value.current, this.#offsets);
     pass.dispatchWorkgroups(Math.ceil(count / SCATTER_GROUP_SIZE));
     pass.end();
+    data.upload();
+    this.device.submit(encoder);
   }
 }

@@ -47,7 +47,12 @@ export class PostChain {
 
   /** With no effect enabled, a camera draws straight to its target. */
   get active(): boolean {
-    return this.#light.some(isEnabled) || this.#display.some(isEnabled);
+    return this.needsLight || this.#display.some(isEnabled);
+  }
+
+  /** Whether tone mapping must wait. Otherwise each material does its own, and unlit ones none. */
+  get needsLight(): boolean {
+    return this.#light.some(isEnabled);
   }
 
   /** Gives `scene` back when it has done. */

@@ -1,5 +1,6 @@
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { DrawTarget } from '../../interfaces/draw-target.js';
+import type { Material } from '../../interfaces/material.js';
 import type { RenderState } from '../../interfaces/render-state.js';
 import type { BatchOptions, Rectangle, SpriteSort } from '../../interfaces/sprite-batch.js';
 import { IDENTITY_MATRIX } from '../../math/transform.js';
@@ -65,7 +66,9 @@ export class BatchState implements RenderState {
 
   #writeView(transform: ArrayLike<number>): void {
     const { target } = this;
-    const blend = this.blend ?? this.effect?.passes[0].state.blend;
+    // Whether it is a material at all is checked when it is drawn with.
+    const effect: Partial<Material> | undefined = this.effect;
+    const blend = this.blend ?? effect?.passes?.[0].state.blend;
     const at = Math.ceil(this.table.used / VIEW_ALIGNMENT) * VIEW_ALIGNMENT;
     const floats = this.table.extendTo(at + VIEW_WORDS);
     // A blend that multiplies by alpha must not be given a tint that already was.

@@ -1,4 +1,4 @@
-import { Camera, Fxaa, fxaa } from 'mortise';
+import { BasicEffect, Camera, Fxaa, fxaa } from 'mortise';
 import { expect, it } from 'vitest';
 import { flatStage } from '../../effects/wgsl/support.js';
 import { difference, keepPicture, paint, pixelAt } from '../../support/pictures.js';
@@ -50,4 +50,10 @@ it('brings slanted edges nearer the truth, and leaves the rest nearly alone', as
   const row = (picture) => Array.from({ length: SIZE }, (_, x) => pixelAt(picture, x, 32)[0]);
   expect(difference(row(sharp), row(after))).toBeLessThan(12);
   expect(row(after).filter((red, x) => red !== row(sharp)[x]).length).toBeLessThanOrEqual(4);
+});
+
+it('does not bring tone mapping to materials that have none', async () => {
+  const { colorOf } = await flatStage({}, { modules: [fxaa] });
+  const color = await colorOf(new BasicEffect({ diffuseColor: [1, 0.2, 0.4] }));
+  expect(difference(color, [255, 51, 102, 255])).toBeLessThanOrEqual(1);
 });
