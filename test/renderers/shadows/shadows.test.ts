@@ -122,7 +122,8 @@ describe('shadows', () => {
   });
 
   it('of spot lights do too, and only from what should cast them', async () => {
-    const { look, light, roof, settings, textures, expectShadows } = await yard();
+    const { look, light, roof, settings, textures, ground, expectShadows, expectLight } =
+      await yard();
     const spot = (options, at) =>
       light(new SpotLight({ intensity: 25, castsShadows: true, ...options }), at, [at[0], 0, 0]);
     const margin = () => 0.06;
@@ -149,9 +150,13 @@ describe('shadows', () => {
     const far = spot({ range: 5000 }, [0, 4, 0.1]);
     await expectShadows('a long range', [far], [roof([0, 3.5, 0.1], 0.2)], margin);
     far.entity.destroy();
-    roof([0, 0, 0], 9);
     const flood = spot({ innerAngle: 1.55, outerAngle: Math.PI / 2 }, [0, 0.3, 0.001]);
-    await expectShadows('a cone wider than its map', [flood], [], margin);
+    // Its shadow crosses the edge of the map, and ends at 1.9.
+    roof([0.8, 0.15, 0], 0.3);
+    await expectLight(
+      'a cone wider than its map',
+      (ray) => onGround(ray).position[0] > 2 && shade(ground, onGround(ray), [flood]),
+    );
   });
 
   it('leave no acne, meet their casters, and hold still', async () => {
