@@ -1,18 +1,40 @@
 import { confetti } from './confetti.js';
 import { font } from './font.js';
 import { logo } from './logo.js';
+import { orrery } from './orrery.js';
 import * as pond from './pond.js';
+import { rocket } from './rocket.js';
 import * as craft from './shooter-craft.js';
 import * as effects from './shooter-effects.js';
+import { dusk, evening } from './skies.js';
+import { brickNormals, bricks, leaves, poolOfLight, tiles, windowLight } from './surfaces.js';
 
 const BY_EXAMPLE = {
   'hello-sprite': { logo },
   shooter: { ...craft, ...effects, font },
   'sprite-stress': confetti,
   plugin: pond,
+  'stock-effects': {
+    bricks,
+    leaves,
+    tiles,
+    'brick-normals': brickNormals,
+    'pool-of-light': poolOfLight,
+    'window-light': windowLight,
+  },
+  'custom-effect': { logo },
 };
 
 /** Every picture: where it goes under `examples/`, and the function that paints it. */
 export const artworks = Object.entries(BY_EXAMPLE).flatMap(([example, pictures]) =>
   Object.entries(pictures).map(([name, paint]) => ({ path: `${example}/art/${name}.png`, paint })),
 );
+
+/** Every model and sky: where it goes, and the function that gives its bytes. */
+export const artFiles = [
+  { path: 'hello-gltf/art/rocket.glb', make: rocket },
+  { path: 'model-viewer/art/orrery.glb', make: orrery },
+  { path: 'model-viewer/art/evening.hdr', make: () => evening(512) },
+  { path: 'stock-effects/art/evening.hdr', make: () => evening(256) },
+  { path: 'many-lights/art/dusk.hdr', make: () => dusk(512) },
+];

@@ -30,9 +30,13 @@ export function clouds(x, y, seed) {
   return sum / (2 - 1 / 16);
 }
 
+const eased = (t) => t * t * (3 - 2 * t);
+
 function smoothNoise(x, y, seed) {
-  const [column, row] = [Math.floor(x), Math.floor(y)];
-  const [u, v] = [x - column, y - row].map((t) => t * t * (3 - 2 * t));
+  const column = Math.floor(x);
+  const row = Math.floor(y);
+  const u = eased(x - column);
+  const v = eased(y - row);
   const across = (at) => hash(column, at, seed) * (1 - u) + hash(column + 1, at, seed) * u;
   return across(row) * (1 - v) + across(row + 1) * v;
 }

@@ -1,8 +1,10 @@
-// Plays each example on Dawn, and saves its thumbnail and the README's picture.
+// Plays each example on Dawn, and saves its thumbnail and any picture of it in the README.
+// Name folders on the command line to do only those.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import jpeg from 'jpeg-js';
 import { createServer } from 'vite';
+import { catalog } from '../../examples/catalog.js';
 import { aliases } from '../aliases.js';
 import { smallPng } from './small-png.js';
 
@@ -66,11 +68,31 @@ function splash(engine, input) {
 const battle = (width, height) =>
   photograph('shooter', { width, height, seed: BATTLE.seed, hidden: true }, fightTheMothership);
 const afterAMoment = (folder) => photograph(folder, THUMBNAIL, (engine) => engine.step(20));
+const afterSeconds = (folder, seconds) =>
+  photograph(folder, { ...THUMBNAIL, hidden: true }, (engine) => engine.step(seconds * 60));
 
-writeFileSync(inRepository('docs/images/shooter.png'), smallPng(await battle(550, 660)));
-saveThumbnail('shooter', await battle(720, 864), 90);
-const pond = { width: 1066.7, height: 600, pixelRatio: 0.675 };
-saveThumbnail('plugin', await photograph('plugin', pond, splash));
-saveThumbnail('sprite-stress', await afterAMoment('sprite-stress'));
-saveThumbnail('hello-sprite', await afterAMoment('hello-sprite'));
+/** Examples that need more than to be left running for a second. */
+const SHOOTS = {
+  async shooter() {
+    writeFileSync(inRepository('docs/images/shooter.png'), smallPng(await battle(550, 660)));
+    saveThumbnail('shooter', await battle(720, 864), 90);
+  },
+  async plugin() {
+    const pond = { width: 1066.7, height: 600, pixelRatio: 0.675 };
+    saveThumbnail('plugin', await photograph('plugin', pond, splash));
+  },
+  async 'many-lights'() {
+    const picture = await afterSeconds('many-lights', 1);
+    writeFileSync(inRepository('docs/images/lights.png'), smallPng(picture));
+    saveThumbnail('many-lights', picture);
+  },
+  'sprite-stress': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
+  'hello-sprite': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
+};
+
+const named = process.argv.slice(2);
+for (const folder of named.length > 0 ? named : catalog.map(({ folder }) => folder)) {
+  if (folder in SHOOTS) await SHOOTS[folder](folder);
+  else saveThumbnail(folder, await afterSeconds(folder, 1));
+}
 await vite.close();
