@@ -2,15 +2,52 @@
  * The gallery's cards, in order. To add an example, add its entry here and a folder that holds
  * `index.html`, `main.ts`, `game.ts` (which exports `game`), `thumbnail.jpg` and any `art/`.
  *
- * `maxScriptKiB` is the most gzipped script that its page may load. The tests hold it to that.
+ * `maxScriptKiB` is the most gzipped script that its page may load as it starts.
+ * The tests hold it to that.
  */
 export const catalog = [
+  {
+    folder: 'many-lights',
+    title: 'Many lights',
+    summary:
+      'Fly through a temple lit by 400 moving lights, with shadows from the sun and three spots.',
+    topics: ['Lights', 'Shadows', 'Bloom', 'FXAA'],
+    maxScriptKiB: 95,
+  },
   {
     folder: 'shooter',
     title: 'Nova Raid',
     summary: 'An arcade shooter with waves, pick-ups and a mothership. Keys, gamepad or touch.',
     topics: ['Scenes', 'Entity factories', 'Queries', 'Input maps'],
     maxScriptKiB: 72,
+  },
+  {
+    folder: 'model-viewer',
+    title: 'Model viewer',
+    summary: 'Drop in your own glTF model or HDR sky, and see it framed and lit.',
+    topics: ['glTF', 'Environment', 'Wrappers'],
+    maxScriptKiB: 110,
+  },
+  {
+    folder: 'many-objects',
+    title: 'Many objects',
+    summary: '10,000 ordinary entities in four draws. Hover, click, or drag a rectangle to select.',
+    topics: ['Instancing', 'Picking'],
+    maxScriptKiB: 105,
+  },
+  {
+    folder: 'stock-effects',
+    title: 'Stock effects',
+    summary: 'Basic, AlphaTest, DualTexture, EnvironmentMap, NormalMap and PBR, side by side.',
+    topics: ['Materials', 'Fog', 'Cube maps'],
+    maxScriptKiB: 100,
+  },
+  {
+    folder: 'custom-effect',
+    title: 'Custom effects',
+    summary: 'Your own WGSL on instanced meshes, on sprites and over the whole picture.',
+    topics: ['WGSL', 'Techniques', 'Post effects'],
+    maxScriptKiB: 145,
   },
   {
     folder: 'plugin',
@@ -32,5 +69,12 @@ export const catalog = [
     summary: 'The smallest whole program: one texture, one entity, one script. Start here.',
     topics: ['Wiring', 'Textures'],
     maxScriptKiB: 50,
+  },
+  {
+    folder: 'hello-gltf',
+    title: 'Hello, glTF',
+    summary: 'The smallest 3D program: it loads a model, and turns it in front of a camera.',
+    topics: ['Models', 'Cameras'],
+    maxScriptKiB: 110,
   },
 ];

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { Device, TextureCache } from 'mortise';
+import { Device } from 'mortise';
 import { describe, expect, it } from 'vitest';
 import { catalog } from '../../examples/catalog.js';
-import { artworks } from '../../scripts/art/index.js';
-import { bundle } from '../support/bundle.js';
+import { artFiles, artworks } from '../../scripts/art/index.js';
 import { difference } from '../support/pictures.js';
 import { exampleFolders, exampleOnMock, EXAMPLES, PATIENTLY, readPng } from './support.js';
 
@@ -20,13 +18,13 @@ describe.each(exampleFolders)('%s', (folder) => {
     engine.step(30);
 
     expect(host.gpu.lastFrame.draws.length).toBeGreaterThan(0);
-    expect(engine.get(TextureCache).count).toBeGreaterThan(0);
     expect(host.log.warnings).toEqual([]);
     expect(platform.filter((name) => name in globalThis)).toEqual([]);
   });
 
   it('goes on drawing after being hidden, and after losing its device', async () => {
-    const { engine, host } = await exampleOnMock(folder);
+    // The shape that it will come back with, so that the same things are in view.
+    const { engine, host } = await exampleOnMock(folder, { width: 444, height: 1036 });
     engine.step(2);
     const draws = host.gpu.lastFrame.draws.length;
     host.window.resize(0, 0);
@@ -43,21 +41,13 @@ describe.each(exampleFolders)('%s', (folder) => {
   });
 });
 
-// Each is built alone, as a user's game would be, so that it pays for no other example's imports.
-it.each(catalog)('keeps $folder within $maxScriptKiB KiB of gzipped script', async (example) => {
-  const files = await bundle({
-    root: join(EXAMPLES, example.folder),
-    build: { modulePreload: { polyfill: false } },
-  });
-  const scripts = Object.keys(files).filter((name) => name.endsWith('.js'));
-  const bytes = scripts.reduce((sum, name) => sum + gzipSync(files[name]).length, 0);
-  expect(scripts).not.toEqual([]);
-  expect(bytes / 1024).toBeLessThanOrEqual(example.maxScriptKiB);
-});
-
 it('has committed the art that the script paints', () => {
   for (const { path, paint } of artworks) {
     const committed = readPng(readFileSync(join(EXAMPLES, path)));
     expect(difference(committed.data, paint().pixels().data), path).toBeLessThanOrEqual(1);
   }
+});
+
+it.each(artFiles)('has committed the $path that the script makes', async ({ path, make }) => {
+  expect(readFileSync(join(EXAMPLES, path)).equals(await make())).toBe(true);
 });

@@ -1,16 +1,16 @@
-import type { Pixels } from 'mortise';
 import { describe, expect, it } from 'vitest';
 import { useChromium } from '../support/browser.js';
-import { everyPixel } from '../support/pictures.js';
-import { exampleFolders, PATIENTLY, screenshot, useBuiltSite } from './support.js';
+import {
+  countColors,
+  exampleFolders,
+  PATIENTLY,
+  screenshot,
+  SMALL_WINDOW,
+  useBuiltSite,
+} from './support.js';
 
 const chromium = useChromium();
 const site = useBuiltSite();
-
-/** Coarsely, so that a faint gradient or a line of text is not taken for a picture. */
-function countColors(picture: Pixels): number {
-  return new Set(everyPixel(picture).map((color) => color.map((value) => value >> 4).join())).size;
-}
 
 describe('the minified site, under a sub-path and with code generation forbidden', () => {
   it('has a gallery with a picture and a link for each example', async () => {
@@ -36,7 +36,7 @@ describe('the minified site, under a sub-path and with code generation forbidden
 
   describe.each(exampleFolders)('%s', (folder) => {
     it('draws a moving picture with no error, says its controls and leads back', async () => {
-      const { page } = await chromium.open(`${site.url}${folder}/`);
+      const { page } = await chromium.open(`${site.url}${folder}/`, { viewport: SMALL_WINDOW });
       const look = () => screenshot(page.locator('canvas'));
       await expect.poll(async () => countColors(await look()), PATIENTLY).toBeGreaterThan(50);
       const { data } = await look();

@@ -9,7 +9,7 @@ import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
 import { bundle } from '../support/bundle.js';
 import { onMock } from '../support/engines.js';
-import { paint } from '../support/pictures.js';
+import { everyPixel, paint } from '../support/pictures.js';
 import { serveFiles } from '../support/server.js';
 
 export const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
@@ -26,11 +26,12 @@ export async function exampleOnMock(
   folder: string,
   options: TestHostOptions = {},
   overrides: Binding[] = [],
+  modules: Module[] = [],
 ) {
   const root = join(EXAMPLES, folder);
   const { game }: { game: Module } = await import(join(root, 'game.ts'));
   const files = bind(Files).toValue(diskFiles(root));
-  return onMock({ modules: [game], overrides: [files, ...overrides] }, options);
+  return onMock({ modules: [...modules, game], overrides: [files, ...overrides] }, options);
 }
 
 /** The minified site, under a sub-path and a policy that allows no inline or generated code. */
@@ -38,7 +39,7 @@ export function useBuiltSite() {
   const site = { url: '' };
   let server: Awaited<ReturnType<typeof serveFiles>>;
   beforeAll(async () => {
-    const files = await bundle({ configFile: join(EXAMPLES, 'vite.config.js') });
+    const files = await bundle({ configFile: join(EXAMPLES, 'vite.config.js'), logLevel: 'error' });
     const moved = Object.entries(files).map(([path, file]) => [`some/where/${path}`, file]);
     server = await serveFiles(Object.fromEntries(moved), {
       'content-security-policy': "default-src 'self'",
@@ -61,5 +62,13 @@ export async function screenshot(subject: Page | Locator): Promise<Pixels> {
   return readPng(await subject.screenshot());
 }
 
+/** Coarsely, so that a faint gradient or a line of text is not taken for a picture. */
+export function countColors(picture: Pixels): number {
+  return new Set(everyPixel(picture).map((color) => color.map((value) => value >> 4).join())).size;
+}
+
 /** For `expect.poll`. It is only a bound on how long a failure takes to show. */
 export const PATIENTLY = { timeout: 90_000 };
+
+/** A software GPU pays for every pixel. */
+export const SMALL_WINDOW = { width: 360, height: 300 };

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, it, onTestFinished } from 'vitest';
+import { catalog } from '../../examples/catalog.js';
+import { useChromium } from '../support/browser.js';
+import { bundle } from '../support/bundle.js';
+import { serveFiles } from '../support/server.js';
+import { countColors, EXAMPLES, PATIENTLY, screenshot, SMALL_WINDOW } from './support.js';
+
+const chromium = useChromium();
+
+/** Alone, as a user's game would be, so that it pays for no other example's imports. */
+const buildAlone = (folder: string) =>
+  bundle({
+    root: join(EXAMPLES, folder),
+    logLevel: 'error',
+    build: { modulePreload: { polyfill: false } },
+  });
+
+/** Vite names the entry and all its static imports in the page. The other chunks are lazy. */
+function scriptsOfPage(files: Record<string, string | Uint8Array>): string[] {
+  const links = String(files['index.html']).matchAll(/(?:src|href)="\/([^"]+\.js)"/g);
+  return Array.from(links, ([, name]) => name);
+}
+
+it.each(catalog)('keeps $folder within $maxScriptKiB KiB of gzipped script', async (example) => {
+  const files = await buildAlone(example.folder);
+  const scripts = scriptsOfPage(files);
+  const bytes = scripts.reduce((sum, name) => sum + gzipSync(files[name]).length, 0);
+  expect(scripts).not.toEqual([]);
+  expect(bytes / 1024).toBeLessThanOrEqual(example.maxScriptKiB);
+
+  const lazy = Object.keys(files).filter((name) => name.endsWith('.js') && !scripts.includes(name));
+  expect(lazy.filter((name) => !/(draco|meshopt)_decoder/.test(name))).toEqual([]);
+});
+
+it('counts just the scripts that Chromium fetches to show a model', async () => {
+  const files = await buildAlone('hello-gltf');
+  const model = readFileSync(join(EXAMPLES, 'hello-gltf/art/rocket.glb'));
+  const server = await serveFiles({ ...files, 'art/rocket.glb': model });
+  onTestFinished(() => server.close());
+  const { page } = await chromium.open('about:blank', { viewport: SMALL_WINDOW });
+  const fetched: string[] = [];
+  page.on('request', (request) => fetched.push(request.url().slice(server.url.length)));
+  await page.goto(server.url);
+  await expect
+    .poll(async () => countColors(await screenshot(page.locator('canvas'))), PATIENTLY)
+    .toBeGreaterThan(50);
+
+  expect(fetched.filter((name) => /\.(js|wasm)$/.test(name)).sort()).toEqual(
+    scriptsOfPage(files).sort(),
+  );
+  expect(Object.keys(files).filter((name) => /_decoder.*\.js$/.test(name))).toHaveLength(2);
+});
