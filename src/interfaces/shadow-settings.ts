@@ -2,7 +2,7 @@ import { token } from '../wiring/token.js';
 
 /** How a scene's shadows are drawn. Change it at any time. */
 export interface ShadowSettings {
-  /** The side of each shadow map, in texels: 1024 at first. */
+  /** The side of each shadow map, in texels: 2048 at first. */
   size: number;
   /** How many maps share the view for a directional light, from 1 to 4: 4 at first. */
   cascades: number;

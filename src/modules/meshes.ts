@@ -51,7 +51,7 @@ const studio = (): Environment => ({
   skyboxBlur: 0,
 });
 const usualShadows = (): ShadowSettings => ({
-  size: 1024,
+  size: 2048,
   cascades: 4,
   distance: 50,
   bias: 1.5,

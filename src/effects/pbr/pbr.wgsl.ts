@@ -76,10 +76,6 @@ fn normalOf(in: Shaded, front: bool) -> vec3f {
   return normal * side;
 }
 
-fn leastRoughness(in: Shaded) -> f32 {
-  return min(length(fwidth(unit(in.normal))) * 1.5, 0.25);
-}
-
 @fragment fn fragment(in: Shaded, @builtin(front_facing) front: bool) -> @location(0) vec4f {
   let base = baseOf(in);
   if unlit { return outputLinear(vec4f(base.rgb * base.a, base.a)); }
@@ -90,8 +86,9 @@ fn leastRoughness(in: Shaded) -> f32 {
 
   let packed = metallicRoughnessMapTexel(in);
   let occlusion = 1 + material.occlusionStrength * (occlusionMapTexel(in).r - 1);
-  let roughness = max(material.roughness * packed.g, leastRoughness(in));
-  let surface = Surface(in.world, normalOf(in, front), base.rgb, material.metallic * packed.b, roughness, occlusion);
+  let normal = normalOf(in, front);
+  let roughness = max(material.roughness * packed.g, min(length(fwidth(normal)) * 1.5, 0.25));
+  let surface = Surface(in.world, normal, base.rgb, material.metallic * packed.b, roughness, occlusion);
   return outputLight(shade(surface) + glow, base.a);
 }
 

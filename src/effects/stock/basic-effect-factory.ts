@@ -22,6 +22,7 @@ export const basicEffectFactory: EffectFactory = {
     const common = {
       diffuseColor: inSrgb(baseColor),
       alpha: opaque ? 1 : baseColor[3],
+      ignoresAlpha: opaque,
       texture: map?.texture,
       textureSampler: map?.sampler,
       vertexColorEnabled: attributes.includes('color'),

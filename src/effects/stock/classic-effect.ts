@@ -14,6 +14,7 @@ const COMMON: StockParameters = {
   diffuseColor: [1, 1, 1],
   texture: TEXTURE,
   vertexColorEnabled: false,
+  ignoresAlpha: false,
   fogEnabled: false,
   fogColor: [0, 0, 0],
   fogStart: 0,
@@ -40,6 +41,8 @@ export abstract class ClassicEffect extends StockMaterial implements EffectFog {
   /** `'linearWrap'` if unset. */
   declare textureSampler: Sampler | undefined;
   declare vertexColorEnabled: boolean;
+  /** Takes the alpha of `texture` and of vertex colours as 1, for where it means something else. */
+  declare ignoresAlpha: boolean;
   declare fogEnabled: boolean;
   declare fogColor: Rgb;
   declare fogStart: number;

@@ -2,7 +2,7 @@
 
 export const classicWgsl = /* wgsl */ `
 fn baseOf(v: Vertex) -> vec4f {
-  return select(vec4f(1), v.color, vertexColorEnabled) * v.tint;
+  return vec4f(select(vec3f(1), v.color.rgb, vertexColorEnabled), select(1, v.color.a, vertexColorEnabled && !ignoresAlpha)) * v.tint;
 }
 
 fn fogAt(world: vec3f) -> f32 {
@@ -19,7 +19,8 @@ fn inSrgb(texel: vec4f, isLinear: bool) -> vec4f {
 
 fn mainTexel(uv: vec2f) -> vec4f {
   if !textureIsSet { return vec4f(1); }
-  return inSrgb(textureSample(texture, textureSampler, uv), textureIsLinear);
+  let texel = textureSample(texture, textureSampler, uv);
+  return inSrgb(vec4f(texel.rgb, select(texel.a, 1, ignoresAlpha)), textureIsLinear);
 }
 
 fn finish(rgb: vec3f, alpha: f32, fog: f32) -> vec4f {

@@ -96,7 +96,7 @@ describe('the pixels of a model', () => {
     const unlit = colored([0.2, 0.2, 0.2, 1], { ...UNLIT, emissiveFactor: [1, 0, 0] });
     expectColor(await basic(unlit), grey(0.2));
     expectColor(await basic(colored([0, 0, 0, 1], glowing(5))), grey(0.5));
-    expectColor(await basic(textured(solid([200, 100, 50, 255]))), [200, 100, 50, 255]);
+    expectColor(await basic(textured(solid([200, 100, 50, 0]))), [200, 100, 50, 255]);
     const blended = textured(solid([255, 0, 0, 128])).set('materials.0.alphaMode', 'BLEND');
     expectColor(await basic(blended), [128, 0, 127, 255]);
   });
