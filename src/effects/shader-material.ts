@@ -129,20 +129,20 @@ export class ShaderMaterial implements Material {
         const rule = choices ? `one of ${choices.join(', ')}` : 'a boolean or a number';
         throw invalidArgument(`"${name}" of effect "${this.effect.name}"`, rule, value);
       }
-      return this.#changeVariant(key, number);
+      return this.changeVariant(key, number);
     }
 
     this.resources[parameter.index] = checkResource(this.effect, parameter.index, value);
     if (parameter.kind !== 'texture') return;
     const texture = value as Texture | undefined;
     const { isSet, isLinear: inLinearLight } = this.effect.resources[parameter.index];
-    if (isSet) this.#changeVariant(isSet, texture ? 1 : 0);
+    if (isSet) this.changeVariant(isSet, texture ? 1 : 0);
     if (inLinearLight) {
-      this.#changeVariant(inLinearLight, texture && isLinear(texture.format) ? 1 : 0);
+      this.changeVariant(inLinearLight, texture && isLinear(texture.format) ? 1 : 0);
     }
   }
 
-  #changeVariant(key: string, value: number): void {
+  protected changeVariant(key: string, value: number): void {
     if (this.#variants[key] === value) return;
     this.#variants[key] = value;
     this.#passes = undefined;

@@ -81,7 +81,7 @@ export class SceneEntity implements Entity {
   }
 
   get parent(): Entity | undefined {
-    const slot = this.#transforms.parentOf(this.slot);
+    const slot = this.#transforms.parents[this.slot];
     return slot === NONE ? undefined : this.world.at(slot);
   }
 

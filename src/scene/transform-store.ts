@@ -10,9 +10,10 @@ import {
 export const NONE = -1;
 const FIRST_CAPACITY = 64;
 
+// What `changes` holds: the world matrix is out of date; the mesh table has yet to look.
 const STALE = 1;
-/** The world matrix has been recomputed. */
-export const MOVED = 2;
+export const UNSEEN = 2;
+const EDITED = 3;
 
 /**
  * The transforms and hierarchy of a scene, in typed arrays indexed by slot. A world matrix is
@@ -22,13 +23,13 @@ export class TransformStore {
   /** Doubles, so that a position reads back exactly as it was set. */
   poses = new Float64Array(FIRST_CAPACITY * POSE_SIZE);
   matrices = new Float32Array(FIRST_CAPACITY * MATRIX_SIZE);
-  /** After `settle`, not 0 where a world matrix has changed. The mesh table clears what it has seen. */
+  /** It holds for descendants too only after `settle`. */
   changes = new Uint8Array(FIRST_CAPACITY);
-  #parents = new Int32Array(FIRST_CAPACITY);
+  parents = new Int32Array(FIRST_CAPACITY);
   #lastChildren = new Int32Array(FIRST_CAPACITY);
   #olderSiblings = new Int32Array(FIRST_CAPACITY);
   #youngerSiblings = new Int32Array(FIRST_CAPACITY);
-  /** Stale slots whose descendants have yet to be told. Telling them later keeps `edit` tiny. */
+  /** Edited slots whose descendants have yet to be told. Telling them later keeps `edit` tiny. */
   #edited = new Int32Array(FIRST_CAPACITY);
   #editedCount = 0;
   /** Work space, so that a hierarchy of any depth needs no recursion. */
@@ -40,8 +41,8 @@ export class TransformStore {
     const slot = this.#freeSlots.pop() ?? this.#used++;
     if (slot === this.changes.length) this.#grow(slot * 2);
     this.poses.set(IDENTITY_POSE, slot * POSE_SIZE);
-    this.changes[slot] = STALE;
-    this.#parents[slot] = this.#lastChildren[slot] = NONE;
+    this.changes[slot] = EDITED;
+    this.parents[slot] = this.#lastChildren[slot] = NONE;
     return slot;
   }
 
@@ -53,10 +54,7 @@ export class TransformStore {
 
   /** Notes that the slot's pose is about to change, and returns `poses`. */
   edit(slot: number): Float64Array {
-    if (this.changes[slot] !== STALE) {
-      this.changes[slot] = STALE;
-      this.#edited[this.#editedCount++] = slot;
-    }
+    if (this.changes[slot] !== EDITED) this.#note(slot);
     return this.poses;
   }
 
@@ -70,9 +68,9 @@ export class TransformStore {
     this.settle();
     const { matrices, changes } = this;
     const stack = this.#stack;
-    const parents = this.#parents;
+    const { parents } = this;
     let height = 0;
-    for (let next = slot; next !== NONE && changes[next] === STALE; next = parents[next]) {
+    for (let next = slot; next !== NONE && changes[next] & STALE; next = parents[next]) {
       stack[height++] = next;
     }
     while (height > 0) {
@@ -81,13 +79,9 @@ export class TransformStore {
       if (parents[next] !== NONE) {
         applyParent(matrices, parents[next] * MATRIX_SIZE, next * MATRIX_SIZE);
       }
-      changes[next] = MOVED;
+      changes[next] &= ~STALE;
     }
     return slot * MATRIX_SIZE;
-  }
-
-  parentOf(slot: number): number {
-    return this.#parents[slot];
   }
 
   hasChildren(slot: number): boolean {
@@ -106,7 +100,7 @@ export class TransformStore {
   /** Whether `slot` is `root` or one of its descendants. */
   isWithin(slot: number, root: number): boolean {
     if (!this.hasChildren(root)) return slot === root;
-    while (slot !== NONE && slot !== root) slot = this.#parents[slot];
+    while (slot !== NONE && slot !== root) slot = this.parents[slot];
     return slot === root;
   }
 
@@ -115,22 +109,27 @@ export class TransformStore {
     this.edit(slot);
     if (parent === NONE) return;
     const older = this.#lastChildren[parent];
-    this.#parents[slot] = parent;
+    this.parents[slot] = parent;
     this.#olderSiblings[slot] = older;
     this.#youngerSiblings[slot] = NONE;
     if (older !== NONE) this.#youngerSiblings[older] = slot;
     this.#lastChildren[parent] = slot;
   }
 
+  #note(slot: number): void {
+    this.changes[slot] = EDITED;
+    if (this.#lastChildren[slot] !== NONE) this.#edited[this.#editedCount++] = slot;
+  }
+
   #unlink(slot: number): void {
-    const parent = this.#parents[slot];
+    const parent = this.parents[slot];
     if (parent === NONE) return;
     const older = this.#olderSiblings[slot];
     const younger = this.#youngerSiblings[slot];
     if (older !== NONE) this.#youngerSiblings[older] = younger;
     if (younger === NONE) this.#lastChildren[parent] = older;
     else this.#olderSiblings[younger] = older;
-    this.#parents[slot] = NONE;
+    this.parents[slot] = NONE;
   }
 
   #markDescendants(root: number): void {
@@ -145,8 +144,8 @@ export class TransformStore {
         child !== NONE;
         child = olderSiblings[child]
       ) {
-        if (changes[child] !== STALE) stack[height++] = child;
-        changes[child] = STALE;
+        if (changes[child] !== EDITED) stack[height++] = child;
+        changes[child] = EDITED;
       }
     }
   }
@@ -155,7 +154,7 @@ export class TransformStore {
     this.poses = grown(this.poses, capacity * POSE_SIZE);
     this.matrices = grown(this.matrices, capacity * MATRIX_SIZE);
     this.changes = grown(this.changes, capacity);
-    this.#parents = grown(this.#parents, capacity);
+    this.parents = grown(this.parents, capacity);
     this.#lastChildren = grown(this.#lastChildren, capacity);
     this.#olderSiblings = grown(this.#olderSiblings, capacity);
     this.#youngerSiblings = grown(this.#youngerSiblings, capacity);

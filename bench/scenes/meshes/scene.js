@@ -3,6 +3,7 @@ export const engines = [
   'mortise',
   'floor',
   'three-instanced',
+  'three-set-matrix',
   'babylon-lite-instanced',
   'babylon-lite',
   'three-bundled',

@@ -51,6 +51,8 @@ const light = (index: number): string =>
 
 /** The effect declares `lightingEnabled`, `perPixelLighting` and `specularPower()`. */
 export const litWgsl = /* wgsl */ `${classicWgsl}
+override moreLights: bool;
+override glints: bool;
 struct Lit { diffuse: vec3f, specular: vec3f }
 
 fn addLight(sum: Lit, normal: vec3f, toEye: vec3f, enabled: f32, direction: vec3f, diffuse: vec3f, specular: vec3f) -> Lit {
@@ -58,7 +60,7 @@ fn addLight(sum: Lit, normal: vec3f, toEye: vec3f, enabled: f32, direction: vec3
   if enabled != 0 {
     let facing = dot(-direction, normal);
     total.diffuse += max(facing, 0) * diffuse;
-    if any(specular != vec3f()) && facing >= 0 {
+    if glints && facing >= 0 {
       let glint = dot(normalize(toEye - direction), normal);
       total.specular += select(0, pow(glint, specularPower()), glint > 0) * specular;
     }
@@ -70,7 +72,11 @@ fn lightAt(world: vec3f, normal: vec3f) -> Lit {
   if !lightingEnabled { return Lit(material.diffuseColor + material.emissiveColor, vec3f()); }
   let toEye = normalize(camera.position - world);
   var sum = Lit(material.ambientLightColor, vec3f());
-  ${[0, 1, 2].map((index) => `sum = addLight(sum, normal, toEye, ${light(index)});`).join('\n')}
+  sum = addLight(sum, normal, toEye, ${light(0)});
+  if moreLights {
+    sum = addLight(sum, normal, toEye, ${light(1)});
+    sum = addLight(sum, normal, toEye, ${light(2)});
+  }
   return Lit(sum.diffuse * material.diffuseColor + material.emissiveColor, sum.specular);
 }
 

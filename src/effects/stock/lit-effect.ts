@@ -1,5 +1,6 @@
 import type { EffectLight, EffectLights, Rgb } from '../../interfaces/effect-capabilities.js';
-import type { Material } from '../../interfaces/material.js';
+import type { Material, MaterialPass } from '../../interfaces/material.js';
+import type { ConstantParameter } from '../../interfaces/shader-effect.js';
 import { ClassicEffect } from './classic-effect.js';
 import type { StockParameter, StockParameters } from './stock-effect.js';
 
@@ -51,6 +52,30 @@ export abstract class LitEffect extends ClassicEffect implements EffectLights {
     new StockLight(this, LIGHT_NAMES[1]),
     new StockLight(this, LIGHT_NAMES[2]),
   ] as EffectLights['lights'];
+
+  /** Where each light's switch and specular colour are among the constants. */
+  readonly #words = LIGHT_NAMES.flatMap(({ enabled, specular }) => [enabled, specular]).map(
+    (name) => (this.effect.parameters.get(name) as ConstantParameter).offset,
+  );
+  #lightsUsed = -1;
+
+  /** Like XNA, it has shorter shaders for one light, and for none with a specular colour. */
+  override get passes(): readonly MaterialPass[] {
+    const words = this.constants;
+    let used = 0;
+    for (let light = 0; light < 3; light++) {
+      if (words[this.#words[light * 2]] === 0) continue;
+      const specular = this.#words[light * 2 + 1];
+      if (light > 0) used |= 1;
+      if (words[specular] | words[specular + 1] | words[specular + 2]) used |= 2;
+    }
+    if (used !== this.#lightsUsed) {
+      this.#lightsUsed = used;
+      this.changeVariant('moreLights', used & 1);
+      this.changeVariant('glints', used >> 1);
+    }
+    return super.passes;
+  }
 
   enableDefaultLighting(): this {
     this.ambientLightColor = DEFAULT_AMBIENT;

@@ -1,4 +1,5 @@
-import type { Background, DrawTarget, PipelineTarget } from '../../interfaces/draw-target.js';
+import { isLinear } from '../../imaging/is-linear.js';
+import type { Background, DrawTarget } from '../../interfaces/draw-target.js';
 import type { Frame } from '../../interfaces/frame.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { ToneMapping } from '../../interfaces/tone-mapping.js';
@@ -39,12 +40,13 @@ export class CameraCanvas {
     return camera.post && this.post.active;
   }
 
-  /** Says what the camera's pipelines draw to. */
-  describe(camera: Camera, target: DrawTarget, out: View['target']): PipelineTarget {
-    out.format = this.usesPost(camera) ? LIGHT_FORMAT : target.format;
-    out.samples = target.samples;
-    out.depthFormat = DEPTH_FORMAT;
-    return out;
+  /** Tells `view` what the camera's pipelines draw to. */
+  describe(camera: Camera, target: DrawTarget, view: View): void {
+    const post = this.usesPost(camera);
+    view.target.format = post ? LIGHT_FORMAT : target.format;
+    view.target.samples = target.samples;
+    view.target.depthFormat = DEPTH_FORMAT;
+    view.output = post ? 'post' : isLinear(target.format) ? 'linear' : 'srgb';
   }
 
   /** Begins the camera's pass, and tells `view` about it. */
@@ -58,7 +60,7 @@ export class CameraCanvas {
       frame.pass(target, clear);
       clear = undefined;
     }
-    this.describe(camera, target, view.target);
+    this.describe(camera, target, view);
     view.exposure = camera.exposure;
     const late = post && this.post.needsLight;
     view.toneMapping = late ? 'none' : camera.toneMapping;

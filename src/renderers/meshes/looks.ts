@@ -2,9 +2,10 @@ import { isBlended } from '../../effects/check-state.js';
 import type { Linker } from '../../effects/linking/linker.js';
 import type { Program } from '../../effects/linking/program.js';
 import type { Material, MaterialPass } from '../../interfaces/material.js';
-import type { DepthState, RenderState } from '../../interfaces/render-state.js';
+import type { BlendName, DepthState, RenderState } from '../../interfaces/render-state.js';
 import { meshHost, usesLighting } from './mesh-host.js';
 import type { PackedLayout } from './vertex-layout.js';
+import type { Output } from './view.js';
 
 /** A program and its state: a pipeline, but for the target. Materials that draw alike share one. */
 export interface Look {
@@ -12,8 +13,8 @@ export interface Look {
   readonly id: number;
   readonly program: Program;
   readonly lit: boolean;
-  /** As it is, and for a mirrored picture. */
-  readonly states: readonly [RenderState, RenderState];
+  /** For each `Output`: as it is, and for a mirrored picture. */
+  readonly states: Readonly<Record<Output, readonly RenderState[]>>;
 }
 
 /** The slope of a surface across a shadow map's texel would otherwise shadow itself. */
@@ -23,6 +24,27 @@ const SHADOW_DEPTH: DepthState = {
   depthBias: 2,
   depthBiasSlopeScale: 1.5,
 };
+
+/** Added light hides nothing, so it must leave alone the alpha by which the background is hidden. */
+const KEEPING_ALPHA: Partial<Record<BlendName, GPUBlendState>> = {
+  additive: {
+    color: { srcFactor: 'src-alpha', dstFactor: 'one' },
+    alpha: { srcFactor: 'zero', dstFactor: 'one' },
+  },
+  premultipliedAdditive: {
+    color: { dstFactor: 'one' },
+    alpha: { srcFactor: 'zero', dstFactor: 'one' },
+  },
+};
+
+function statesFor(state: RenderState): Look['states'] {
+  const bothWays = (drawsLinear: number, blend = state.blend): RenderState[] => {
+    const plain = { ...state, blend, constants: { ...state.constants, drawsLinear } };
+    return [plain, { ...plain, frontFace: state.frontFace === 'cw' ? 'ccw' : 'cw' }];
+  };
+  const keepingAlpha = typeof state.blend === 'string' ? KEEPING_ALPHA[state.blend] : undefined;
+  return { srgb: bothWays(0), linear: bothWays(1), post: bothWays(1, keepingAlpha) };
+}
 
 /** Finds how a material draws meshes of a layout. */
 export class Looks {
@@ -58,8 +80,7 @@ export class Looks {
   #share(program: Program, state: RenderState, lit: boolean): Look {
     const known = this.#byProgram.get(program) ?? new Map<string, Look>();
     const key = JSON.stringify(state);
-    const mirrored = { ...state, frontFace: state.frontFace === 'cw' ? 'ccw' : 'cw' } as const;
-    const look = known.get(key) ?? { id: this.#nextId++, program, lit, states: [state, mirrored] };
+    const look = known.get(key) ?? { id: this.#nextId++, program, lit, states: statesFor(state) };
     this.#byProgram.set(program, known.set(key, look));
     return look;
   }

@@ -94,7 +94,7 @@ export class MeshEncoder {
 
   #setLook({ pass, view, lights }: MeshPassState, look: Look, mirrored: boolean): void {
     const { program, states, lit } = look;
-    pass.setPipeline(program.pipeline(view.target, states[mirrored ? 1 : 0]));
+    pass.setPipeline(program.pipeline(view.target, states[view.output][mirrored ? 1 : 0]));
     if (program !== this.#look?.program) {
       pass.setBindGroup(0, this.#viewGroup(program.linked).current, view.offsets);
       if (lit) lights?.bind(pass, program.linked);

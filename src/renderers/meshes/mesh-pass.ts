@@ -31,8 +31,8 @@ export class MeshPass implements RenderPass, MeshRenderer {
     const { cameras, entities } = this.cameras.gather();
     stats.objects = stats.lights = encoder.draws = encoder.shadowDraws = 0;
     encoder.drawables.refresh();
-    if (cameras.length > 0) encoder.objects.upload();
-    else if (!this.cameras.any && encoder.drawables.table.end > 0) {
+    encoder.objects.reserve();
+    if (!this.cameras.any && encoder.drawables.table.end > 0) {
       this.logger.warnOnce('The scene has meshes but no Camera, so they are not drawn.');
     }
     for (let at = 0; at < cameras.length; at++) {
@@ -42,6 +42,8 @@ export class MeshPass implements RenderPass, MeshRenderer {
         this.guard.report(error, cameras[at], 'draw', ownerOf(entities[at]));
       }
     }
+    // Last, because a large write wakes the GPU's process, which then competes with the rest.
+    if (cameras.length > 0) encoder.objects.upload();
     stats.draws = encoder.draws;
     stats.shadowDraws = encoder.shadowDraws;
   }

@@ -33,6 +33,7 @@ fn modelVertex(in: Attributes) -> Vertex { return Vertex(${values.join(', ')}, i
 }
 
 export const meshWgsl = /* wgsl */ `${srgbWgsl}${outputWgsl}${toneMappingWgsl}
+override drawsLinear: bool;
 struct CameraData {
   viewProjection: mat4x4f,
   view: mat4x4f,
@@ -43,7 +44,6 @@ struct CameraData {
   toneMapping: u32,
   viewport: vec4f,
   orthographic: u32,
-  linearTarget: u32,
 }
 struct MeshObject { rows: mat3x4f, tint: u32 }
 struct Vertex { position: vec3f, normal: vec3f, tangent: vec4f, uv0: vec2f, uv1: vec2f, color: vec4f, tint: vec4f }
@@ -108,7 +108,7 @@ fn varyingsOf(v: Vertex) -> Varyings {
 
 @vertex fn meshVertex(in: Attributes) -> Varyings { return varyingsOf(worldVertex(in)); }
 
-fn targetIsLinear() -> bool { return camera.linearTarget != 0; }
+fn targetIsLinear() -> bool { return drawsLinear; }
 fn sourceColor(in: Varyings) -> vec4f { return outputSrgb(vec4f(in.color.rgb, 1) * in.color.a); }
 fn sourceAt(in: Varyings, uv: vec2f) -> vec4f { return sourceColor(in); }
 

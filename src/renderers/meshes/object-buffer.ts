@@ -1,7 +1,7 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { Device, GpuResource } from '../../interfaces/device.js';
 import { BufferUsage } from '../../interfaces/gpu-flags.js';
-import { RECORD_WORDS, type MeshTable } from '../../scene/meshes/mesh-table.js';
+import { RECORD_WORDS, type ObjectRecords } from '../../scene/meshes/object-records.js';
 import type { RecordScatter } from './record-scatter.js';
 
 const RECORD_BYTES = RECORD_WORDS * 4;
@@ -18,7 +18,7 @@ export class ObjectBuffer {
 
   constructor(
     private readonly device: Device,
-    private readonly table: MeshTable,
+    private readonly table: ObjectRecords,
     private readonly scatter: RecordScatter,
   ) {
     const usage = BufferUsage.STORAGE | BufferUsage.COPY_DST;
@@ -27,23 +27,25 @@ export class ObjectBuffer {
     );
   }
 
+  /** Call before recording commands that read it. */
+  reserve(): void {
+    if (this.table.end > this.#capacity) this.#grow(this.table.end);
+  }
+
   upload(): void {
     const { moved, end } = this.table;
-    if (end > this.#capacity) this.#grow(end);
+    this.reserve();
     const buffer = this.resource.current;
-    let first = end;
-    let last = -1;
-    for (let at = 0; at < moved.count; at++) {
-      first = Math.min(first, moved.slots[at]);
-      last = Math.max(last, moved.slots[at]);
-    }
-    if (this.#filled !== buffer) this.#write(buffer, 0, end);
+    const { first, last, count, slots } = moved;
     // A slot that moved and then emptied may lie beyond the buffer, where nothing can be scattered.
-    else if (last >= end || last - first < moved.count * MOST_WASTE + SHORT_RANGE) {
-      this.#write(buffer, first, Math.min(last + 1, end));
-    } else this.scatter.run(this.table, this.resource);
+    const scatters =
+      count <= slots.length && last < end && last - first >= count * MOST_WASTE + SHORT_RANGE;
+    if (this.#filled !== buffer) this.#write(buffer, 0, end);
+    else if (count === 0) return;
+    else if (scatters) this.scatter.run(this.table, this.resource);
+    else this.#write(buffer, first, Math.min(last + 1, end));
     this.#filled = buffer;
-    moved.clear();
+    moved.count = 0;
   }
 
   dispose(): void {

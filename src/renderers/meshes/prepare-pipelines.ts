@@ -1,4 +1,4 @@
-import type { DrawTarget, PipelineTarget } from '../../interfaces/draw-target.js';
+import type { DrawTarget } from '../../interfaces/draw-target.js';
 import type { MeshPart } from '../../interfaces/mesh-renderer.js';
 import type { Camera } from '../../scene/cameras/camera.js';
 import { checkFit } from '../../scene/meshes/check-fit.js';
@@ -6,6 +6,9 @@ import { SHADOW_TARGET } from '../shadows/shadow-maps.js';
 import type { CameraRenderer } from './camera-renderer.js';
 import type { Look } from './looks.js';
 import { NO_VERTICES, packedLayout } from './vertex-layout.js';
+import { View } from './view.js';
+
+type Drawn = Pick<View, 'target' | 'output'>;
 
 interface Wanted {
   readonly parts: readonly MeshPart[];
@@ -30,23 +33,20 @@ export async function preparePipelines(renderer: CameraRenderer, wanted: Wanted)
   if ([...visible].some(({ lit }) => lit)) lighting.prepare();
 
   const jobs = new Map<string, Promise<unknown>>();
-  const compile = (
-    { id, program, states }: Look,
-    target: PipelineTarget,
-    mirrored: number,
-  ): void => {
-    const key = JSON.stringify([id, target, mirrored]);
-    if (!jobs.has(key)) jobs.set(key, program.prepare(target, states[mirrored]));
+  const compile = ({ id, program, states }: Look, { target, output }: Drawn, side = 0): void => {
+    const key = JSON.stringify([id, target, output, side]);
+    if (!jobs.has(key)) jobs.set(key, program.prepare(target, states[output][side]));
   };
-  for (const look of casting) compile(look, SHADOW_TARGET, 0);
+  for (const look of casting) compile(look, { target: SHADOW_TARGET, output: 'srgb' });
   for (const [camera, drawTarget] of wanted.cameras) {
-    const target = canvas.describe(camera, drawTarget, { ...SHADOW_TARGET });
+    const view = new View();
+    canvas.describe(camera, drawTarget, view);
     for (const look of visible) {
-      compile(look, target, 0);
-      if (wanted.mirrors) compile(look, target, 1);
+      compile(look, view);
+      if (wanted.mirrors) compile(look, view, 1);
     }
     const behind = backdrop.materialFor(camera.background);
-    if (behind) compile(looks.visible(behind, NO_VERTICES)[0], target, 0);
+    if (behind) compile(looks.visible(behind, NO_VERTICES)[0], view);
     if (canvas.usesPost(camera)) jobs.set(`post ${jobs.size}`, canvas.post.prepare(drawTarget));
   }
   await Promise.all(jobs.values());

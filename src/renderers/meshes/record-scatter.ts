@@ -1,6 +1,6 @@
 import type { Device, GpuResource } from '../../interfaces/device.js';
 import { ShaderStage } from '../../interfaces/gpu-flags.js';
-import { RECORD_WORDS, type MeshTable } from '../../scene/meshes/mesh-table.js';
+import { RECORD_WORDS, type ObjectRecords } from '../../scene/meshes/object-records.js';
 import { bindGroup, type BindGroup } from '../bind-group.js';
 import { UNIFORM_ALIGNMENT, type FrameData } from '../frame-data.js';
 import { IdentityTree } from '../identity-tree.js';
@@ -43,7 +43,7 @@ export class RecordScatter {
     return this.#layout.current;
   }
 
-  run({ moved, recordInts }: MeshTable, objects: GpuResource<GPUBuffer>): void {
+  run({ moved, recordInts }: ObjectRecords, objects: GpuResource<GPUBuffer>): void {
     const { data } = this;
     const { count, slots } = moved;
     const header = data.reserve((count + 1) * RECORD_WORDS, UNIFORM_ALIGNMENT);

@@ -1,6 +1,5 @@
 import { TONE_MAPPINGS } from '../../effects/tone-mapping.wgsl.js';
 import { frustumFromMatrix } from '../../geometry/frustum.js';
-import { isLinear } from '../../imaging/is-linear.js';
 import type { PipelineTarget } from '../../interfaces/draw-target.js';
 import type { ToneMapping } from '../../interfaces/tone-mapping.js';
 import { LensWindow, type Lens } from '../../math/lens.js';
@@ -11,6 +10,9 @@ import { UNIFORM_ALIGNMENT, type FrameData } from '../frame-data.js';
 
 /** The length of the shader library's `CameraData`. */
 export const VIEW_WORDS = 64;
+
+/** What a pass writes: a target's sRGB values or linear light, or light for the post chain. */
+export type Output = 'srgb' | 'linear' | 'post';
 
 /** What one pass sees, for a camera or for a light's shadow map, and what it draws to. */
 export class View implements Sight {
@@ -34,6 +36,7 @@ export class View implements Sight {
     samples: 1,
     depthFormat: undefined,
   };
+  output: Output = 'srgb';
   /** Where `write` put it, in bytes, as `setBindGroup` takes it. */
   readonly offsets = [0];
 
@@ -66,7 +69,7 @@ export class View implements Sight {
   write(data: FrameData): void {
     const at = data.reserve(VIEW_WORDS, UNIFORM_ALIGNMENT);
     const { floats, ints } = data;
-    const { viewport, target } = this;
+    const { viewport } = this;
     floats.set(this.viewProjection, at);
     floats.set(this.view, at + 16);
     floats.set(this.projection, at + 32);
@@ -79,7 +82,6 @@ export class View implements Sight {
     floats[at + 58] = viewport.width;
     floats[at + 59] = viewport.height;
     ints[at + 60] = this.window.perspective ? 0 : 1;
-    ints[at + 61] = target.format && isLinear(target.format) ? 1 : 0;
     this.offsets[0] = at * 4;
   }
 }

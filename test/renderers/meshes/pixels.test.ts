@@ -209,6 +209,19 @@ describe('blended meshes', () => {
   });
 });
 
+it.each(['additive', 'premultipliedAdditive'])(
+  'adds %s light to the background, with post effects too',
+  async (blend) => {
+    const { camera, show, picture, surface } = await stageOnDawn({}, { modules: [bloom] });
+    surface.background = { color: 0x000080 };
+    const eye = camera({ ...flatView, toneMapping: 'none' });
+    show(quad(8), flat(0x400000, { state: { blend } }));
+    for (eye.get(Camera).post of [false, true]) {
+      expectColor(middle(await picture()), [64, 0, 128, 255]);
+    }
+  },
+);
+
 describe('cameras', () => {
   it('give edges partial cover with MSAA, and none without', async () => {
     const { camera, show, picture, surface } = await stageOnDawn();
