@@ -1,7 +1,10 @@
 import { invalidArgument, MortiseError } from '../errors/mortise-error.js';
 import type { MeshData } from './mesh-data.js';
+import { isMorphAttribute } from './morph-targets.js';
 
-const attributeSizes = new Map(Object.entries({ normal: 3, tangent: 4, uv0: 2, uv1: 2, color: 4 }));
+const attributeSizes = new Map(
+  Object.entries({ normal: 3, tangent: 4, uv0: 2, uv1: 2, color: 4, joints: 4, weights: 4 }),
+);
 const indicesPerElement = new Map(Object.entries({ triangles: 3, lines: 2, points: 1 }));
 
 /**
@@ -24,7 +27,7 @@ export function checkMesh({ attributes, indices, topology = 'triangles' }: MeshD
   }
   for (const [name, values] of Object.entries(attributes)) {
     if (!values) continue;
-    const size = attributeSizes.get(name);
+    const size = isMorphAttribute(name) ? 3 : attributeSizes.get(name);
     const expected = size ?? Math.max(1, Math.round(values.length / (vertexCount || 1)));
     if (values.length !== expected * vertexCount) {
       const each = `${size ?? 'the same number'} for each of ${vertexCount} vertices`;

@@ -11,7 +11,13 @@ export interface MeshAttributes {
   readonly uv1?: Float32Array;
   /** rgba, in linear light, not premultiplied. */
   readonly color?: Float32Array;
-  /** Any others. Operations keep them, whatever they mean. */
+  /** Four indices of bones, and how much each counts. The weights add up to 1, the largest first. */
+  readonly joints?: Float32Array;
+  readonly weights?: Float32Array;
+  /**
+   * Any others. Operations keep them, whatever they mean. Morph targets are among them: xyz offsets
+   * in `morph0Position`, `morph0Normal`, `morph0Tangent`, `morph1Position` and so on.
+   */
   readonly [name: string]: Float32Array | undefined;
 }
 

@@ -8,5 +8,5 @@ export function readClip(json: JsonValue, accessors: Accessors): ModelClip {
     const times = accessors.finiteFloats(sampler.get('input'), { SCALAR: 1 }).values;
     duration = Math.max(duration, times.at(-1) ?? 0);
   }
-  return { name: json.get('name').string(''), duration };
+  return { name: json.get('name').string(''), duration, tracks: [] };
 }

@@ -59,6 +59,7 @@ export function readNodes(
     skins: skins.map((skin) => ({
       name: skin.get('name').string(''),
       joints: skin.get('joints').items().map(readJoint),
+      inverseBindMatrices: new Float32Array(),
     })),
   };
 }

@@ -37,6 +37,10 @@ export interface ModelNode extends ModelTransform {
   readonly mesh?: number;
   /** If present, the mesh is placed once for each of these, within the node. */
   readonly instances?: readonly ModelTransform[];
+  /** Deforms the mesh, which then lies in the model's space: this node's transform does not move it. */
+  readonly skin?: number;
+  /** How much of each of its mesh's morph targets it shows. Present if the mesh has any. */
+  readonly weights?: readonly number[];
   readonly camera?: number;
   readonly light?: number;
 }
@@ -44,6 +48,8 @@ export interface ModelNode extends ModelTransform {
 export interface ModelMesh {
   readonly name: string;
   readonly parts: readonly ModelPart[];
+  /** The names of the morph targets, which its parts have alike. One with no name has an empty one. */
+  readonly targets?: readonly string[];
 }
 
 export interface ModelPart {
@@ -96,12 +102,28 @@ export type ModelLight = {
 
 export interface ModelSkin {
   readonly name: string;
-  /** Indices of nodes. */
+  /** Indices of nodes. A vertex's `joints` are indices of this list. */
   readonly joints: readonly number[];
+  /** For each joint, the 4×4 matrix from the mesh's space to the joint's as it was bound. */
+  readonly inverseBindMatrices: Float32Array;
 }
 
 export interface ModelClip {
   readonly name: string;
   /** The time of its last key, in seconds. */
   readonly duration: number;
+  /** At most one for each property of each node. */
+  readonly tracks: readonly ModelTrack[];
+}
+
+/** The keys of one property. Before its first key and after its last, it holds still. */
+export interface ModelTrack {
+  readonly node: number;
+  readonly property: 'translation' | 'rotation' | 'scale' | 'weights';
+  /** A linear rotation turns evenly, the short way round. */
+  readonly interpolation: 'step' | 'linear' | 'cubic';
+  /** In seconds, never decreasing. Tracks with equal times play faster if they share the array. */
+  readonly times: Float32Array;
+  /** A value for each key; if cubic, its in-tangent, itself and its out-tangent, as glTF has them. */
+  readonly values: Float32Array;
 }
