@@ -1,6 +1,7 @@
 export { MortiseError } from './errors/mortise-error.js';
 export { checkMesh } from './geometry/check-mesh.js';
 export { computeBounds, type BoundsOptions } from './geometry/compute-bounds.js';
+export { deformMesh, type DeformOptions } from './geometry/deform-mesh.js';
 export {
   classifyBox,
   classifySphere,
@@ -14,6 +15,12 @@ export {
 export { generateNormals, type NormalOptions } from './geometry/generate-normals.js';
 export { generateTangents, type TangentOptions } from './geometry/generate-tangents.js';
 export type { Bounds, MeshAttributes, MeshData } from './geometry/mesh-data.js';
+export {
+  partitionByPalette,
+  type BoneCombination,
+  type PaletteOptions,
+  type PartitionedMesh,
+} from './geometry/partition-by-palette.js';
 export { createBox, type BoxOptions } from './geometry/primitives/create-box.js';
 export { createCapsule, type CapsuleOptions } from './geometry/primitives/create-capsule.js';
 export { createCone, type ConeOptions } from './geometry/primitives/create-cone.js';

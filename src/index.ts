@@ -124,15 +124,17 @@ export { PbrEffect } from './effects/pbr/pbr-effect.js';
 export { ShaderMaterial } from './effects/shader-material.js';
 export { AlphaTestEffect } from './effects/stock/alpha-test-effect.js';
 export { BasicEffect } from './effects/stock/basic-effect.js';
-export { hasFog, hasLights } from './effects/stock/capabilities.js';
+export { hasFog, hasLights, hasSkinning } from './effects/stock/capabilities.js';
 export { DualTextureEffect } from './effects/stock/dual-texture-effect.js';
 export { EnvironmentMapEffect } from './effects/stock/environment-map-effect.js';
 export { NormalMapEffect } from './effects/stock/normal-map-effect.js';
+export { SkinnedEffect } from './effects/stock/skinned-effect.js';
 export type { StockOptions } from './effects/stock/stock-material.js';
 export type {
   EffectFog,
   EffectLight,
   EffectLights,
+  EffectSkinning,
   Rgb,
 } from './interfaces/effect-capabilities.js';
 export type { Material } from './interfaces/material.js';
@@ -157,6 +159,19 @@ export { FlyController } from './scene/cameras/fly-controller.js';
 export { OrbitController } from './scene/cameras/orbit-controller.js';
 export { DirectionalLight, PointLight, SpotLight } from './scene/lights.js';
 export { MeshInstance, type MeshInstanceOptions } from './scene/meshes/mesh-instance.js';
+
+// Animation
+export { animation } from './modules/animation.js';
+export type {
+  AnimationLayer,
+  ClipChoice,
+  LayerOptions,
+} from './scene/animation/animation-layer.js';
+export { Animator, type RootMotionOptions } from './scene/animation/animator.js';
+export type { LoopMode } from './scene/animation/clip-time.js';
+export type { ClipEvent, Playback, PlayOptions } from './scene/animation/playback.js';
+export { Morphs } from './scene/skinning/morphs.js';
+export { Skin } from './scene/skinning/skin.js';
 
 // Post-processing
 export { FullScreen, type FullScreenOptions } from './interfaces/full-screen.js';
@@ -204,6 +219,7 @@ export type {
   ModelNode,
   ModelPart,
   ModelSkin,
+  ModelTrack,
   ModelTransform,
 } from './formats/model/model.js';
 export { ModelAsset } from './interfaces/model-asset.js';

@@ -54,7 +54,12 @@ interface Skinning {
   readonly influences: number;
 }
 
-function addOffsets(values: Float64Array, size: number, offsets: Float32Array, weight: number): void {
+function addOffsets(
+  values: Float64Array,
+  size: number,
+  offsets: Float32Array,
+  weight: number,
+): void {
   for (let at = 0; at < offsets.length; at++) {
     values[Math.floor(at / 3) * size + (at % 3)] += offsets[at] * weight;
   }
@@ -71,7 +76,8 @@ function skin(values: Float64Array, name: string, skinning: Skinning): void {
       const known = joints[slot] * MATRIX_SIZE < bones.length;
       const m = known ? bones : IDENTITY_MATRIX;
       for (let axis = 0, from = known ? joints[slot] * MATRIX_SIZE : 0; axis < 3; axis++, from++) {
-        values[at + axis] += weights[slot] * (m[from] * x + m[from + 4] * y + m[from + 8] * z + m[from + 12] * w);
+        values[at + axis] +=
+          weights[slot] * (m[from] * x + m[from + 4] * y + m[from + 8] * z + m[from + 12] * w);
       }
     }
   }

@@ -26,3 +26,13 @@ export interface EffectFog {
   fogStart: number;
   fogEnd: number;
 }
+
+/** An effect that holds bones of its own. */
+export interface EffectSkinning {
+  /** How many of a vertex's bones count: 4 at first. The weights are not scaled to make up. */
+  weightsPerVertex: 1 | 2 | 4;
+  /** Copies any number of 4×4 matrices, given in a list or end to end. Other bones are identity. */
+  setBoneTransforms(matrices: ArrayLike<number> | readonly ArrayLike<number>[]): this;
+  /** Makes every bone identity, as they are at first. */
+  resetBoneTransforms(): this;
+}

@@ -12,6 +12,16 @@ export interface MaterialPass extends EffectPass {
   readonly needs: readonly string[];
 }
 
+/** Bones that a material holds itself. They bend those of its meshes that have no `Skin`. */
+export interface BoneTransforms {
+  /** 4×4 matrices, end to end. */
+  readonly matrices: Float32Array;
+  /** Counts the changes to them. */
+  readonly version: number;
+  /** How many of a vertex's bones count, with a `Skin` too. */
+  readonly influences: number;
+}
+
 /** An effect with values for its parameters. It needs no device, and nothing has to dispose it. */
 export interface Material {
   readonly effect: ShaderEffect;
@@ -35,6 +45,7 @@ export interface Material {
 
   /** The same array until the technique, the state or a variant changes. */
   readonly passes: readonly MaterialPass[];
+  readonly bones?: BoneTransforms;
   /** The uniform buffers' contents. */
   readonly constants: Int32Array;
   /** In the order of the effect's `resources`. */

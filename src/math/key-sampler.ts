@@ -25,7 +25,11 @@ export class KeySampler {
   #fraction = NaN;
 
   /** Writes the value at `time` to `out`, from `to` on. */
-  sample({ times, values, size, interpolation, isRotation }: Keys, out: Float64Array, to: number): void {
+  sample(
+    { times, values, size, interpolation, isRotation }: Keys,
+    out: Float64Array,
+    to: number,
+  ): void {
     if (times !== this.#times || this.time !== this.#searchedAt) this.#search(times);
     const fraction = this.#fraction;
     if (interpolation === 'cubic') this.#cubic(values, size, out, to);
@@ -49,7 +53,8 @@ export class KeySampler {
     let own = 1 - this.amount;
     let theirs = this.amount;
     if (isRotation) {
-      const dot = value[0] * other[0] + value[1] * other[1] + value[2] * other[2] + value[3] * other[3];
+      const dot =
+        value[0] * other[0] + value[1] * other[1] + value[2] * other[2] + value[3] * other[3];
       if (Math.abs(dot) < NEARLY_EQUAL) {
         const angle = Math.acos(Math.abs(dot));
         own = Math.sin(own * angle);
@@ -64,7 +69,7 @@ export class KeySampler {
   #search(times: Float32Array): void {
     const { time } = this;
     let low = 0;
-    for (let high = times.length - 1; low < high; ) {
+    for (let high = times.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (times[middle] <= time) low = middle;
       else high = middle - 1;
@@ -130,7 +135,9 @@ export class KeySampler {
 
 /** One of no length is taken as no rotation. */
 function normalizeRotation(values: Float64Array, at: number): void {
-  const length = Math.sqrt(values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2 + values[at + 3] ** 2);
+  const length = Math.sqrt(
+    values[at] ** 2 + values[at + 1] ** 2 + values[at + 2] ** 2 + values[at + 3] ** 2,
+  );
   if (length === 0) values[at + 3] = 1;
   else for (let part = at; part < at + 4; part++) values[part] /= length;
 }

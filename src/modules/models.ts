@@ -7,12 +7,13 @@ import { TextureCache } from '../interfaces/texture-cache.js';
 import { ModelBuilder } from '../scene/models/model-builder.js';
 import { bind } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
+import { animation } from './animation.js';
 import { meshes } from './meshes.js';
 
 /** Turns on `Models`. A format's module, such as `gltf`, reads the files. */
 export const models = defineModule({
   name: 'models',
-  needs: [meshes],
+  needs: [meshes, animation],
   bindings: [
     bind(EffectFactory).toValue(pbrEffectFactory),
     bind(Models).toClass(ModelBuilder, [Assets, TextureCache, EffectFactory, Logger]),

@@ -10,10 +10,12 @@ import {
 export const NONE = -1;
 const FIRST_CAPACITY = 64;
 
-// What `changes` holds: the world matrix is out of date; the mesh table has yet to look.
+// What `changes` holds: the world matrix is out of date; the mesh table has yet to look; so have
+// the skins.
 const STALE = 1;
 export const UNSEEN = 2;
-const EDITED = 3;
+export const UNSKINNED = 4;
+const EDITED = 7;
 
 /**
  * The transforms and hierarchy of a scene, in typed arrays indexed by slot. A world matrix is

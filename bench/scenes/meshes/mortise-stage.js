@@ -16,10 +16,16 @@ import {
 import { ambient, camera as usualView, colours, light } from './look.js';
 
 /** A game with a camera, and one system that calls `update`. */
-export async function createMortiseStage(canvas, shapes, update, view = usualView) {
+export async function createMortiseStage(
+  canvas,
+  shapes,
+  update,
+  view = usualView,
+  needs = [meshes],
+) {
   const game = defineModule({
     name: 'objects',
-    needs: [meshes],
+    needs,
     bindings: [contribute(Systems).toValue({ update })],
   });
   const engine = await createEngine({
@@ -36,6 +42,8 @@ export async function createMortiseStage(canvas, shapes, update, view = usualVie
   const materials = colours.map(createMaterial);
   const { queue } = engine.get(Device).gpu;
   return {
+    engine,
+    materials,
     camera,
     /** An ordinary entity for object `i`. */
     addObject({ shape, material }, i) {

@@ -1,4 +1,8 @@
-import type { EffectFog, EffectLights } from '../../interfaces/effect-capabilities.js';
+import type {
+  EffectFog,
+  EffectLights,
+  EffectSkinning,
+} from '../../interfaces/effect-capabilities.js';
 import type { Material } from '../../interfaces/material.js';
 
 /**
@@ -11,4 +15,8 @@ export function hasLights(material: Material): material is Material & EffectLigh
 
 export function hasFog(material: Material): material is Material & EffectFog {
   return 'fogEnabled' in material;
+}
+
+export function hasSkinning(material: Material): material is Material & EffectSkinning {
+  return 'setBoneTransforms' in material;
 }

@@ -82,6 +82,8 @@ fn lightAt(world: vec3f, normal: vec3f) -> Lit {
 
 fn normalOf(v: Vertex, in: Attributes) -> vec3f {
   if !biasedNormals { return v.normal; }
-  return worldNormal(in.instance, modelVertex(in).normal * 2 - 1);
+  var stored = storedVertex(in);
+  stored.normal = stored.normal * 2 - 1;
+  return worldNormal(in.instance, deformed(in, stored).normal);
 }
 `;

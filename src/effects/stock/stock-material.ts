@@ -5,7 +5,15 @@ import { ShaderMaterial } from '../shader-material.js';
 
 /** Any of the properties of a material's class, for its constructor. */
 export type StockOptions<T> = Partial<
-  Omit<T, Exclude<keyof Material, 'state'> | 'lights' | 'enableDefaultLighting' | 'disableSpecular'>
+  Omit<
+    T,
+    | Exclude<keyof Material, 'state'>
+    | 'lights'
+    | 'enableDefaultLighting'
+    | 'disableSpecular'
+    | 'setBoneTransforms'
+    | 'resetBoneTransforms'
+  >
 >;
 
 /** A material whose parameters are also its properties. */

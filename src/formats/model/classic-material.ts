@@ -35,7 +35,12 @@ export function plainMap(image: number, uvSet = 0): MaterialMap {
 
 /** The non-metal that looks most like it. The roughness is that whose highlight is as wide. */
 export function fromClassic(material: ClassicMaterial): ModelMaterial {
-  const { diffuse = [1, 1, 1], emissive = [0, 0, 0], specular = [0, 0, 0], shininess = 0 } = material;
+  const {
+    diffuse = [1, 1, 1],
+    emissive = [0, 0, 0],
+    specular = [0, 0, 0],
+    shininess = 0,
+  } = material;
   const opacity = unit(material.opacity ?? 1);
   const shines = specular.slice(0, 3).some((value) => value > 0);
   return {

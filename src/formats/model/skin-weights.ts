@@ -42,7 +42,10 @@ export class SkinWeights {
    * @param warn Hears what was lost, in words that follow the mesh's name.
    * @param looseJoint The bone that holds the vertices which were given none.
    */
-  finish(warn: (problem: string) => void, looseJoint = 0): { joints: Float32Array; weights: Float32Array } {
+  finish(
+    warn: (problem: string) => void,
+    looseJoint = 0,
+  ): { joints: Float32Array; weights: Float32Array } {
     const joints = this.#joints;
     const weights = this.#weights;
     for (let at = 0; at < weights.length; at += 4) {
@@ -51,7 +54,8 @@ export class SkinWeights {
       else for (let slot = at + 1; slot < at + 4; slot++) weights[slot] /= sum;
       weights[at] = 1 - weights[at + 1] - weights[at + 2] - weights[at + 3];
     }
-    if (this.#dropped) warn('has vertices with over four bones. The four that count most are kept.');
+    if (this.#dropped)
+      warn('has vertices with over four bones. The four that count most are kept.');
     return { joints, weights };
   }
 }

@@ -3,18 +3,18 @@ import type { Mesh } from '../../geometry/mesh.js';
 import type { Device, GpuResource } from '../../interfaces/device.js';
 import { BufferUsage } from '../../interfaces/gpu-flags.js';
 import { RangeAllocator } from './range-allocator.js';
-import { interleave, NO_VERTICES, packedLayout } from './vertex-layout.js';
+import { NO_VERTICES, pack, packedLayout, packedWords } from './vertex-layout.js';
 
 /** One MiB. A larger mesh gets a page to itself. */
 const PAGE_WORDS = 1 << 18;
-const USAGE = BufferUsage.VERTEX | BufferUsage.INDEX | BufferUsage.COPY_DST;
+const USAGE = BufferUsage.VERTEX | BufferUsage.INDEX | BufferUsage.STORAGE | BufferUsage.COPY_DST;
 
 interface Page {
   readonly ranges: RangeAllocator;
   readonly buffer: GpuResource<GPUBuffer>;
 }
 
-/** Where a mesh lies on the GPU: its vertices, and after them its indices. */
+/** Where a mesh lies on the GPU. */
 export class Geometry {
   layout = NO_VERTICES;
   page: Page | undefined;
@@ -59,9 +59,14 @@ export class GeometryPool {
     const layout = packedLayout(data);
     const vertexWords = (data.attributes.position.length / 3) * layout.stride;
     // The vertices must start at a multiple of the stride, which may cost up to one more.
-    const length = layout.stride + vertexWords + data.indices.length;
+    const length = layout.stride + packedWords(data, layout);
     if (length > geometry.length) this.#move(geometry, length);
-    if (layout.key !== geometry.layout.key) geometry.layout = layout;
+    if (
+      layout.key !== geometry.layout.key ||
+      layout.morphTargets !== geometry.layout.morphTargets
+    ) {
+      geometry.layout = layout;
+    }
     geometry.baseVertex = Math.ceil(geometry.start / layout.stride);
     geometry.firstIndex = geometry.baseVertex * layout.stride + vertexWords;
     geometry.indexCount = data.indices.length;
@@ -77,14 +82,13 @@ export class GeometryPool {
   }
 
   #write(geometry: Geometry, buffer: GPUBuffer): void {
-    const { mesh, layout, baseVertex, firstIndex, indexCount } = geometry;
+    const { mesh, layout, baseVertex } = geometry;
     const start = baseVertex * layout.stride;
-    const length = firstIndex - start + indexCount;
+    const length = packedWords(mesh.data, layout);
     const staging = length > this.#staging.length ? new Uint32Array(length) : this.#staging;
     // Kept for the next update, unless it is so large that it is better given back.
     if (length <= PAGE_WORDS * 4) this.#staging = staging;
-    interleave(mesh.data, layout, new Float32Array(staging.buffer));
-    staging.set(mesh.data.indices, firstIndex - start);
+    pack(mesh.data, layout, start, staging);
     this.device.gpu.queue.writeBuffer(buffer, start * 4, staging, 0, length);
     geometry.writtenTo = buffer;
   }

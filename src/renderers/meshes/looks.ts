@@ -3,7 +3,7 @@ import type { Linker } from '../../effects/linking/linker.js';
 import type { Program } from '../../effects/linking/program.js';
 import type { Material, MaterialPass } from '../../interfaces/material.js';
 import type { BlendName, DepthState, RenderState } from '../../interfaces/render-state.js';
-import { meshHost, usesLighting } from './mesh-host.js';
+import { meshHost, usesLighting, viewBindings } from './mesh-host.js';
 import type { PackedLayout } from './vertex-layout.js';
 import type { Output } from './view.js';
 
@@ -13,6 +13,8 @@ export interface Look {
   readonly id: number;
   readonly program: Program;
   readonly lit: boolean;
+  /** How many buffers its bind group 0 has. */
+  readonly bindings: number;
   /** For each `Output`: as it is, and for a mirrored picture. */
   readonly states: Readonly<Record<Output, readonly RenderState[]>>;
 }
@@ -80,7 +82,13 @@ export class Looks {
   #share(program: Program, state: RenderState, lit: boolean): Look {
     const known = this.#byProgram.get(program) ?? new Map<string, Look>();
     const key = JSON.stringify(state);
-    const look = known.get(key) ?? { id: this.#nextId++, program, lit, states: statesFor(state) };
+    const look = known.get(key) ?? {
+      id: this.#nextId++,
+      program,
+      lit,
+      bindings: viewBindings(program.used),
+      states: statesFor(state),
+    };
     this.#byProgram.set(program, known.set(key, look));
     return look;
   }

@@ -6,6 +6,7 @@ import { IdentityTree } from '../identity-tree.js';
 import type { MaterialBinder } from '../materials/material-binder.js';
 import { RUN_WORDS, type DrawList } from './draw-list.js';
 import type { Drawable, Drawables } from './drawables.js';
+import type { Geometry } from './geometry-pool.js';
 import type { Look } from './looks.js';
 import type { ObjectBuffer } from './object-buffer.js';
 import { NO_VERTICES } from './vertex-layout.js';
@@ -80,6 +81,7 @@ export class MeshEncoder {
       if (look !== this.#look || mirrored !== this.#mirrored) this.#setLook(state, look, mirrored);
       if (batch.material !== this.#material) this.#setMaterial(pass, look, drawable);
       const buffer = this.drawables.pool.bufferOf(geometry);
+      if (look.bindings > 4) this.#setMorphs(state, look, geometry);
       if (buffer !== this.#buffer) {
         pass.setVertexBuffer(0, buffer);
         pass.setIndexBuffer(buffer, 'uint32');
@@ -96,7 +98,7 @@ export class MeshEncoder {
     const { program, states, lit } = look;
     pass.setPipeline(program.pipeline(view.target, states[view.output][mirrored ? 1 : 0]));
     if (program !== this.#look?.program) {
-      pass.setBindGroup(0, this.#viewGroup(program.linked).current, view.offsets);
+      if (look.bindings <= 4) pass.setBindGroup(0, this.#viewGroup(look).current, view.offsets);
       if (lit) lights?.bind(pass, program.linked);
       else this.binder.bindEmpty(pass, program.linked, 1);
       this.#material = undefined;
@@ -114,13 +116,25 @@ export class MeshEncoder {
     this.#material = batch.material;
   }
 
-  #viewGroup(effect: Effect): BindGroup {
+  /** A mesh's morph targets lie beside its vertices, so its page is part of bind group 0. */
+  #setMorphs({ pass, view }: MeshPassState, look: Look, { page }: Geometry): void {
+    pass.setBindGroup(0, this.#viewGroup(look, page?.buffer).current, view.offsets);
+  }
+
+  #viewGroup({ program: { linked }, bindings }: Look, page = this.objects.resource): BindGroup {
     const buffer = this.data.resource;
-    return (this.#viewGroups.at(effect).value ??= bindGroup(this.binder.device, effect, 0, [
-      { buffer, size: VIEW_WORDS * 4 },
-      { buffer: this.objects.resource },
-      { buffer },
-    ]));
+    return (this.#viewGroups.at(linked).at(page).value ??= bindGroup(
+      this.binder.device,
+      linked,
+      0,
+      [
+        { buffer, size: VIEW_WORDS * 4 },
+        { buffer: this.objects.resource },
+        { buffer },
+        { buffer: this.objects.deformations.resource },
+        { buffer: page },
+      ].slice(0, bindings),
+    ));
   }
 
   #forget(): void {

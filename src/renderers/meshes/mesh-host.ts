@@ -1,22 +1,27 @@
 import type { EffectHost } from '../../effects/linking/linker.js';
 import { BOTH_STAGES } from '../../effects/material-group.js';
 import { MortiseError } from '../../errors/mortise-error.js';
+import { ShaderStage } from '../../interfaces/gpu-flags.js';
 import type { VertexInput } from '../../interfaces/shader-effect.js';
 import { LIGHTING_LAYOUT, lightingWgsl } from '../lighting/lighting.wgsl.js';
-import {
-  attributesWgsl,
-  FIRST_STANDARD_LOCATION,
-  meshWgsl,
-  STANDARD_ATTRIBUTES,
-} from './mesh.wgsl.js';
-import type { PackedLayout } from './vertex-layout.js';
+import { attributesWgsl, standardInputs } from './attributes.wgsl.js';
+import { deformWgsl } from './deform.wgsl.js';
+import { meshWgsl } from './mesh.wgsl.js';
+import { MORPH_ATTRIBUTE, type PackedLayout } from './vertex-layout.js';
 
 const STORAGE = { type: 'read-only-storage' } as const;
-const VIEW_LAYOUT = [{ hasDynamicOffset: true }, STORAGE, STORAGE].map((buffer, binding) => ({
-  binding,
-  buffer,
-  visibility: BOTH_STAGES,
-}));
+const VIEW_LAYOUT = [{ hasDynamicOffset: true }, STORAGE, STORAGE, STORAGE, STORAGE].map(
+  (buffer, binding) => ({
+    binding,
+    buffer,
+    visibility: binding < 3 ? BOTH_STAGES : ShaderStage.VERTEX,
+  }),
+);
+
+/** How many of bind group 0's buffers a linked effect has: the last two are for deforming. */
+export function viewBindings(used: ReadonlySet<string>): number {
+  return used.has('morphOffsets') ? 5 : used.has('meshDeformations') ? 4 : 3;
+}
 
 /** Whether a linked effect reads the scene's lights. */
 export function usesLighting(used: ReadonlySet<string>): boolean {
@@ -26,32 +31,32 @@ export function usesLighting(used: ReadonlySet<string>): boolean {
 /** Links effects for meshes of one layout. A shadow pass has no lights: it draws what they read. */
 export function meshHost(layout: PackedLayout, shadow: boolean): EffectHost {
   const find = (name: string) => layout.attributes.find((one) => one.name === name);
-  const standard = STANDARD_ATTRIBUTES.flatMap(({ name }, index) =>
-    find(name) ? [{ name, location: FIRST_STANDARD_LOCATION + index }] : [],
-  );
   const describeInput = ({ name, location }: VertexInput): GPUVertexAttribute => {
     const attribute = find(name);
     if (!attribute) {
       const message = `The attribute "${name}" has over four values a vertex, so no effect can read it.`;
       throw new MortiseError('invalid-argument', message);
     }
-    const format = `float32${attribute.size > 1 ? `x${attribute.size}` : ''}` as GPUVertexFormat;
+    const scalar = name === MORPH_ATTRIBUTE ? 'uint32' : 'float32';
+    const format = (attribute.size > 1 ? `${scalar}x${attribute.size}` : scalar) as GPUVertexFormat;
     return { shaderLocation: location, offset: attribute.offset * 4, format };
   };
   return {
     key: `${shadow ? 'shadow' : 'mesh'} ${layout.key}`,
     vertex: 'meshVertex',
     get library() {
-      const hasFaces = layout.topology === 'triangle-list';
-      return attributesWgsl((name) => !!find(name), hasFaces) + meshWgsl + lightingWgsl;
+      return attributesWgsl(layout) + meshWgsl + deformWgsl + lightingWgsl;
     },
     describe({ inputs }, used) {
-      const free = standard.filter((one) =>
+      const free = standardInputs(layout).filter((one) =>
         inputs.every(({ location }) => location !== one.location),
       );
       const attributes = [...inputs, ...(used.has('Attributes') ? free : [])].map(describeInput);
       return {
-        groups: [VIEW_LAYOUT, !shadow && usesLighting(used) ? LIGHTING_LAYOUT : []],
+        groups: [
+          VIEW_LAYOUT.slice(0, viewBindings(used)),
+          !shadow && usesLighting(used) ? LIGHTING_LAYOUT : [],
+        ],
         vertexBuffers:
           attributes.length > 0 ? [{ arrayStride: layout.stride * 4, attributes }] : [],
         topology: layout.topology,

@@ -2,36 +2,6 @@ import { outputWgsl } from '../../effects/output.wgsl.js';
 import { srgbWgsl } from '../../effects/srgb.wgsl.js';
 import { toneMappingWgsl } from '../../effects/tone-mapping.wgsl.js';
 
-/** The attributes that `Attributes` holds where a mesh has them, and what stands in where not. */
-export const STANDARD_ATTRIBUTES = [
-  { name: 'position', type: 'vec3f', absent: '' },
-  { name: 'normal', type: 'vec3f', absent: '0, 0, 1' },
-  { name: 'tangent', type: 'vec4f', absent: '1, 0, 0, 1' },
-  { name: 'uv0', type: 'vec2f', absent: '' },
-  { name: 'uv1', type: 'vec2f', absent: '' },
-  { name: 'color', type: 'vec4f', absent: '1' },
-] as const;
-
-/** Locations below this are left for an effect's own inputs. */
-export const FIRST_STANDARD_LOCATION = 10;
-
-/** The part of the library that depends on which attributes a mesh has. */
-export function attributesWgsl(has: (name: string) => boolean, hasFaces: boolean): string {
-  const inputs = STANDARD_ATTRIBUTES.map(({ name, type }, index) =>
-    has(name) ? `@location(${FIRST_STANDARD_LOCATION + index}) ${name}: ${type}, ` : '',
-  );
-  const values = STANDARD_ATTRIBUTES.map(({ name, type, absent }) =>
-    has(name) ? `in.${name}` : `${type}(${absent})`,
-  );
-  return /* wgsl */ `
-struct Attributes { ${inputs.join('')}@builtin(instance_index) instance: u32 }
-const hasNormal = ${String(has('normal'))};
-const hasTangent = ${String(has('tangent'))};
-const hasFaces = ${String(hasFaces)};
-fn modelVertex(in: Attributes) -> Vertex { return Vertex(${values.join(', ')}, instanceTint(in.instance)); }
-`;
-}
-
 export const meshWgsl = /* wgsl */ `${srgbWgsl}${outputWgsl}${toneMappingWgsl}
 override drawsLinear: bool;
 struct CameraData {
@@ -45,7 +15,7 @@ struct CameraData {
   viewport: vec4f,
   orthographic: u32,
 }
-struct MeshObject { rows: mat3x4f, tint: u32 }
+struct MeshObject { rows: mat3x4f, tint: u32, palette: u32, morphs: u32 }
 struct Vertex { position: vec3f, normal: vec3f, tangent: vec4f, uv0: vec2f, uv1: vec2f, color: vec4f, tint: vec4f }
 struct Varyings {
   @builtin(position) position: vec4f,

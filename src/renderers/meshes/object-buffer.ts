@@ -1,7 +1,9 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { Device, GpuResource } from '../../interfaces/device.js';
 import { BufferUsage } from '../../interfaces/gpu-flags.js';
-import { RECORD_WORDS, type ObjectRecords } from '../../scene/meshes/object-records.js';
+import type { MeshTable } from '../../scene/meshes/mesh-table.js';
+import { RECORD_WORDS } from '../../scene/meshes/object-records.js';
+import { DeformationBuffer } from './deformation-buffer.js';
 import type { RecordScatter } from './record-scatter.js';
 
 const RECORD_BYTES = RECORD_WORDS * 4;
@@ -13,14 +15,16 @@ const SHORT_RANGE = 512;
 /** The GPU's copy of a scene's object records. It costs at most one write a frame. */
 export class ObjectBuffer {
   readonly resource: GpuResource<GPUBuffer>;
+  readonly deformations: DeformationBuffer;
   #capacity = 64;
   #filled: GPUBuffer | undefined;
 
   constructor(
     private readonly device: Device,
-    private readonly table: ObjectRecords,
+    private readonly table: MeshTable,
     private readonly scatter: RecordScatter,
   ) {
+    this.deformations = new DeformationBuffer(device, table.deformations);
     const usage = BufferUsage.STORAGE | BufferUsage.COPY_DST;
     this.resource = device.create('mesh objects', (gpu, label) =>
       gpu.createBuffer({ label, size: this.#capacity * RECORD_BYTES, usage }),
@@ -29,12 +33,14 @@ export class ObjectBuffer {
 
   /** Call before recording commands that read it. */
   reserve(): void {
+    this.deformations.reserve();
     if (this.table.end > this.#capacity) this.#grow(this.table.end);
   }
 
   upload(): void {
     const { moved, end } = this.table;
     this.reserve();
+    this.deformations.upload();
     const buffer = this.resource.current;
     const { first, last, count, slots } = moved;
     // A slot that moved and then emptied may lie beyond the buffer, where nothing can be scattered.
@@ -50,6 +56,7 @@ export class ObjectBuffer {
 
   dispose(): void {
     this.resource.dispose();
+    this.deformations.resource.dispose();
   }
 
   #write(buffer: GPUBuffer, first: number, end: number): void {

@@ -1,4 +1,10 @@
 import type { MeshData } from '../../geometry/mesh-data.js';
+import {
+  countMorphTargets,
+  isMorphAttribute,
+  morphAttribute,
+  MORPHED,
+} from '../../geometry/morph-targets.js';
 
 /** How a mesh's attributes are interleaved on the GPU. Sizes and offsets are in floats. */
 export interface PackedLayout {
@@ -7,7 +13,13 @@ export interface PackedLayout {
   readonly stride: number;
   readonly attributes: readonly { name: string; offset: number; size: number }[];
   readonly topology: GPUPrimitiveTopology;
+  /** How many morph targets there are, and how many floats each has for a vertex. */
+  readonly morphTargets: number;
+  readonly morphSize: number;
 }
+
+/** The attribute that says where in its buffer a vertex's morph offsets start. */
+export const MORPH_ATTRIBUTE = 'firstMorphOffset';
 
 const TOPOLOGIES = {
   triangles: 'triangle-list',
@@ -20,6 +32,8 @@ export const NO_VERTICES: PackedLayout = {
   stride: 0,
   attributes: [],
   topology: 'triangle-list',
+  morphTargets: 0,
+  morphSize: 0,
 };
 
 /** An attribute of more than four values cannot be a vertex input, and is left out. */
@@ -29,25 +43,68 @@ export function packedLayout({ attributes, topology = 'triangles' }: MeshData): 
   let stride = 0;
   for (const name of Object.keys(attributes).sort()) {
     const size = attributes[name] && (count > 0 ? attributes[name].length / count : 3);
-    if (!size || size > 4) continue;
+    if (!size || size > 4 || isMorphAttribute(name)) continue;
     packed.push({ name, offset: stride, size });
     stride += size;
   }
-  const key = `${topology} ${packed.map(({ name, size }) => `${name}:${size}`).join()}`;
-  return { key, stride, attributes: packed, topology: TOPOLOGIES[topology] };
+  const morphTargets = countMorphTargets(attributes);
+  const moves = (moved: (typeof MORPHED)[number]): boolean =>
+    Array.from(
+      { length: morphTargets },
+      (_, target) => attributes[morphAttribute(target, moved)],
+    ).some(Boolean);
+  const morphSize = (MORPHED.findLastIndex(moves) + 1) * 3;
+  if (morphTargets > 0) packed.push({ name: MORPH_ATTRIBUTE, offset: stride++, size: 1 });
+  const key = `${topology} ${morphSize} ${packed.map(({ name, size }) => `${name}:${size}`).join()}`;
+  return {
+    key,
+    stride,
+    attributes: packed,
+    topology: TOPOLOGIES[topology],
+    morphTargets,
+    morphSize,
+  };
 }
 
-export function interleave(
-  { attributes }: MeshData,
+/** How many words a mesh takes: its vertices, then its indices, then its morph offsets. */
+export function packedWords({ attributes, indices }: MeshData, layout: PackedLayout): number {
+  const perVertex = layout.stride + layout.morphTargets * layout.morphSize;
+  return (attributes.position.length / 3) * perVertex + indices.length;
+}
+
+/** @param start Where in its buffer the mesh will lie. */
+export function pack(
+  { attributes, indices }: MeshData,
   layout: PackedLayout,
-  out: Float32Array,
+  start: number,
+  out: Uint32Array,
 ): void {
   const count = attributes.position.length / 3;
-  const { stride } = layout;
+  const { stride, morphTargets, morphSize } = layout;
+  const floats = new Float32Array(out.buffer);
+  const morphs = count * stride + indices.length;
+  const morphStride = morphTargets * morphSize;
   for (const { name, offset, size } of layout.attributes) {
-    const values = attributes[name] as Float32Array;
-    for (let vertex = 0, from = 0; vertex < count; vertex++) {
-      for (let part = 0; part < size; part++) out[vertex * stride + offset + part] = values[from++];
-    }
+    if (name !== MORPH_ATTRIBUTE) spread(attributes[name], size, floats.subarray(offset), stride);
+    else
+      for (let vertex = 0; vertex < count; vertex++)
+        out[vertex * stride + offset] = start + morphs + vertex * morphStride;
+  }
+  out.set(indices, count * stride);
+  floats.fill(0, morphs, morphs + count * morphStride);
+  for (let at = 0; at < morphStride; at += 3) {
+    const name = morphAttribute(Math.floor(at / morphSize), MORPHED[(at % morphSize) / 3]);
+    spread(attributes[name], 3, floats.subarray(morphs + at), morphStride);
+  }
+}
+
+function spread(
+  values: Float32Array | undefined,
+  size: number,
+  out: Float32Array,
+  stride: number,
+): void {
+  for (let from = 0, to = 0; values && from < values.length; to += stride) {
+    for (let part = 0; part < size; part++) out[to + part] = values[from++];
   }
 }

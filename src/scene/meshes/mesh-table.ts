@@ -1,7 +1,11 @@
+import type { MeshData } from '../../geometry/mesh-data.js';
 import { grown } from '../../math/grown.js';
 import type { EntityWorld } from '../entity-world.js';
 import type { LiveQuery } from '../live-query.js';
 import type { SceneEntity } from '../scene-entity.js';
+import { Deformations } from '../skinning/deformations.js';
+import { Morphs } from '../skinning/morphs.js';
+import { Skin } from '../skinning/skin.js';
 import { UNSEEN } from '../transform-store.js';
 import { Batches } from './batches.js';
 import { MeshInstance, type Placement } from './mesh-instance.js';
@@ -14,6 +18,7 @@ import { SlotList } from './slot-list.js';
  */
 export class MeshTable extends ObjectRecords {
   readonly batches = new Batches();
+  readonly deformations: Deformations;
   /** 0 where nothing is to be seen, or to cast a shadow. */
   layers = new Int32Array(0);
   shadowLayers = new Int32Array(0);
@@ -22,7 +27,10 @@ export class MeshTable extends ObjectRecords {
 
   constructor(private readonly world: EntityWorld) {
     super();
-    (world.query(MeshInstance) as unknown as LiveQuery).onChange = (slot) => this.touch(slot);
+    this.deformations = new Deformations(world);
+    for (const type of [MeshInstance, Skin, Morphs]) {
+      (world.query<[object]>(type) as unknown as LiveQuery).onChange = (slot) => this.touch(slot);
+    }
     // Another service of the scene may have made entities already.
     for (let slot = 0; slot < world.transforms.changes.length; slot++) this.touch(slot);
   }
@@ -40,6 +48,11 @@ export class MeshTable extends ObjectRecords {
     return this.#instances[slot] as MeshInstance;
   }
 
+  /** The slot's mesh as it is posed. It is the same object until the pose changes. */
+  shapeAt(slot: number): MeshData {
+    return this.deformations.posed(slot) ?? this.instanceAt(slot).mesh.data;
+  }
+
   /** Brings all the arrays up to date. */
   refresh(): void {
     const touched = this.#touched;
@@ -47,7 +60,9 @@ export class MeshTable extends ObjectRecords {
     touched.clear();
     while (this.end > 0 && this.lanes[this.end - 1] < 0) this.end--;
     if (this.batches.review()) this.#markUpdatedMeshes();
+    this.deformations.pose(this);
     this.placeChanged(this.world.transforms, this.batches.boxes);
+    this.deformations.bound(this);
   }
 
   /** An instance may outlive its scene, and must not keep it alive. */
@@ -61,6 +76,7 @@ export class MeshTable extends ObjectRecords {
     const instance = entity?.alive ? entity.find(MeshInstance) : undefined;
     if (this.lanes[slot] >= 0) this.batches.leave(this.lanes[slot] >> 1);
     this.#link(slot, instance);
+    this.deformations.set(slot, entity, instance);
     this.lanes[slot] = instance
       ? this.batches.join(instance.mesh, instance.material).index * 2
       : -1;
@@ -85,7 +101,9 @@ export class MeshTable extends ObjectRecords {
     const { changes } = this.world.transforms;
     for (let slot = 0; slot < this.end; slot++) {
       const lane = this.lanes[slot];
-      if (lane >= 0 && this.batches.byIndex[lane >> 1]?.updated) changes[slot] |= UNSEEN;
+      if (lane < 0 || !this.batches.byIndex[lane >> 1]?.updated) continue;
+      changes[slot] |= UNSEEN;
+      this.deformations.set(slot, this.entityAt(slot), this.instanceAt(slot));
     }
   }
 

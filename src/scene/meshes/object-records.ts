@@ -3,9 +3,11 @@ import { POSE_SIZE, POSITION, ROTATION, SCALE } from '../../math/transform.js';
 import { NONE, UNSEEN, type TransformStore } from '../transform-store.js';
 import { BOX_SIZE } from './batches.js';
 
-/** What a shader knows of an object: three rows of its world matrix, its tint, and its slot. */
+/** What a shader knows of an object: three rows of its world matrix, its tint, the rows of its deformations, and its slot. */
 export const RECORD_WORDS = 16;
 export const TINT_WORD = 12;
+export const PALETTE_WORD = 13;
+export const MORPH_WORD = 14;
 export const SLOT_WORD = 15;
 
 /** Where a scene's mesh instances are, by entity slot. */

@@ -7,7 +7,10 @@ import type { Material } from '../../interfaces/material.js';
 import type { MeshPart } from '../../interfaces/mesh-renderer.js';
 import type { Prefab } from '../../interfaces/models.js';
 import type { World } from '../../interfaces/world.js';
+import { Animator } from '../animation/animator.js';
 import { MeshInstance } from '../meshes/mesh-instance.js';
+import { Morphs } from '../skinning/morphs.js';
+import { Skin } from '../skinning/skin.js';
 import type { ModelFixtures } from './model-fixtures.js';
 import { ModelNodes } from './model-nodes.js';
 import type { ModelTextures } from './model-textures.js';
@@ -18,6 +21,13 @@ export interface BuiltModel {
   readonly meshes: readonly (readonly MeshPart[])[];
   readonly fixtures: ModelFixtures;
   readonly textures: ModelTextures;
+}
+
+/** A copy that is being spawned. */
+interface Copy {
+  readonly world: World;
+  readonly root: Entity;
+  readonly skins: readonly Skin[];
 }
 
 export class ModelPrefab implements Prefab {
@@ -57,9 +67,20 @@ export class ModelPrefab implements Prefab {
         const entity = world.create(node.name || 'node');
         entity.parent = node.parent === undefined ? root : nodes[node.parent];
         nodes.push(place(entity, node));
-        this.#furnish(world, entity, node);
       }
+      const skins = this.description.skins.map(
+        ({ joints, inverseBindMatrices }) =>
+          new Skin(
+            joints.map((joint) => nodes[joint]),
+            inverseBindMatrices,
+          ),
+      );
+      this.description.nodes.forEach((node, index) => {
+        this.#addFixtures(nodes[index], node);
+        this.#addMeshes({ world, root, skins }, nodes[index], node);
+      });
       root.add(new ModelNodes(this, nodes));
+      if (this.description.clips.length > 0) root.add(new Animator(nodes, this.description.clips));
       root.parent = parent;
     } catch (error) {
       root.destroy();
@@ -73,18 +94,30 @@ export class ModelPrefab implements Prefab {
     this.built.textures.dispose();
   }
 
-  #furnish(world: World, entity: Entity, { mesh, instances, camera, light }: ModelNode): void {
-    const { meshes, fixtures } = this.built;
+  #addFixtures(entity: Entity, { camera, light }: ModelNode): void {
+    const { fixtures } = this.built;
     const makeCamera = camera === undefined ? undefined : fixtures.cameras[camera];
     const makeLight = light === undefined ? undefined : fixtures.lights[light];
     if (makeCamera) entity.add(makeCamera());
     if (makeLight) entity.add(makeLight());
-    const parts = mesh === undefined ? [] : meshes[mesh];
+  }
+
+  #addMeshes({ world, root, skins }: Copy, entity: Entity, node: ModelNode): void {
+    const { mesh, instances, weights } = node;
+    if (mesh === undefined) return;
+    const parts = this.built.meshes[mesh];
+    const skin = node.skin === undefined ? undefined : skins[node.skin];
+    const morphs =
+      weights && entity.add(new Morphs(weights, this.description.meshes[mesh].targets));
     for (const instance of instances ?? [undefined]) {
       for (const part of parts) {
-        // An entity holds one mesh, so any more go on children of its name.
-        const holder = parts.length === 1 && !instance ? entity : world.create(entity.name);
-        if (holder !== entity) holder.parent = entity;
+        // An entity holds one mesh, so any more go on children of its name. A skinned mesh lies
+        // in the model's space, whatever its node does.
+        const holder =
+          parts.length === 1 && !instance && !skin ? entity : world.create(entity.name);
+        if (holder !== entity) holder.parent = skin ? root : entity;
+        if (morphs && holder !== entity) holder.add(morphs);
+        if (skin) holder.add(skin);
         if (instance) place(holder, instance);
         holder.add(new MeshInstance(part.mesh, part.material));
       }

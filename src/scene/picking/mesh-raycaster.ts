@@ -1,3 +1,4 @@
+import type { MeshData } from '../../geometry/mesh-data.js';
 import type { Mesh } from '../../geometry/mesh.js';
 import { buildBvh, type Bvh } from '../../geometry/rays/build-bvh.js';
 import { createMeshHit, intersectMesh } from '../../geometry/rays/intersect-mesh.js';
@@ -23,7 +24,7 @@ const BOX_MARGIN = 1e-5;
 
 /** Tests a ray against each object's box, and then in double precision against its triangles. */
 export class MeshRaycaster {
-  readonly #trees = new WeakMap<Mesh, { version: number; bvh: Bvh }>();
+  readonly #trees = new WeakMap<MeshData, { version: number; bvh: Bvh }>();
   readonly #matrix = new Float64Array(12);
   readonly #hit = createMeshHit();
   readonly #world = { origin: new Float64Array(3), direction: new Float64Array(3) };
@@ -89,14 +90,15 @@ export class MeshRaycaster {
     local.skipBackFaces =
       !backFaces && (material.passes[0].state.cull ?? 'clockwise') === 'clockwise';
     return (
-      !Number.isNaN(local.direction[0]) && !!intersectMesh(local, this.#treeOf(mesh), this.#hit)
+      !Number.isNaN(local.direction[0]) &&
+      !!intersectMesh(local, this.#treeOf(this.table.shapeAt(slot), mesh), this.#hit)
     );
   }
 
-  #treeOf(mesh: Mesh): Bvh {
-    let tree = this.#trees.get(mesh);
-    if (tree?.version !== mesh.version) {
-      this.#trees.set(mesh, (tree = { version: mesh.version, bvh: buildBvh(mesh.data) }));
+  #treeOf(shape: MeshData, { version }: Mesh): Bvh {
+    let tree = this.#trees.get(shape);
+    if (tree?.version !== version) {
+      this.#trees.set(shape, (tree = { version, bvh: buildBvh(shape) }));
     }
     return tree.bvh;
   }
@@ -104,7 +106,7 @@ export class MeshRaycaster {
   #describe(slot: number): PickHit {
     const { distance, face, barycentrics, frontFace } = this.#hit;
     const entity = this.table.entityAt(slot);
-    const { attributes, indices } = this.table.instanceAt(slot).mesh.data;
+    const { attributes, indices } = this.table.shapeAt(slot);
     const matrix = exactWorldMatrix(entity, this.#matrix);
     const corner = (index: number): Vector3 =>
       vectorAt(attributes.position, indices[face * 3 + index]);

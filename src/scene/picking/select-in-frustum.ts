@@ -18,7 +18,7 @@ export function selectInFrustum(table: MeshTable, sight: Sight, whole: boolean):
     const box = { min: addScaled(centre, half, -1), max: addScaled(centre, half, 1) };
     if (classifyBox(sight.frustum, box) === 'inside') return true;
     intoSpace(sight.frustum, exactWorldMatrix(table.entityAt(slot), matrix), local);
-    const containment = classifyMesh(local, table.instanceAt(slot).mesh.data);
+    const containment = classifyMesh(local, table.shapeAt(slot));
     return whole ? containment === 'inside' : containment !== 'outside';
   });
   return Array.from(chosen, (slot) => table.entityAt(slot)).sort((a, b) => a.id - b.id);
