@@ -32,6 +32,11 @@ export class JsonValue {
     return this.get('extensions').get(name);
   }
 
+  /** A member of `extras`, unchecked, since a file may put anything there. */
+  extra(key: string): unknown {
+    return Reflect.get(Object(this.#members().extras) as object, key);
+  }
+
   keys(): string[] {
     return Object.keys(this.#members());
   }

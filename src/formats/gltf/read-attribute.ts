@@ -10,7 +10,10 @@ export function attributeName(semantic: string): string | undefined {
   return /^_[^_]/.test(semantic) ? semantic : undefined;
 }
 
-/** Reads an attribute in the form that `MeshData` gives it under `name`. */
+/**
+ * Reads an attribute in the form that `MeshData` gives it under `name`. An `offset` is a morph
+ * target's, and an `influence` is one set of joints or of weights.
+ */
 export function readAttribute(
   name: string,
   reference: JsonValue,
@@ -19,7 +22,10 @@ export function readAttribute(
 ): Floats {
   switch (name) {
     case 'position':
+    case 'offset':
       return accessors.finiteFloats(reference, { VEC3: 3 }, decoded);
+    case 'influence':
+      return accessors.floats(reference, { VEC4: 4 }, decoded);
     case 'normal':
       return toUnitLength(accessors.floats(reference, { VEC3: 3 }, decoded));
     case 'tangent':

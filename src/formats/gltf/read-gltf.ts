@@ -3,7 +3,7 @@ import { Accessors } from './accessors.js';
 import { checkSupport } from './check-support.js';
 import { JsonValue } from './json-value.js';
 import { readCamera } from './read-camera.js';
-import { readClip } from './read-clip.js';
+import { readClips } from './read-clips.js';
 import { readContainer } from './read-container.js';
 import { readImages } from './read-images.js';
 import { lightsExtension, readLight } from './read-light.js';
@@ -39,15 +39,17 @@ export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model>
   );
   if (needsDefault) materials.push(new JsonValue({}));
   const readMap = createMapReader(root, warnings);
+  const { nodes, skins, nodeIndices } = readNodes(root, accessors, meshes, warnings);
 
   return {
-    ...readNodes(root, accessors, warnings),
+    nodes,
+    skins,
     meshes,
     materials: materials.map((json) => readMaterial(json, readMap)),
     images,
     cameras: list('cameras').map(readCamera),
     lights: root.extension(lightsExtension).get('lights').items().map(readLight),
-    clips: list('animations').map((json) => readClip(json, accessors)),
+    clips: readClips(root, accessors, { nodes, nodeIndices }, warnings),
     // Sorted, so that the order does not depend on which read ends first.
     warnings: [...new Set(warnings)].sort(),
   };

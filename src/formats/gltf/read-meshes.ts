@@ -1,12 +1,12 @@
 import { narrowestIndices } from '../../geometry/narrowest-indices.js';
-import type { MeshData } from '../../geometry/mesh-data.js';
 import type { ModelMesh, ModelPart } from '../model/model.js';
-import type { Accessors, Floats } from './accessors.js';
-import { decodeDraco, dracoExtension, type DracoMesh } from './decode-draco.js';
+import type { Accessors } from './accessors.js';
+import { decodeDraco, dracoExtension } from './decode-draco.js';
 import type { JsonValue } from './json-value.js';
 import { loadDraco } from './load-draco.js';
 import { primitiveModes, TRIANGLES } from './primitive-modes.js';
-import { attributeName, readAttribute } from './read-attribute.js';
+import { readTargetNames } from './read-morphs.js';
+import { createVertexReader } from './read-vertices.js';
 
 /** A part with no material gets the index after the file's last. */
 export async function readMeshes(
@@ -20,41 +20,18 @@ export async function readMeshes(
   const isCompressed = (primitive: JsonValue): boolean =>
     primitive.extension(dracoExtension).exists;
   const draco = meshes.flatMap(primitivesOf).some(isCompressed) ? await loadDraco() : undefined;
-  // Primitives often share their vertices, and differ only in their indices.
-  const shared = new Map<string, Floats>();
+  const readVertices = createVertexReader(accessors);
 
-  function readVertices(json: JsonValue, compressed?: DracoMesh): MeshData['attributes'] {
-    function read(semantic: string, name: string): Floats {
-      const reference = json.get(semantic);
-      const decoded = compressed?.attributes.get(semantic);
-      if (decoded) return readAttribute(name, reference, accessors, decoded);
-      const key = `${name} ${reference.count()}`;
-      const floats = shared.get(key) ?? readAttribute(name, reference, accessors);
-      shared.set(key, floats);
-      return floats;
-    }
-    const position = read('POSITION', 'position');
-    const others: Record<string, Float32Array> = {};
-    for (const semantic of json.keys()) {
-      const name = attributeName(semantic);
-      if (!name || name === 'position') continue;
-      const { values, count } = read(semantic, name);
-      if (count !== position.count) {
-        throw json.get(semantic).fault(`has ${count} vertices, but POSITION has ${position.count}`);
-      }
-      others[name] = values;
-    }
-    return { position: position.values, ...others };
-  }
-
-  function readPart(primitive: JsonValue): ModelPart[] {
+  function readPart(primitive: JsonValue, mesh: JsonValue): ModelPart[] {
     if (!primitive.get('attributes').get('POSITION').exists) {
       warnings.push(`${primitive.path} has no positions, and is left out.`);
       return [];
     }
     const compressed =
       draco && isCompressed(primitive) ? decodeDraco(draco, primitive, accessors) : undefined;
-    const attributes = readVertices(primitive.get('attributes'), compressed);
+    const attributes = readVertices(primitive, compressed, (problem) =>
+      warnings.push(`${mesh.path} ${problem}`),
+    );
     const vertices = attributes.position.length / 3;
     const mode = compressed
       ? primitiveModes[TRIANGLES]
@@ -79,6 +56,7 @@ export async function readMeshes(
 
   return meshes.map((mesh) => ({
     name: mesh.get('name').string(''),
-    parts: primitivesOf(mesh).flatMap(readPart),
+    parts: primitivesOf(mesh).flatMap((primitive) => readPart(primitive, mesh)),
+    targets: readTargetNames(mesh),
   }));
 }

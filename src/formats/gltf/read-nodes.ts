@@ -1,17 +1,21 @@
-import type { Model, ModelNode } from '../model/model.js';
+import type { Model, ModelMesh, ModelNode } from '../model/model.js';
 import type { Accessors } from './accessors.js';
 import type { JsonValue } from './json-value.js';
+import type { ClipTargets } from './read-clips.js';
 import { readHierarchy } from './read-hierarchy.js';
 import { lightsExtension } from './read-light.js';
+import { readMorphWeights } from './read-morphs.js';
+import { readSkin, readSkinIndex } from './read-skin.js';
 import { readInstances, readTransform } from './read-transforms.js';
 
 /** Reads the default scene's nodes, and the skins. A joint from elsewhere comes as a bare node. */
 export function readNodes(
   root: JsonValue,
   accessors: Accessors,
+  meshes: readonly ModelMesh[],
   warnings: string[],
-): Pick<Model, 'nodes' | 'skins'> {
-  const [all, meshes, cameras, skins] = ['nodes', 'meshes', 'cameras', 'skins'].map((list) =>
+): ClipTargets & Pick<Model, 'skins'> {
+  const [all, fileMeshes, cameras, skins] = ['nodes', 'meshes', 'cameras', 'skins'].map((list) =>
     root.get(list).items(),
   );
   const lights = root.extension(lightsExtension).get('lights').items();
@@ -19,17 +23,21 @@ export function readNodes(
   const nodes: ModelNode[] = [];
   const indices = new Map<JsonValue | undefined, number>();
 
-  function readContents(json: JsonValue): Partial<ModelNode> {
+  function readMeshUse(json: JsonValue): Partial<ModelNode> {
     const mesh = json.get('mesh').optional?.index(meshes);
-    if (mesh !== undefined) {
-      const weights = (json.get('weights').optional ?? meshes[mesh].get('weights')).items();
-      const unposed = 'not applied: the mesh and its bounds are unposed.';
-      if (json.get('skin').optional?.pick(skins)) warnings.push(`Skins are ${unposed}`);
-      if (weights.some((weight) => weight.number())) warnings.push(`Morph weights are ${unposed}`);
-    }
+    if (mesh === undefined) return {};
+    const { targets } = meshes[mesh];
+    const weights = targets && readMorphWeights(json, fileMeshes[mesh], targets, warnings);
+    const skin = readSkinIndex(json, meshes[mesh], skins, warnings);
+    const instances = readInstances(json, accessors);
+    if (skin === undefined) return { mesh, weights, instances };
+    if (instances) warnings.push(`${json.path} has a skin, so its instances are ignored.`);
+    return { mesh, weights, skin };
+  }
+
+  function readContents(json: JsonValue): Partial<ModelNode> {
     return {
-      mesh,
-      instances: readInstances(json, accessors),
+      ...readMeshUse(json),
       camera: json.get('camera').optional?.index(cameras),
       light: json.extension(lightsExtension).get('light').optional?.index(lights),
     };
@@ -56,10 +64,8 @@ export function readNodes(
   const readJoint = (reference: JsonValue): number => include(reference.pick(all));
   return {
     nodes,
-    skins: skins.map((skin) => ({
-      name: skin.get('name').string(''),
-      joints: skin.get('joints').items().map(readJoint),
-      inverseBindMatrices: new Float32Array(),
-    })),
+    skins: skins.map((skin) => readSkin(skin, accessors, readJoint)),
+    // After the skins, which may add nodes.
+    nodeIndices: all.map((json) => indices.get(json)),
   };
 }

@@ -41,7 +41,7 @@ export class GltfBuilder {
   }
 
   accessor(data: Numbers, type: string, extra = {}): number {
-    const count = data.length / (Number(type.at(-1)) || 1);
+    const count = data.length / (type === 'MAT4' ? 16 : Number(type.at(-1)) || 1);
     const componentType = componentTypes[data.constructor.name];
     const accessor = { bufferView: this.view(data), componentType, count, type, ...extra };
     return this.json.accessors.push(accessor) - 1;
@@ -54,6 +54,46 @@ export class GltfBuilder {
 
   indices(data: Numbers): this {
     return this.set('meshes.0.primitives.0.indices', this.accessor(data, 'SCALAR'));
+  }
+
+  /** Binds the triangle's vertices, four values each, to a set of joints. */
+  influences(joints: number[], weights: Numbers, set = 0): this {
+    const normalized = !(weights instanceof Float32Array);
+    this.attribute(`JOINTS_${set}`, Uint8Array.from(joints), 'VEC4');
+    return this.attribute(`WEIGHTS_${set}`, weights, 'VEC4', { normalized });
+  }
+
+  /** Adds a morph target, from its offsets by semantic. */
+  target(offsets: Record<string, number[]>): this {
+    const entries = Object.entries(offsets).map(([semantic, values]) => [
+      semantic,
+      this.accessor(Float32Array.from(values), 'VEC3'),
+    ]);
+    (this.primitive['targets'] ??= []).push(Object.fromEntries(entries));
+    return this;
+  }
+
+  /** Adds a channel, with a sampler of its own, to a clip that is made if it is new. */
+  track(
+    node: number,
+    path: string,
+    times: number[],
+    values: number[] | Numbers,
+    options = {},
+  ): this {
+    const { clip = '', interpolation } = options as Record<string, string>;
+    const clips = (this.json['animations'] ??= []);
+    if (!clips.some(({ name }) => name === clip))
+      clips.push({ name: clip, samplers: [], channels: [] });
+    const { samplers, channels } = clips.find(({ name }) => name === clip);
+    const type = { rotation: 'VEC4', weights: 'SCALAR' }[path] ?? 'VEC3';
+    const input = this.accessor(Float32Array.from(times), 'SCALAR');
+    const output = Array.isArray(values)
+      ? this.accessor(Float32Array.from(values), type)
+      : this.accessor(values, type, { normalized: true });
+    const sampler = samplers.push({ input, output, interpolation }) - 1;
+    channels.push({ sampler, target: { node, path } });
+    return this;
   }
 
   /** Sets a value by its dotted path, making objects on the way. */

@@ -32,6 +32,15 @@ export async function compressedSquare(codec: 'draco' | 'meshopt') {
     .setIndices(accessor('SCALAR', Uint16Array.of(0, 1, 2, 0, 2, 3)));
   const mesh = document.createMesh().addPrimitive(primitive);
   document.createScene().addChild(document.createNode().setMesh(mesh));
+  return compress(document, codec);
+}
+
+/** The same GLB, compressed. */
+export async function compressed(glb: Uint8Array, codec: 'draco' | 'meshopt') {
+  return compress(await (await createOracle()).readBinary(new Uint8Array(glb)), codec);
+}
+
+async function compress(document: Document, codec: 'draco' | 'meshopt') {
   if (codec === 'draco') document.createExtension(KHRDracoMeshCompression).setRequired(true);
   else document.createExtension(EXTMeshoptCompression).setRequired(true);
   return (await createOracle()).writeBinary(document);

@@ -78,18 +78,13 @@ describe('glTF nodes', () => {
     });
   });
 
-  it('list their joints and clips, and warn that they are unposed', async () => {
-    const file = new GltfBuilder()
+  it('include a joint from outside the scene, without its mesh', async () => {
+    const model = await new GltfBuilder()
       .set('nodes', [{ mesh: 0, skin: 0 }, { name: 'joint', mesh: 0 }, { children: [1] }])
       .set('skins', [{ joints: [1] }])
-      .set('meshes.0.weights', [0, 0.5]);
-    const sampler = (end) => ({ input: file.accessor(Float32Array.of(0.5, end), 'SCALAR') });
-    file.set('animations', [{ name: 'walk', samplers: [sampler(2), sampler(1)] }]);
-    const model = await file.read();
+      .read();
     expect(model.nodes[model.skins[0].joints[0]]).toMatchObject({ name: 'joint', parent: 1 });
     expect(measureModel(model).triangles).toBe(1);
-    expect(model.clips).toEqual([{ name: 'walk', duration: 2 }]);
-    expect(model.warnings.join()).toMatch(/Morph weights .* unposed.*Skins .* unposed/);
   });
 });
 
