@@ -1,9 +1,11 @@
 import { boundsAround } from '../../geometry/compute-bounds.js';
+import { deformMesh } from '../../geometry/deform-mesh.js';
 import type { Bounds, MeshData } from '../../geometry/mesh-data.js';
+import { IDENTITY_MATRIX, MATRIX_SIZE } from '../../math/transform.js';
 import { composeMatrix, multiplyMatrices, type Matrix } from './matrices.js';
-import type { Model, ModelMesh } from './model.js';
+import type { Model, ModelSkin } from './model.js';
 
-/** Counts the triangles, and finds the exact world-space bounds, of every placed instance. */
+/** Counts the triangles, and finds the exact world-space bounds, of every placed instance as posed. */
 export function measureModel(model: Model): { triangles: number; bounds: Bounds } {
   const placed = placedParts(model);
   let triangles = 0;
@@ -13,23 +15,56 @@ export function measureModel(model: Model): { triangles: number; bounds: Bounds 
   return { triangles, bounds: boundsAround(placed) };
 }
 
-/** Every part that is drawn, with its world matrix, once for each place that it is drawn in. */
+/**
+ * Every part that is drawn, morphed and skinned, with its world matrix, once for each place that
+ * it is drawn in. They come by node, then by instance, and then by part.
+ */
 export function placedParts(model: Model): (readonly [MeshData, Matrix])[] {
-  return [...placements(model)].flatMap(([{ parts }, matrix]) =>
-    parts.map(({ data }) => [data, matrix] as const),
+  const worlds = worldMatrices(model);
+  return model.nodes.flatMap(({ mesh, skin, weights = [], instances }, index) => {
+    if (mesh === undefined) return [];
+    const bones = skin === undefined ? undefined : palette(model.skins[skin], worlds);
+    const deformed = bones ?? weights.some(Boolean);
+    const shapes = model.meshes[mesh].parts.map(({ data }) =>
+      deformed ? deformMesh(data, { bones, morphWeights: weights }) : data,
+    );
+    const world = bones ? Array.from(IDENTITY_MATRIX) : worlds[index];
+    const places = instances?.map((instance) => multiplyMatrices(world, composeMatrix(instance)));
+    return (places ?? [world]).flatMap((matrix) => shapes.map((shape) => [shape, matrix] as const));
+  });
+}
+
+/** For each of `placedParts`, the xyz of all its vertices in world space. */
+export function worldVertices(model: Model): Float64Array[] {
+  return placedParts(model).map(([{ attributes }, matrix]) =>
+    Float64Array.from(attributes.position, (_, at) => {
+      const axis = at % 3;
+      const { position } = attributes;
+      return (
+        matrix[axis] * position[at - axis] +
+        matrix[axis + 4] * position[at - axis + 1] +
+        matrix[axis + 8] * position[at - axis + 2] +
+        matrix[axis + 12]
+      );
+    }),
   );
 }
 
-function* placements({ nodes, meshes }: Model): Generator<[ModelMesh, Matrix]> {
+function worldMatrices({ nodes }: Model): Matrix[] {
   const worlds: Matrix[] = [];
   for (const node of nodes) {
     const local = composeMatrix(node);
-    const world = node.parent === undefined ? local : multiplyMatrices(worlds[node.parent], local);
-    worlds.push(world);
-    if (node.mesh === undefined) continue;
-    if (!node.instances) yield [meshes[node.mesh], world];
-    for (const instance of node.instances ?? []) {
-      yield [meshes[node.mesh], multiplyMatrices(world, composeMatrix(instance))];
-    }
+    worlds.push(node.parent === undefined ? local : multiplyMatrices(worlds[node.parent], local));
   }
+  return worlds;
+}
+
+function palette({ joints, inverseBindMatrices }: ModelSkin, worlds: readonly Matrix[]): number[] {
+  return joints.flatMap((node, joint) => {
+    const inverseBind = inverseBindMatrices.subarray(
+      joint * MATRIX_SIZE,
+      (joint + 1) * MATRIX_SIZE,
+    );
+    return multiplyMatrices(worlds[node], [...inverseBind]);
+  });
 }

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MortiseError } from '../../../src/errors/mortise-error.js';
 import { measureModel } from '../../../src/formats/model/measure-model.js';
+import { poseModel } from '../../../src/formats/model/pose-model.js';
 import { failure } from '../../support/errors.js';
-import { GltfBuilder, read } from './build-gltf.js';
+import { GltfBuilder, read, TRIANGLE } from './build-gltf.js';
 import { compressedSquare } from './compressed.js';
 
 const sample = () =>
@@ -13,6 +14,12 @@ const sample = () =>
     .set('images', [{ bufferView: 0 }])
     .set('textures', [{ source: 0 }])
     .set('materials', [{ normalTexture: { index: 0 } }])
+    .influences(Array(12).fill(0), new Uint8Array(12).fill(64))
+    .target({ POSITION: TRIANGLE })
+    .track(0, 'weights', [0, 1], [0, 1])
+    .set('meshes.0.weights', [0.5])
+    .set('meshes.0.extras.targetNames', ['wide'])
+    .set('nodes.0.skin', 0)
     .set('skins', [{ joints: [0] }]);
 
 const sparse = { count: 1, indices: { bufferView: 0, byteOffset: 15, componentType: 5121 } };
@@ -21,6 +28,7 @@ const meshopt = { buffer: 0, byteLength: 36, byteStride: 12, count: 3, mode: 'AT
 /** Whether it loaded. Anything but a model or an error of ours fails the test. */
 const loads = (file: string | Uint8Array) =>
   read(file)
+    .then((model) => (model.clips.length > 0 ? poseModel(model, { clip: 0, time: 0.5 }) : model))
     .then((model) => Number.isInteger(measureModel(model).triangles))
     .catch((error) => {
       expect(error).toBeInstanceOf(MortiseError);
@@ -72,6 +80,16 @@ describe('a damaged glTF file', () => {
       { KHR_draco_mesh_compression: { bufferView: 0 } },
       'KHR_draco_mesh_compression has damaged data',
     ],
+    ['skins.0.joints', [], "nodes[0].skin has 0 joints, but the node's mesh uses joint 0"],
+    ['skins.0.inverseBindMatrices', 0, 'accessors[0].type must be one of MAT4'],
+    ['meshes.0.primitives.0.attributes.WEIGHTS_0', undefined, 'WEIGHTS_0 is missing'],
+    ['accessors.3.count', 2, 'attributes.JOINTS_0 has 2 vertices'],
+    ['accessors.5.count', 2, 'targets[0].POSITION has 2 vertices'],
+    ['accessors.6.count', 0, 'samplers[0].input has no keys'],
+    ['accessors.7.count', 1, 'samplers[0].output has 1 elements, but its 2 keys need 2'],
+    ['animations.0.samplers.0.interpolation', 'CUBICSPLINE', 'its 2 keys need 6'],
+    ['animations.0.samplers.0.interpolation', 'BEZIER', 'must be one of STEP'],
+    ['animations.0.channels.0.target.node', 1, 'channels[0].target.node is 1'],
     ['textures.0.source', 5, 'textures[0].source is 5'],
   ])('with a bad %s says where (%#)', async (path, value, message) => {
     await expect(sample().set(path, value).read()).rejects.toEqual(
