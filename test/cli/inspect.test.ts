@@ -3,12 +3,15 @@ import { encode as encodeJpeg } from 'jpeg-js';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
+import { puppet } from '../formats/gltf/rigs.js';
 import { buildHdr } from '../formats/hdr/build-hdr.js';
 import { folder, mortise, save } from './run-mortise.js';
 
-const inspect = async (path: string) => JSON.parse((await mortise('inspect', path, '--json')).out);
+const inspect = async (...words: string[]) =>
+  JSON.parse((await mortise('inspect', ...words, '--json')).out);
 const picture = { width: 3, height: 2, data: new Uint8Array(24) };
 const hdr = buildHdr('-Y 2 +X 3', picture.data);
+const puppetPath = save('puppet.glb', puppet().glb());
 
 describe('mortise inspect', () => {
   it('describes a model, counting each placement', async () => {
@@ -30,6 +33,27 @@ describe('mortise inspect', () => {
       warnings: [expect.stringContaining('is not a file on this disk')],
     });
     expect((await mortise('inspect', path)).out).toContain('bounds: (0, 0, -3) to (1, 2, 0)');
+  });
+
+  it.each([
+    ['--clip rise --time 0.5', 0, 3],
+    ['--time 1', 0, 4],
+    ['--clip 0 --time 99', 0, 6],
+    ['--clip 0 --time -1', 0, 2],
+    ['--clip 1', -4, 2],
+  ])('bounds the pose of %s', async (line, left, top) => {
+    const { bounds } = await inspect(puppetPath, ...line.split(' '));
+    expect(bounds).toEqual({ min: [left, 0, 0], max: [1, top, 0] });
+  });
+
+  it("takes a clip's name before an index", async () => {
+    const path = save('numbered.glb', puppet().set('animations.1.name', '0').glb());
+    expect((await inspect(path, '--clip', '0')).bounds.min).toEqual([-4, 0, 0]);
+  });
+
+  it('reads models other than glTF', async () => {
+    const path = save('TRIANGLE.OBJ', 'v 0 0 0\nv 1 0 0\nv 0 2 0\nf 1 2 3\n');
+    expect(await inspect(path)).toMatchObject({ triangles: 1, bounds: { max: [1, 2, 0] } });
   });
 
   it('gives an empty model finite bounds', async () => {
@@ -57,11 +81,15 @@ describe('mortise inspect', () => {
     ['was not found', [join(folder, 'gone.glb')]],
     ['Cannot read', [folder]],
     ['It is empty', [save('nothing', '')]],
-    ['not a glTF, GLB, PNG, JPEG or Radiance HDR', [save('notes.txt', 'hello')]],
+    ['not a glTF, COLLADA, DirectX .x, OBJ, PNG', [save('notes.txt', 'hello')]],
     ['cut short', [save('cut.glb', new GltfBuilder().glb().subarray(0, 50))]],
     ['not a valid PNG', [save('cut.png', encodePng(picture).subarray(0, 45))]],
     ['not a valid Radiance HDR', [save('cut.hdr', hdr.subarray(0, -1))]],
-    ['Posing is not supported', ['a.glb', '--clip', '0', '--time', '-1']],
+    ['Export the model as glTF', [save('hero.FBX', 'hello')]],
+    ['no clip "walk". Known: rise, lean', [puppetPath, '--clip', 'walk']],
+    ['no clip "2". Known: rise, lean', [puppetPath, '--clip', '2']],
+    ['It has no clips', [save('still.glb', new GltfBuilder().glb()), '--time', '1']],
+    ['It is an image', [save('still.hdr', hdr), '--clip', '0']],
   ])('exits with 1 and one line: %s', async (message, words) => {
     const result = await mortise('inspect', ...words, '--json');
     expect(result).toEqual({ code: 1, out: '', error: expect.stringContaining(message) });

@@ -1,18 +1,18 @@
 import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
-import { looksLikeGltf } from '../../formats/gltf/read-container.js';
-import { readGltf } from '../../formats/gltf/read-gltf.js';
 import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
+import { looksLikeModel } from '../../formats/model/model-kind.js';
 import { decodePng } from '../../formats/png/decode-png.js';
+import { readModel } from '../../formats/read-model.js';
 import type { Command } from '../command.js';
-import { poseOptions, refusePosing } from '../posing.js';
+import { applyPose, nothingToPose, poseOptions, readPose, type Pose } from '../posing.js';
 import { readInput, sideFileReader } from '../read-input.js';
 import { imageReport, modelReport, type Report } from '../reports.js';
 
 export const inspect: Command = {
   name: 'inspect',
-  summary: 'Describe a glTF model, or a PNG, JPEG or Radiance HDR image',
+  summary: 'Describe a model (glTF, COLLADA, .x or OBJ), or a PNG, JPEG or Radiance HDR image',
   operands: ['FILE'],
   options: {
     json: { help: 'Print JSON, and nothing else' },
@@ -20,8 +20,8 @@ export const inspect: Command = {
   },
 
   async run({ operands: [path], options }, terminal) {
-    refusePosing(options);
-    const report = await describe(await readInput(path), path).catch((cause: unknown) => {
+    const pose = readPose(options);
+    const report = await describe(await readInput(path), path, pose).catch((cause: unknown) => {
       const code = codeOf(cause) ?? 'file-invalid';
       throw errorFrom(code, `Cannot inspect "${path}"`, cause);
     });
@@ -29,14 +29,22 @@ export const inspect: Command = {
   },
 };
 
-async function describe(bytes: Uint8Array, path: string): Promise<Report> {
+async function describe(bytes: Uint8Array, path: string, pose: Pose | undefined): Promise<Report> {
+  if (bytes.length === 0) throw new MortiseError('format-unsupported', 'It is empty.');
+  const image = describeImage(bytes);
+  if (image && pose) throw nothingToPose('It is an image');
+  if (image) return image;
+  if (looksLikeModel(bytes, path)) {
+    return modelReport(applyPose(await readModel(bytes, path, sideFileReader(path)), pose));
+  }
+  const fault = 'It is not a glTF, COLLADA, DirectX .x, OBJ, PNG, JPEG or Radiance HDR file.';
+  throw new MortiseError('format-unsupported', fault);
+}
+
+function describeImage(bytes: Uint8Array): Report | undefined {
   const kind = imageKind(bytes);
   // Decoded whole, since a header says nothing of damage further on.
   if (kind === 'png') return imageReport(decodePng(bytes), kind);
   if (kind === 'jpeg') return imageReport(decodeJpeg(bytes), kind);
-  if (looksLikeHdr(bytes)) return imageReport(decodeHdr(bytes), 'hdr');
-  if (looksLikeGltf(bytes)) return modelReport(await readGltf(bytes, sideFileReader(path)));
-  const fault =
-    bytes.length > 0 ? 'It is not a glTF, GLB, PNG, JPEG or Radiance HDR file.' : 'It is empty.';
-  throw new MortiseError('format-unsupported', fault);
+  return looksLikeHdr(bytes) ? imageReport(decodeHdr(bytes), 'hdr') : undefined;
 }

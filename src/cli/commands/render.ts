@@ -1,20 +1,19 @@
 import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
-import { looksLikeGltf } from '../../formats/gltf/read-container.js';
-import { readGltf } from '../../formats/gltf/read-gltf.js';
 import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import type { Model } from '../../formats/model/model.js';
 import { encodePng } from '../../formats/png/encode-png.js';
+import { readModel } from '../../formats/read-model.js';
 import type { FloatPixels } from '../../imaging/float-pixels.js';
 import type { Command } from '../command.js';
 import { textOption, wrongValue } from '../option-values.js';
-import { poseOptions, refusePosing } from '../posing.js';
+import { applyPose, poseOptions, readPose, type Pose } from '../posing.js';
 import { readInput, sideFileReader } from '../read-input.js';
 import { pictureOptions, readPictureSettings } from '../render/picture-settings.js';
 import { writeOutput } from '../write-output.js';
 
 export const render: Command = {
   name: 'render',
-  summary: 'Draw a framed, lit picture of a glTF model',
+  summary: 'Draw a framed, lit picture of a model (glTF, COLLADA, .x or OBJ)',
   operands: ['MODEL'],
   options: {
     output: { short: 'o', value: 'OUT.png', required: true, help: 'The picture to write' },
@@ -27,11 +26,11 @@ export const render: Command = {
     const output = String(options.output);
     if (!/\.png$/i.test(output)) throw wrongValue('output', 'a name that ends in .png', output);
     const settings = readPictureSettings(options);
-    refusePosing(options);
+    const pose = readPose(options);
 
     const modelBytes = await readInput(path);
     const failed = failure(`Cannot render "${path}"`);
-    const model = await readModel(modelBytes, path).catch(failed);
+    const model = await readPosed(modelBytes, path, pose).catch(failed);
     const env = textOption(options, 'env');
     const panorama = env === undefined ? undefined : await readPanorama(env);
 
@@ -53,9 +52,9 @@ function failure(context: string): (cause: unknown) => never {
   };
 }
 
-async function readModel(bytes: Uint8Array, path: string): Promise<Model> {
-  if (looksLikeGltf(bytes)) return readGltf(bytes, sideFileReader(path));
-  throw notA('glTF or GLB', bytes);
+async function readPosed(bytes: Uint8Array, path: string, pose: Pose | undefined): Promise<Model> {
+  if (bytes.length === 0) throw notA('model', bytes);
+  return applyPose(await readModel(bytes, path, sideFileReader(path)), pose);
 }
 
 async function readPanorama(path: string): Promise<FloatPixels> {

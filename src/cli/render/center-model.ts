@@ -24,10 +24,11 @@ export function centerModel(model: Model): Model {
   // Rounded as vertices are, so that it cancels exactly if it is they that lie far out.
   const shift = triple((axis) => -Math.fround(center[axis]));
   const handedDown: Triple[] = [];
-  const nodes = model.nodes.map((original) => {
+  const joints = new Set(model.skins.flatMap((skin) => skin.joints));
+  const nodes = model.nodes.map((original, index) => {
     const { parent } = original;
     const node = moved(original, parent === undefined ? shift : handedDown[parent]);
-    const keeps = needsItsPlace(node);
+    const keeps = joints.has(index) || needsItsPlace(node);
     const rest = keeps ? ZERO : ownTranslation(node);
     handedDown.push(rest);
     if (keeps) return node;

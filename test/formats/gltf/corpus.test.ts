@@ -3,8 +3,8 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, it } from 'vitest';
 import { sideFileReader } from '../../../src/cli/read-input.js';
-import { readGltf } from '../../../src/formats/gltf/read-gltf.js';
 import { measureModel } from '../../../src/formats/model/measure-model.js';
+import { readModel } from '../../../src/formats/read-model.js';
 import type { Bounds } from '../../../src/geometry/mesh-data.js';
 import { describeCorpus } from '../../support/corpus.js';
 import { failure } from '../../support/errors.js';
@@ -17,7 +17,8 @@ function difference(a: Bounds, b: Bounds) {
 }
 
 describeCorpus('gltf', (corpus) => {
-  const load = (name: string) => readGltf(corpus.read(name), sideFileReader(corpus.path(name)));
+  const load = (name: string) =>
+    readModel(corpus.read(name), name, sideFileReader(corpus.path(name)));
   const names = () =>
     readdirSync(corpus.path(''), { recursive: true, encoding: 'utf8' }).filter(
       (name) => /\.(gltf|glb)$/.test(name) && !name.includes('KTX'),
@@ -39,19 +40,17 @@ describeCorpus('gltf', (corpus) => {
       const model = await load(name);
       const { triangles, bounds } = measureModel(model);
       expect.soft(triangles, name).toBe(expected);
-      expect.soft(difference(bounds, getBounds(scene)), name).toBeLessThan(1e-6);
+      // glTF-Transform does not skin. Those models are compared with three.js instead.
+      if (model.skins.length === 0) {
+        expect.soft(difference(bounds, getBounds(scene)), name).toBeLessThan(1e-6);
+      }
       expect
         .soft(
           model.images.map((image) => image.bytes?.length),
           name,
         )
         .toEqual(root.listTextures().map((texture) => texture.getImage().length));
-      expect
-        .soft(
-          model.warnings.filter((text) => !/unposed/.test(text)),
-          name,
-        )
-        .toEqual([]);
+      expect.soft(model.warnings, name).toEqual([]);
     }
   });
 
