@@ -20,9 +20,10 @@ export class KeySampler {
   /** How far `mix` goes. */
   amount = NaN;
   #times: Float32Array | undefined;
-  #searchedAt = NaN;
   #key = 0;
-  #fraction = NaN;
+  // Not # fields, in which V8 boxes each fraction that is stored.
+  private searchedAt = NaN;
+  private fraction = NaN;
 
   /** Writes the value at `time` to `out`, from `to` on. */
   sample(
@@ -30,8 +31,8 @@ export class KeySampler {
     out: Float64Array,
     to: number,
   ): void {
-    if (times !== this.#times || this.time !== this.#searchedAt) this.#search(times);
-    const fraction = this.#fraction;
+    if (times !== this.#times || this.time !== this.searchedAt) this.#search(times);
+    const fraction = this.fraction;
     if (interpolation === 'cubic') this.#cubic(values, size, out, to);
     else {
       const from = this.#key * size;
@@ -75,10 +76,10 @@ export class KeySampler {
       else high = middle - 1;
     }
     const between = low + 1 < times.length && time > times[low];
-    this.#fraction = between ? (time - times[low]) / (times[low + 1] - times[low]) : 0;
+    this.fraction = between ? (time - times[low]) / (times[low + 1] - times[low]) : 0;
     this.#key = low;
     this.#times = times;
-    this.#searchedAt = time;
+    this.searchedAt = time;
   }
 
   /** `mix` for rotations, spelled out: a crowd spends most of its time here. */
@@ -92,7 +93,7 @@ export class KeySampler {
     const bz = values[from + 6];
     const bw = values[from + 7];
     const dot = ax * bx + ay * by + az * bz + aw * bw;
-    let second = this.#fraction;
+    let second = this.fraction;
     let first = 1 - second;
     const gap = 1 - Math.abs(dot);
     if (gap < 0.02) {
@@ -121,7 +122,7 @@ export class KeySampler {
   #cubic(values: Float32Array, size: number, out: Float64Array, to: number): void {
     const times = this.#times as Float32Array;
     const key = this.#key;
-    const t = this.#fraction;
+    const t = this.fraction;
     for (let part = 0, at = (key * 3 + 1) * size; part < size; part++, at++) {
       out[to + part] = values[at];
       if (t === 0) continue;

@@ -42,7 +42,10 @@ describe('the garbage of a frame', () => {
     },
   );
 
-  it.each(['meshes', 'lights', 'materials'])('does not grow with the number of %s', (workload) => {
-    expect(growthFrom100To10000(workload)).toBeLessThan(NOISE_IN_3D);
-  });
+  it.each(['meshes', 'lights', 'materials', 'crowd', 'blendedCrowd'])(
+    'does not grow with the number of %s',
+    (workload) => {
+      expect(growthFrom100To10000(workload)).toBeLessThan(NOISE_IN_3D);
+    },
+  );
 });

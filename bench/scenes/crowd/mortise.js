@@ -1,26 +1,9 @@
 // The plain way: a model is spawned for each character, and its Animator plays a clip.
 import { Animator, models, Models, World } from 'mortise';
 import { createMortiseStage } from '../meshes/mortise-stage.js';
-import { clips, createBody, createCrowd, inverseBindMatrices, joints } from './character.js';
+import { createCrowd } from './character.js';
+import { model } from './model.js';
 import { characterCount } from './scene.js';
-
-const atRest = { name: '', translation: [0, 0, 0], rotation: [0, 0, 0, 1], scale: [1, 1, 1] };
-
-const model = {
-  nodes: [
-    ...joints.map(({ parent, offset }) => ({
-      ...atRest,
-      translation: offset,
-      parent: parent < 0 ? undefined : parent,
-    })),
-    { ...atRest, mesh: 0, skin: 0 },
-  ],
-  meshes: [{ name: 'body', parts: [{ data: createBody(), material: 0 }] }],
-  materials: [{ name: 'plain' }],
-  skins: [{ name: '', joints: [...joints.keys()], inverseBindMatrices }],
-  clips,
-  ...{ images: [], cameras: [], lights: [], warnings: [] },
-};
 
 export async function setUp(canvas, count = characterCount) {
   const stage = await createMortiseStage(canvas, [], undefined, undefined, [models]);

@@ -3,12 +3,19 @@ export type LoopMode = 'repeat' | 'clamp' | 'pingPong';
 
 export const LOOP_MODES: readonly LoopMode[] = ['repeat', 'clamp', 'pingPong'];
 
-/** The moment of a clip that any time comes to, however far before or after it. */
-export function timeInClip(time: number, duration: number, loop: LoopMode): number {
-  if (loop === 'clamp' || !(duration > 0)) return Math.min(Math.max(time, 0), duration);
+/** Brings any time, however far before or after a clip, to the moment of it that is shown. */
+export function wrapTime(
+  moment: { time: number },
+  { duration, loop }: Pick<Stretch, 'duration' | 'loop'>,
+): void {
+  const { time } = moment;
+  if (loop === 'clamp' || !(duration > 0)) {
+    moment.time = Math.min(Math.max(time, 0), duration);
+    return;
+  }
   const period = loop === 'repeat' ? duration : duration * 2;
   const within = time - Math.floor(time / period) * period;
-  return within > duration ? period - within : within;
+  moment.time = within > duration ? period - within : within;
 }
 
 /** A stretch of a playback's time, forwards or backwards. It takes in `from`, and not `to`. */
@@ -36,6 +43,10 @@ export function timesPassed(
   }
   const period = (loop === 'repeat' ? duration : duration * 2) * sign;
   const outward = Math.ceil((to - moment) / period) - Math.ceil((from - moment) / period);
-  if (loop === 'repeat' || moment <= 0 || moment >= duration) return outward;
+  // A loop's two ends are one moment, but on setting out only the start has been reached.
+  const start = sign > 0 ? 0 : duration;
+  if (loop === 'repeat')
+    return from === start && moment === duration - start ? outward - 1 : outward;
+  if (moment <= 0 || moment >= duration) return outward;
   return outward + Math.ceil((to + moment) / period) - Math.ceil((from + moment) / period);
 }

@@ -2,7 +2,7 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import type { ModelClip } from '../../formats/model/model.js';
 import { KeySampler } from '../../math/key-sampler.js';
 import { checkOptionNames } from '../options.js';
-import { LOOP_MODES, timeInClip, timesPassed, type LoopMode } from './clip-time.js';
+import { LOOP_MODES, timesPassed, wrapTime, type LoopMode } from './clip-time.js';
 import type { Track } from './tracks.js';
 
 /** A moment of a clip that a game wants to hear of, such as a footfall. */
@@ -115,7 +115,11 @@ export class Playback {
 
   /** @internal Points the sampler at the present moment. */
   seek(): void {
-    this.sampler.time = timeInClip(this.time, this.clip.duration, this.loop);
+    const { sampler, stretch } = this;
+    sampler.time = this.time;
+    stretch.duration = this.clip.duration;
+    stretch.loop = this.loop;
+    wrapTime(sampler, stretch);
   }
 }
 

@@ -7,7 +7,7 @@ import { slotOf } from '../slot-of.js';
 import { NONE } from '../transform-store.js';
 import type { AnimationLayer } from './animation-layer.js';
 import type { Animator } from './animator.js';
-import { timeInClip } from './clip-time.js';
+import { wrapTime } from './clip-time.js';
 import type { Playback } from './playback.js';
 import type { Rig } from './rig.js';
 import type { Track } from './tracks.js';
@@ -107,8 +107,8 @@ export class RootMotion {
     const places = this.#places;
     const sampler = this.#sampler;
     for (let index = 0; index < 4; index++) {
-      sampler.time =
-        index < 2 ? timeInClip(index ? to : from, duration, loop) : (index - 2) * duration;
+      sampler.time = index === 0 ? from : index === 1 ? to : (index - 2) * duration;
+      if (index < 2) wrapTime(sampler, stretch);
       sampler.sample(track, places, index * 3);
     }
     const rounds =

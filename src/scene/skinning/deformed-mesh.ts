@@ -13,6 +13,10 @@ import type { Skin } from './skin.js';
 /** Each part of the deformations starts with a row that says how long it is. */
 export const HEADER_WORDS = 4;
 
+/** Boxes as their least and greatest corners. */
+const EMPTY = Float32Array.of(1e30, 1e30, 1e30, -1e30, -1e30, -1e30);
+const AT_ORIGIN = new Float32Array(BOX_SIZE);
+
 /** One instance of a mesh that bends or morphs. */
 export class DeformedMesh {
   /** What its place among the deformations was chosen for. */
@@ -110,7 +114,7 @@ export class DeformedMesh {
     const { at, count } = this.palette;
     const reach = this.#reach;
     const box = this.#box;
-    box.fill(this.influences < 4 ? 0 : 1e30, 0, 3).fill(this.influences < 4 ? 0 : -1e30, 3);
+    box.set(this.influences < 4 ? AT_ORIGIN : EMPTY);
     for (let from = 0; from < boneBoxes.length; from += BONE_BOX_SIZE) {
       const x = boneBoxes[from + 1];
       const y = boneBoxes[from + 2];

@@ -111,6 +111,8 @@ it('draws a crowd in one call and three writes, and uploads no bones while it st
     root.position.x = index / 300;
   });
   engine.step();
+  for (const { bend, root } of crowd) bend((root.position.y = 0.1));
+  engine.step();
   expect(host.gpu.lastFrame).toMatchObject({
     draws: [{ instances: 300 }],
     bufferWrites: 3,

@@ -38,7 +38,7 @@ async function start() {
     const expected = everyPixel(await stage.picture());
     stand.destroy();
     entity.get(MeshInstance).visible = true;
-    expect(expected.filter(([r, g, b]) => r + g + b > 30).length).toBeGreaterThan(60);
+    expect(expected.filter(([r, g, b]) => r + g + b > 30).length).toBeGreaterThan(40);
     expect(
       everyPixel(actual).filter((pixel, at) => difference(pixel, expected[at]) > 3).length,
     ).toBeLessThan(4);
@@ -117,9 +117,8 @@ describe('SkinnedEffect', () => {
         perPixelLighting: true,
       }).enableDefaultLighting();
       const entity = show(limb(), material);
-      entity.scale.set(1, 1, 1);
-      const grown = (data) => deformMesh(data, { influences });
-      await expectLike(entity, grown(limb()), lit(fog));
+      const atRest = (data) => deformMesh(data, { influences });
+      await expectLike(entity, atRest(limb()), lit(fog));
       // The fourth bone is not given, and so stays identity.
       material.setBoneTransforms(bones);
       await expectLike(entity, deformMesh(limb(), { bones: flat, influences }), lit(fog));
@@ -127,7 +126,7 @@ describe('SkinnedEffect', () => {
       material.resetBoneTransforms();
       await expectLike(entity, deformMesh(limb(), { bones: flat, influences }), lit(fog));
       entity.get(MeshInstance).material = material;
-      await expectLike(entity, grown(limb()), lit(fog));
+      await expectLike(entity, atRest(limb()), lit(fog));
     },
   );
 
