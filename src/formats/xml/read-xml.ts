@@ -1,0 +1,29 @@
+import { MortiseError } from '../../errors/mortise-error.js';
+import { decodeXml } from './decode-xml.js';
+import { parseXml } from './parse-xml.js';
+import type { XmlElement } from './xml-element.js';
+
+export interface XmlDocument {
+  readonly root: XmlElement;
+  /** The `file-invalid` error for an element, with its line, column and name before `problem`. */
+  readonly fault: (element: XmlElement, problem: string) => MortiseError;
+}
+
+/**
+ * Reads XML with no DOM. Throws `file-invalid`, with the line and column, if it is damaged.
+ *
+ * @param format What errors call the file, such as `'COLLADA'`.
+ */
+export function readXml(bytes: Uint8Array, format = 'XML'): XmlDocument {
+  const text = decodeXml(bytes);
+  function faultAt(offset: number, problem: string): MortiseError {
+    const lines = text.slice(0, offset).split('\n');
+    const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    const message = `This is not a valid ${format} file: at ${place}, ${problem}.`;
+    return new MortiseError('file-invalid', message);
+  }
+  return {
+    root: parseXml(text, faultAt),
+    fault: ({ offset, name }, problem) => faultAt(offset, `<${name}> ${problem}`),
+  };
+}
