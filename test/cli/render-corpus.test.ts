@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { sideFileReader } from '../../src/cli/read-input.js';
-import { readGltf } from '../../src/formats/gltf/read-gltf.js';
-import { measureModel } from '../../src/formats/model/measure-model.js';
+import { decomposeMatrix } from '../../src/formats/model/decompose-matrix.js';
+import { measureModel, placedParts } from '../../src/formats/model/measure-model.js';
+import { poseModel } from '../../src/formats/model/pose-model.js';
+import { readModel } from '../../src/formats/read-model.js';
 import { colored } from '../scene/models/squares.js';
 import { describeCorpus } from '../support/corpus.js';
 import { difference, everyPixel, expectColor, pixelAt } from '../support/pictures.js';
@@ -47,9 +49,17 @@ function compassPanorama() {
   return { width, height, data: Float32Array.from(texels.flat()) };
 }
 
+/** A model of one part, with its pose worked into its vertices. */
+function frozen(model) {
+  const [[data, matrix]] = placedParts(model);
+  const meshes = [{ name: '', parts: [{ ...model.meshes[0].parts[0], data }] }];
+  const nodes = [{ name: '', mesh: 0, ...decomposeMatrix(matrix) }];
+  return { ...model, nodes, meshes, skins: [], clips: [] };
+}
+
 describeCorpus('gltf', (corpus) => {
   const draw = useStudio();
-  const read = (name) => readGltf(corpus.read(name), sideFileReader(corpus.path(name)));
+  const read = (name) => readModel(corpus.read(name), name, sideFileReader(corpus.path(name)));
   const readBinary = (name) => read(`${name}/glTF-Binary/${name}.glb`);
 
   /** Draws from +Z with no perspective, and finds points of the model in the picture. */
@@ -101,6 +111,25 @@ describeCorpus('gltf', (corpus) => {
       const other = everyPixel(await draw(await read(variant)));
       expect(meanDifference(pixels, other), variant).toBeLessThan(1);
     }
+  });
+
+  it.each([
+    'Fox/glTF-Binary/Fox.glb',
+    'CesiumMan/glTF-Draco/CesiumMan.gltf',
+    'RiggedSimple/glTF/RiggedSimple.gltf',
+    'SimpleSkin/glTF/SimpleSkin.gltf',
+    'AnimatedMorphCube/glTF-Quantized/AnimatedMorphCube.gltf',
+  ])('bends %s on the GPU as on the CPU', async (name) => {
+    const model = await read(name);
+    const clip = model.clips.length - 1;
+    const posed = poseModel(model, { clip, time: 0.4 * model.clips[clip].duration });
+    const [picture, reference, atRest] = [
+      everyPixel(await draw(posed)),
+      everyPixel(await draw(frozen(posed))),
+      everyPixel(await draw(model)),
+    ];
+    expect(meanDifference(picture, reference)).toBeLessThan(0.5);
+    expect(meanDifference(picture, atRest)).toBeGreaterThan(3);
   });
 
   it('shows only check marks in NegativeScaleTest, and lights mirrored spheres alike', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
+import { puppet } from '../formats/gltf/rigs.js';
 import { colored, square, UNLIT, withCamera, withLight } from '../scene/models/squares.js';
 import { failure } from '../support/errors.js';
 import { difference, everyPixel, expectColor, pixelAt } from '../support/pictures.js';
@@ -42,6 +43,15 @@ describe('the framing of a picture', () => {
     const picture = await draw(file);
     expect(covered(picture)).toEqual(covered(usual));
     expectColor(middle(picture), middle(usual), 2);
+  });
+
+  it('is the same for a skin whose joints are far away', async () => {
+    const placedAt = (away) =>
+      puppet()
+        .set('nodes.2.translation', [1, 1, 0])
+        .set('nodes.3', { translation: [away, -away, away], children: [1, 2] })
+        .set('scenes.0.nodes', [0, 3]);
+    expect(covered(await draw(placedAt(100_000.3)))).toEqual(covered(await draw(placedAt(0))));
   });
 
   it('is the same for far instances under a turned, scaled and distant group', async () => {

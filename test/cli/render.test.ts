@@ -6,12 +6,14 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runCli } from '../../src/cli/run-cli.js';
 import { decodePng } from '../../src/formats/png/decode-png.js';
 import { Dawn } from '../../src/hosts/node/dawn.js';
+import { puppet } from '../formats/gltf/rigs.js';
 import { buildHdr } from '../formats/hdr/build-hdr.js';
 import { colored, textured, UNLIT } from '../scene/models/squares.js';
 import { bundle } from '../support/bundle.js';
 import { pixelAt, solid } from '../support/pictures.js';
 import { listen } from '../support/server.js';
 import { folder, mortise, save } from './run-mortise.js';
+import { covered } from './studio.js';
 
 const red = save('red.glb', colored([1, 0, 0, 1], UNLIT).glb());
 const output = join(folder, 'out.png');
@@ -32,6 +34,16 @@ describe('mortise render', () => {
       const [r, g, b] = pixelAt(readPicture(), at, at);
       expect([r < 10, g > 150, b < 10]).toEqual([true, true, true]);
     }
+  });
+
+  it('draws and frames a pose', async () => {
+    const front = '--size 60x60 --yaw 0 --pitch 0 --orthographic --background transparent';
+    const words = ['-o', output, ...front.split(' '), '--clip', 'rise', '--time', '2'];
+    await mortise('render', save('puppet.glb', puppet().glb()), ...words);
+    const { left, right, top, bottom } = covered(readPicture());
+    // A sixth as wide as it is tall, and too sharp for its very tip to be drawn.
+    expect([left, right, bottom]).toEqual([25, 35, 57]);
+    expect(top).toBeLessThan(6);
   });
 
   it('warns of a texture on the web, and does not fetch it', async () => {
@@ -88,14 +100,14 @@ describe('mortise render', () => {
   it.each([
     ['was not found', [join(folder, 'gone.glb')]],
     ['It is empty', [save('nothing', '')]],
-    ['not a glTF or GLB', [save('notes.txt', 'hello')]],
+    ['not a glTF, COLLADA, DirectX .x or OBJ', [save('notes.txt', 'hello')]],
     ['cut short', [save('cut.glb', readFileSync(red).subarray(0, 50))]],
     ['places no vertices', [save('empty.gltf', '{"asset":{"version":"2.0"}}')]],
     ['no camera "main"', [red, '--camera', 'main']],
     ['gone.hdr" was not found', [red, '--env', 'gone.hdr']],
     ['not a Radiance HDR', [red, '--env', red]],
     ['not a valid Radiance HDR', [red, '--env', save('cut.hdr', green.subarray(0, -1))]],
-    ['Posing is not supported', [red, '--clip', '0', '--time', '1']],
+    ['It has no clips', [red, '--clip', '0', '--time', '1']],
     ['Its folder does not exist', [red, '-o', join(folder, 'no', 'a.png')]],
     ['It is not a file', [red, '-o', join(folder, 'folder.png')]],
   ])('exits with 1 and one line, and changes no file: %s', async (message, words) => {

@@ -66,8 +66,9 @@ export function readClips(
       const track = readTrack(channel, samplers);
       if (!track) continue;
       const key = `${track.node} ${track.property}`;
-      if (tracks.has(key))
+      if (tracks.has(key)) {
         warnings.push(`${channel.path} replaces a channel with the same target.`);
+      }
       tracks.set(key, track);
     }
     return { name: json.get('name').string(''), duration, tracks: [...tracks.values()] };

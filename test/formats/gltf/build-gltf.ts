@@ -83,8 +83,9 @@ export class GltfBuilder {
   ): this {
     const { clip = '', interpolation } = options as Record<string, string>;
     const clips = (this.json['animations'] ??= []);
-    if (!clips.some(({ name }) => name === clip))
+    if (!clips.some(({ name }) => name === clip)) {
       clips.push({ name: clip, samplers: [], channels: [] });
+    }
     const { samplers, channels } = clips.find(({ name }) => name === clip);
     const type = { rotation: 'VEC4', weights: 'SCALAR' }[path] ?? 'VEC3';
     const input = this.accessor(Float32Array.from(times), 'SCALAR');

@@ -59,8 +59,9 @@ describe('glTF morph targets', () => {
     const { position, normal, ...targets } = model.meshes[0].parts[0].data.attributes;
     expect([position.length, normal.length]).toEqual([9, 9]);
     expect(Object.keys(targets)).toEqual(['morph1Position', 'morph1Normal']);
-    for (const values of Object.values(targets))
+    for (const values of Object.values(targets)) {
       expect([...values]).toEqual(near([0, 0, 0, 0, 0, 0, 0, 0.5, -1]));
+    }
     expect(model.warnings).toEqual([expect.stringContaining('COLOR_0')]);
   });
 

@@ -82,8 +82,9 @@ describe('glTF skin weights', () => {
         [0, 0, 1],
         [1, 0, 1],
         [0, 4, 1],
-      ])
+      ]) {
         expect(corners).toContainEqual(near(corner, 3));
+      }
     },
   );
 });
