@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { MortiseError } from '../errors/mortise-error.js';
-import { uriToPath, type ReadUri } from '../formats/gltf/uris.js';
+import type { ReadSideFile } from '../formats/model/side-files.js';
 import { diskFiles } from '../hosts/node/disk-files.js';
 
 /** Reads from disk alone: a path is never taken for a URL. */
@@ -10,14 +10,17 @@ export function readInput(path: string): Promise<Uint8Array> {
 }
 
 /** Reads the files that the model at `modelPath` names, without going to the network. */
-export function sideFileReader(modelPath: string): ReadUri {
-  return async (uri) => {
-    const path = resolve(dirname(modelPath), uriToPath(uri));
+export function sideFileReader(modelPath: string): ReadSideFile {
+  const read = async (name: string): Promise<Uint8Array> => {
+    const path = resolve(dirname(modelPath), name);
     const found = await stat(path).catch(() => undefined);
     // A device or a pipe might never end.
-    if (/^https?:/i.test(uri) || found?.isFile() === false) {
-      throw new MortiseError('file-unreadable', `"${uri}" is not a file on this disk.`);
+    if (/^https?:/i.test(name) || found?.isFile() === false) {
+      throw new MortiseError('file-unreadable', `"${name}" is not a file on this disk.`);
     }
     return readInput(path);
   };
+  const matchCase = async (name: string): Promise<string | undefined> =>
+    diskFiles().matchCase?.(name, resolve(modelPath));
+  return Object.assign(read, { matchCase });
 }

@@ -18,6 +18,11 @@ export interface Files {
   resolve(path: string, beside?: string): string;
   /** Reads a resolved path. Rejects with `file-missing` or `file-unreadable`, naming it. */
   read(path: string, options?: ReadOptions): Promise<Uint8Array>;
+  /**
+   * How a path from the folder of the file `beside` is really spelled, if it is there in any letter
+   * case. A host that cannot list a folder leaves this out.
+   */
+  matchCase?(path: string, beside: string): Promise<string | undefined>;
 }
 
 export const Files = token<Files>('Files');

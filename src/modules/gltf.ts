@@ -1,29 +1,37 @@
+import { MortiseError } from '../errors/mortise-error.js';
 import { looksLikeGltf } from '../formats/gltf/read-container.js';
 import { readGltf } from '../formats/gltf/read-gltf.js';
-import { uriToPath } from '../formats/gltf/uris.js';
 import type { Model } from '../formats/model/model.js';
-import { AssetLoaders, type AssetLoader } from '../interfaces/asset-loader.js';
+import { AssetLoaders, type AssetFile, type AssetLoader } from '../interfaces/asset-loader.js';
+import { Files } from '../interfaces/files.js';
 import { ModelAsset } from '../interfaces/model-asset.js';
-import { BytesAsset } from '../services/assets/basic-assets.js';
 import { contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
+import { readerBeside, refuseOtherModels } from './model-loading.js';
 import { models } from './models.js';
 
-const isUrl = (path: string): boolean => /^[a-z][\w+.-]+:/i.test(path);
+function gltfLoader(files: Files): AssetLoader<Model> {
+  return {
+    type: ModelAsset,
+    accepts: ({ bytes }) => looksLikeGltf(bytes),
+    load: (file) => readGltf(file.bytes, readerBeside(file, files)),
+  };
+}
 
-const gltfLoader: AssetLoader<Model> = {
-  type: ModelAsset,
-  accepts: ({ bytes }) => looksLikeGltf(bytes),
-  load: (file) =>
-    readGltf(file.bytes, (uri) =>
-      // A URL keeps its escapes, or a `#` or `?` in a name would cut it short.
-      file.load(BytesAsset, isUrl(file.path) || isUrl(uri) ? uri : uriToPath(uri)),
-    ),
-};
+/** Less exact than `unsupportedModel`, whose table of formats is too much for every game to carry. */
+function notGltf({ bytes, path }: AssetFile): MortiseError {
+  const foreign =
+    /^(?:Kaydara |; )?(FBX|BLENDER)/.exec(String.fromCharCode(...bytes.subarray(0, 12))) ??
+    /(\.(fbx|blend|max|3ds|m[ab]|usd[acz]?|stl|ply|abc|c4d|lwo|skp|3mf))$/i.exec(path);
+  const advice = foreign
+    ? `Mortise does not read ${foreign[1]} files. Export the model as glTF 2.0 (.glb).`
+    : "This is not glTF. COLLADA, .x and OBJ need the module `importers`, from 'mortise/importers'. Export any other model as glTF 2.0 (.glb).";
+  return new MortiseError('format-unsupported', advice);
+}
 
 /** Lets `Models` and `ModelAsset` read `.gltf` and `.glb` files. */
 export const gltf = defineModule({
   name: 'gltf',
   needs: [models],
-  bindings: [contribute(AssetLoaders).toValue(gltfLoader)],
+  bindings: [contribute(AssetLoaders).toResult(gltfLoader, [Files]), refuseOtherModels(notGltf)],
 });

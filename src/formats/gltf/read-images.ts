@@ -1,24 +1,38 @@
+import { MortiseError } from '../../errors/mortise-error.js';
 import type { ModelImage } from '../model/model.js';
+import { guessSideFile, pathToUri, type ReadSideFile } from '../model/side-files.js';
 import type { JsonValue } from './json-value.js';
 import type { BufferView } from './read-views.js';
 import { isDataUri, isUnavailable, readUri, uriToPath, type ReadUri } from './uris.js';
 
+/** A drive letter, a `file:` URL or a network share. */
+const OTHER_MACHINE = /^([a-z]:|file:|\\\\)/i;
+
 export function readImages(
   root: JsonValue,
   views: readonly BufferView[],
-  read: ReadUri,
+  read: ReadUri & Pick<ReadSideFile, 'matchCase'>,
   warnings: string[],
 ): Promise<ModelImage[]> {
+  const readPath = Object.assign((path: string) => read(pathToUri(path)), {
+    matchCase: read.matchCase,
+  });
+
   async function readImage(json: JsonValue): Promise<ModelImage> {
     const uri = json.get('uri').string('');
     const name = json.get('name').string('') || (isDataUri(uri) ? '' : uriToPath(uri));
     const view = json.get('bufferView').optional?.pick(views);
     try {
+      if (!view && OTHER_MACHINE.test(uri)) {
+        throw new MortiseError('file-missing', `"${uri}" was not found beside the model.`);
+      }
       // A copy, so that keeping the image does not keep the whole buffer.
       const bytes = view ? new Uint8Array(view.bytes) : await readUri(json.get('uri'), read);
       return { name, bytes };
     } catch (error) {
       if (!isUnavailable(error)) throw error;
+      const found = await guessSideFile(uri, readPath, warnings);
+      if (found) return { name, bytes: found.bytes };
       warnings.push(`${json.path} is missing: ${error.message}`);
       return { name };
     }

@@ -1,9 +1,10 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import type { Files, ReadOptions } from '../../interfaces/files.js';
 import { fetchBytes } from '../shared/fetch-bytes.js';
+import { matchCase } from '../shared/match-case.js';
 
 const WEB_URL = /^(https?|data|blob):/i;
 
@@ -23,6 +24,12 @@ export function diskFiles(root: string | URL = '.'): Files {
       return resolve(folder, beside ? dirname(toPath(beside)) : '', toPath(path));
     },
     read: (path, options) => (WEB_URL.test(path) ? fetchBytes : readFromDisk)(path, options),
+    matchCase: (path, beside) =>
+      matchCase(path, (within) =>
+        WEB_URL.test(beside)
+          ? []
+          : readdir(resolve(folder, dirname(toPath(beside)), within)).catch(() => []),
+      ),
   };
 }
 

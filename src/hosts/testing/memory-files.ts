@@ -1,5 +1,6 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { Files, ReadOptions } from '../../interfaces/files.js';
+import { matchCase } from '../shared/match-case.js';
 
 export type FileContents = Uint8Array | string;
 
@@ -30,6 +31,14 @@ export class MemoryFiles implements Files {
       else if (name && name !== '.') names.push(name);
     }
     return `/${names.join('/')}`;
+  }
+
+  matchCase(path: string, beside: string): Promise<string | undefined> {
+    return matchCase(path, (within) => {
+      const folder = this.resolve(within, beside).replace(/\/?$/, '/');
+      const inside = [...this.contents.keys()].filter((file) => file.startsWith(folder));
+      return inside.map((file) => file.slice(folder.length).split('/')[0]);
+    });
   }
 
   read(path: string, { onProgress }: ReadOptions = {}): Promise<Uint8Array> {
