@@ -22,11 +22,26 @@ export const catalog = [
     maxScriptKiB: 72,
   },
   {
+    folder: 'character',
+    title: 'Character',
+    summary: 'Blend a fox from standing to running, while it waves, smiles and leaves footprints.',
+    topics: ['Blending', 'Layers', 'Morphs', 'Root motion'],
+    maxScriptKiB: 112,
+  },
+  {
+    folder: 'crowd',
+    title: 'Crowd',
+    summary: '300 skinned foxes, each at its own clip and time, in three draws and with shadows.',
+    topics: ['Skinning', 'Instancing', 'Shadows'],
+    maxScriptKiB: 112,
+  },
+  {
     folder: 'model-viewer',
     title: 'Model viewer',
-    summary: 'Drop in your own glTF model or HDR sky, and see it framed and lit.',
-    topics: ['glTF', 'Environment', 'Wrappers'],
-    maxScriptKiB: 110,
+    summary:
+      'Drop in a glTF, COLLADA, .x or OBJ model, or an HDR sky. See it lit, and play its clips.',
+    topics: ['Importers', 'Clips', 'Environment', 'Wrappers'],
+    maxScriptKiB: 114,
   },
   {
     folder: 'many-objects',

@@ -1,5 +1,6 @@
 import { confetti } from './confetti.js';
 import { font } from './font.js';
+import { fox } from './fox/index.js';
 import { logo } from './logo.js';
 import { orrery } from './orrery.js';
 import * as pond from './pond.js';
@@ -34,6 +35,8 @@ export const artworks = Object.entries(BY_EXAMPLE).flatMap(([example, pictures])
 export const artFiles = [
   { path: 'hello-gltf/art/rocket.glb', make: rocket },
   { path: 'model-viewer/art/orrery.glb', make: orrery },
+  { path: 'character/art/fox.glb', make: () => fox({ detail: 1, wool: [0.04, 0.55, 0.62] }) },
+  { path: 'crowd/art/fox.glb', make: () => fox({ detail: 0.55, wool: [1, 1, 1] }) },
   { path: 'model-viewer/art/evening.hdr', make: () => evening(512) },
   { path: 'stock-effects/art/evening.hdr', make: () => evening(256) },
   { path: 'many-lights/art/dusk.hdr', make: () => dusk(512) },

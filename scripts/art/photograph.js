@@ -86,6 +86,7 @@ const SHOOTS = {
     writeFileSync(inRepository('docs/images/lights.png'), smallPng(picture));
     saveThumbnail('many-lights', picture);
   },
+  character: async (folder) => saveThumbnail(folder, await afterSeconds(folder, 2.65)),
   'sprite-stress': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
   'hello-sprite': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
 };
