@@ -43,8 +43,10 @@ export class LightClusters {
   #intoView({ view, window, near, far }: View, { rows, count, directional }: VisibleLights): void {
     if (this.#spheres.length < count * 4) this.#spheres = new Float64Array(count * 8);
     const spheres = this.#spheres;
-    let nearest = Infinity;
-    let furthest = -Infinity;
+    // Not in variables, which V8 would box at each turn of the loop.
+    const reach = this.#span;
+    reach[0] = Infinity;
+    reach[1] = -Infinity;
     for (
       let at = 0, row = directional * LIGHT_WORDS;
       row < count * LIGHT_WORDS;
@@ -61,12 +63,12 @@ export class LightClusters {
       const range = (spheres[at + 3] = rows[row + RANGE_WORD]);
       at += 4;
       if (range === Infinity) continue;
-      nearest = Math.min(nearest, depth - range);
-      furthest = Math.max(furthest, depth + range);
+      reach[0] = Math.min(reach[0], depth - range);
+      reach[1] = Math.max(reach[1], depth + range);
     }
-    const any = furthest > nearest;
-    this.nearest = any ? Math.max(nearest, near) : 0;
-    this.depthScale = any ? 1 / Math.max(Math.min(furthest, far) - this.nearest, 1e-6) : 1;
+    const any = reach[1] > reach[0];
+    this.nearest = any ? Math.max(reach[0], near) : 0;
+    this.depthScale = any ? 1 / Math.max(Math.min(reach[1], far) - this.nearest, 1e-6) : 1;
   }
 
   #spanInDepth(at: number): void {

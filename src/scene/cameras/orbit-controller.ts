@@ -37,12 +37,12 @@ export class OrbitController {
     this.target = [target[0], target[1], target[2]];
   }
 
-  /** Centres a box, from just far enough for a view of that angle to hold it from any side. */
-  frame({ min, max }: Bounds, fovY = Math.PI / 3): this {
+  /** Centres a box, from just far enough for a view of that shape to hold it from any side. */
+  frame({ min, max }: Bounds, { fovY = Math.PI / 3, aspect = 1 } = {}): this {
     if (!(max[0] >= min[0])) return this;
     const radius = Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]) / 2 || 1;
     this.target = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2];
-    this.distance = radius / Math.sin(fovY / 2);
+    this.distance = radius / Math.sin(Math.atan(Math.tan(fovY / 2) * Math.min(aspect, 1)));
     return this;
   }
 }
