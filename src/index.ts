@@ -154,7 +154,7 @@ export { meshes } from './modules/meshes.js';
 export { aimAt } from './scene/cameras/aim-at.js';
 export { Camera, type CameraOptions, type ViewEdges } from './scene/cameras/camera.js';
 export { FlyController } from './scene/cameras/fly-controller.js';
-export { OrbitController } from './scene/cameras/orbit-controller.js';
+export { OrbitController, type OrbitOptions } from './scene/cameras/orbit-controller.js';
 export { DirectionalLight, PointLight, SpotLight } from './scene/lights.js';
 export { MeshInstance, type MeshInstanceOptions } from './scene/meshes/mesh-instance.js';
 

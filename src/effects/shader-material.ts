@@ -28,7 +28,7 @@ export class ShaderMaterial implements Material {
   protected readonly block: ConstantBlock;
   readonly #variants: Record<string, number> = {};
   #technique: Technique;
-  #state: RenderState = {};
+  #state: RenderState = Object.freeze({});
   #passes: readonly MaterialPass[] | undefined;
 
   constructor(
@@ -46,6 +46,8 @@ export class ShaderMaterial implements Material {
     for (const [name, value] of Object.entries({ ...effect.defaults, ...values })) {
       this.set(name, value);
     }
+    // So that `material.amount = 1`, which needs `set` here, fails rather than does nothing.
+    if (new.target === ShaderMaterial) Object.preventExtensions(this);
   }
 
   get technique(): string {

@@ -12,7 +12,7 @@ export interface ScreenPoint {
 }
 
 export interface CameraChoice {
-  /** An entity with a `Camera`. If left out, the topmost at that point, or else the surface's first. */
+  /** An entity with a `Camera`. If left out, it goes by the viewports at that point. */
   readonly camera?: Entity;
 }
 

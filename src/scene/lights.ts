@@ -1,6 +1,6 @@
 import { invalidArgument } from '../errors/mortise-error.js';
 import type { Rgb } from '../interfaces/effect-capabilities.js';
-import { assignOptions } from './options.js';
+import { assignOptions } from '../errors/options.js';
 
 /** Scene lights shine on `PbrEffect` and on effects that call `shade`, in glTF's units. */
 abstract class Light {
@@ -60,7 +60,7 @@ export class SpotLight extends Light {
   }
 }
 
-function checkLight({ color, intensity, range = 1 }: Light & { range?: number }): void {
+export function checkLight({ color, intensity, range = 1 }: Light & { range?: number }): void {
   if ((color as Rgb | null)?.length !== 3 || !Array.from(color).every(Number.isFinite)) {
     throw invalidArgument("A light's color", 'three numbers, as linearRgb(0xffeedd) gives', color);
   }

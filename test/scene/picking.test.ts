@@ -162,6 +162,20 @@ describe('picking', () => {
     }
   });
 
+  it('finds a mesh that is scaled flat, and what shows through an overlay camera', async () => {
+    const { camera, show, picker } = await start();
+    camera({ layers: 1 });
+    const overlay = camera({ layers: 2, order: 1 }, [50, 0, 5], [50, 0, 0]);
+    const card = show(createBox(), paint);
+    card.scale.z = 0;
+    const middle = { x: 100, y: 50 };
+    expect(picker.pick(middle)).toMatchObject({ entity: card, point: { 2: expect.closeTo(0) } });
+    expect(picker.select({ ...middle, width: 1, height: 1 })).toEqual([card]);
+    overlay.get(Camera).background = { color: 0 };
+    expect(picker.pick(middle)).toBeUndefined();
+    expect(() => picker.pick([100, 50] as never)).toThrow('must be { x, y }, all numbers');
+  });
+
   it('goes by the topmost camera under the pointer, or the one that is named', async () => {
     const { camera, show, picker } = await start();
     expect(() => picker.pick({ x: 0, y: 0 })).toThrow(/no enabled Camera/);

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkSizes, MeshBuilder } from './mesh-builder.js';
 
@@ -16,7 +17,9 @@ export interface BoxOptions {
  * @example
  * const crate = createBox({ width: 2 });
  */
-export function createBox({ width = 1, height = 1, depth = 1 }: BoxOptions = {}): MeshData {
+export function createBox(options: BoxOptions = {}): MeshData {
+  checkOptionNames('createBox', options, ['width', 'height', 'depth']);
+  const { width = 1, height = 1, depth = 1 } = options;
   checkSizes('box', { width, height, depth });
   const builder = new MeshBuilder();
   const segments = [1, 1] as const;

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder, type Ring } from './mesh-builder.js';
@@ -19,12 +20,9 @@ export interface CapsuleOptions {
  * @example
  * const player = createCapsule({ radius: 0.3, height: 1.8 });
  */
-export function createCapsule({
-  radius = 0.25,
-  height = radius * 4,
-  segments = 32,
-  capRings = 8,
-}: CapsuleOptions = {}): MeshData {
+export function createCapsule(options: CapsuleOptions = {}): MeshData {
+  checkOptionNames('createCapsule', options, ['radius', 'height', 'segments', 'capRings']);
+  const { radius = 0.25, height = radius * 4, segments = 32, capRings = 8 } = options;
   checkSizes('capsule', { radius, height });
   checkCounts('capsule', 3, { segments });
   checkCounts('capsule', 1, { capRings });

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder } from './mesh-builder.js';
 
@@ -18,12 +19,9 @@ export interface ConeOptions {
  * @example
  * const spike = createCone({ radius: 0.1 });
  */
-export function createCone({
-  radius = 0.5,
-  height = 1,
-  segments = 32,
-  capped = true,
-}: ConeOptions = {}): MeshData {
+export function createCone(options: ConeOptions = {}): MeshData {
+  checkOptionNames('createCone', options, ['radius', 'height', 'segments', 'capped']);
+  const { radius = 0.5, height = 1, segments = 32, capped = true } = options;
   checkSizes('cone', { radius, height });
   checkCounts('cone', 3, { segments });
   const slant = Math.hypot(radius, height);

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder } from './mesh-builder.js';
 
@@ -18,12 +19,9 @@ export interface CylinderOptions {
  * @example
  * const pillar = createCylinder({ radius: 0.2, height: 3 });
  */
-export function createCylinder({
-  radius = 0.5,
-  height = 1,
-  segments = 32,
-  capped = true,
-}: CylinderOptions = {}): MeshData {
+export function createCylinder(options: CylinderOptions = {}): MeshData {
+  checkOptionNames('createCylinder', options, ['radius', 'height', 'segments', 'capped']);
+  const { radius = 0.5, height = 1, segments = 32, capped = true } = options;
   checkSizes('cylinder', { radius, height });
   checkCounts('cylinder', 3, { segments });
   const builder = new MeshBuilder().revolve(

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { addScaled, lengthOf, scale, type Vector3 } from '../../math/vector.js';
 import type { MeshData } from '../mesh-data.js';
@@ -17,10 +18,9 @@ export interface IcosphereOptions {
  * @example
  * const rock = createIcosphere({ subdivisions: 1 });
  */
-export function createIcosphere({
-  radius = 0.5,
-  subdivisions = 3,
-}: IcosphereOptions = {}): MeshData {
+export function createIcosphere(options: IcosphereOptions = {}): MeshData {
+  checkOptionNames('createIcosphere', options, ['radius', 'subdivisions']);
+  const { radius = 0.5, subdivisions = 3 } = options;
   checkSizes('icosphere', { radius });
   checkCounts('icosphere', 0, { subdivisions });
   if (subdivisions > 8) {

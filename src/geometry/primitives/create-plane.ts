@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder } from './mesh-builder.js';
 
@@ -18,12 +19,9 @@ export interface PlaneOptions {
  * @example
  * const ground = createPlane({ width: 100, depth: 100 });
  */
-export function createPlane({
-  width = 1,
-  depth = 1,
-  widthSegments = 1,
-  depthSegments = 1,
-}: PlaneOptions = {}): MeshData {
+export function createPlane(options: PlaneOptions = {}): MeshData {
+  checkOptionNames('createPlane', options, ['width', 'depth', 'widthSegments', 'depthSegments']);
+  const { width = 1, depth = 1, widthSegments = 1, depthSegments = 1 } = options;
   checkSizes('plane', { width, depth });
   checkCounts('plane', 1, { widthSegments, depthSegments });
   return new MeshBuilder()

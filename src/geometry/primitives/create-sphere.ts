@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder, type Ring } from './mesh-builder.js';
 
@@ -16,11 +17,9 @@ export interface SphereOptions {
  * @example
  * const globe = createSphere({ segments: 64, rings: 32 });
  */
-export function createSphere({
-  radius = 0.5,
-  segments = 32,
-  rings = 16,
-}: SphereOptions = {}): MeshData {
+export function createSphere(options: SphereOptions = {}): MeshData {
+  checkOptionNames('createSphere', options, ['radius', 'segments', 'rings']);
+  const { radius = 0.5, segments = 32, rings = 16 } = options;
   checkSizes('sphere', { radius });
   checkCounts('sphere', 3, { segments });
   checkCounts('sphere', 2, { rings });

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../errors/options.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { MeshData } from '../mesh-data.js';
 import { around, checkCounts, checkSizes, MeshBuilder, type Ring } from './mesh-builder.js';
@@ -19,12 +20,9 @@ export interface TorusOptions {
  * @example
  * const hoop = createTorus({ radius: 1, tubeRadius: 0.05 });
  */
-export function createTorus({
-  radius = 0.375,
-  tubeRadius = radius / 3,
-  segments = 32,
-  tubeSegments = 16,
-}: TorusOptions = {}): MeshData {
+export function createTorus(options: TorusOptions = {}): MeshData {
+  checkOptionNames('createTorus', options, ['radius', 'tubeRadius', 'segments', 'tubeSegments']);
+  const { radius = 0.375, tubeRadius = radius / 3, segments = 32, tubeSegments = 16 } = options;
   checkSizes('torus', { radius, tubeRadius });
   checkCounts('torus', 3, { segments, tubeSegments });
   if (tubeRadius >= radius) {

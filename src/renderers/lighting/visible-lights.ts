@@ -1,7 +1,7 @@
 import type { Entity } from '../../interfaces/entity.js';
 import type { Query, World } from '../../interfaces/world.js';
 import { grown } from '../../math/grown.js';
-import { DirectionalLight, PointLight, SpotLight } from '../../scene/lights.js';
+import { checkLight, DirectionalLight, PointLight, SpotLight } from '../../scene/lights.js';
 import { DIRECTION_WORD, LIGHT_WORDS, RANGE_WORD, SHADOW_WORD } from './light-layout.js';
 
 type AnyLight = DirectionalLight | PointLight | SpotLight;
@@ -53,6 +53,8 @@ export class VisibleLights {
     const at = this.count * LIGHT_WORDS;
     if (at === this.rows.length) this.rows = grown(this.rows, at * 2);
     this.#write(at, entity.getWorldMatrix(this.#matrix), light);
+    // A colour that was set wrongly would turn every lit surface black.
+    if (Number.isNaN(this.rows[at + 4] + this.rows[at + 5] + this.rows[at + 6])) checkLight(light);
     if (!(light instanceof DirectionalLight) && !this.#reachesView(at)) return;
     if (!(light instanceof PointLight) && light.castsShadows) {
       const caster = (this.casters[this.#casterCount++] ??= { entity, light, index: 0 });

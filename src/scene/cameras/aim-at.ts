@@ -1,4 +1,3 @@
-import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { Point } from '../../interfaces/transform.js';
 import { axesToRotation, intoAxes, squareAxes } from '../../math/axes.js';
@@ -23,15 +22,8 @@ const turn = /* @__PURE__ */ new Float64Array(4);
  */
 export function aimAt(entity: Entity, target: Point, up: Point = Y_UP): Entity {
   exactWorldMatrix(entity, matrix);
-  readPoint(target, back);
-  readPoint(up, above);
-  if (Number.isNaN(back[0] + back[1] + back[2] + above[0] + above[1] + above[2])) {
-    throw invalidArgument(
-      "aimAt's target and up",
-      'three numbers each',
-      JSON.stringify([target, up]),
-    );
-  }
+  readPoint("aimAt's target", target, back);
+  readPoint("aimAt's up", up, above);
   const sign = entity.find(Camera)?.handedness === 'left' ? -1 : 1;
   for (let axis = 0; axis < 3; axis++) back[axis] = (matrix[9 + axis] - back[axis]) * sign;
   if (entity.parent) {

@@ -4,7 +4,7 @@ import type { Background, RenderTarget } from '../../interfaces/draw-target.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { ToneMapping } from '../../interfaces/tone-mapping.js';
 import { LensWindow, type Handedness, type Lens } from '../../math/lens.js';
-import { assignOptions } from '../options.js';
+import { assignOptions } from '../../errors/options.js';
 
 /** The edges of an off-centre view, at the near plane. */
 export interface ViewEdges {
@@ -103,6 +103,16 @@ export class Camera {
     if (!(far > near)) throw invalidArgument("A camera's far plane", `beyond near, ${near}`, far);
     if (!TONE_MAPPINGS.includes(toneMapping)) {
       throw invalidArgument("A camera's toneMapping", TONE_MAPPINGS.join(' or '), toneMapping);
+    }
+    const {
+      target,
+      background,
+    }: { target?: Partial<RenderTarget>; background?: Partial<Background> } = this;
+    if (target && !target.attachments) {
+      throw invalidArgument("A camera's target", 'made by RenderTargets', target.label ?? target);
+    }
+    if (background !== undefined && typeof background.color !== 'number') {
+      throw invalidArgument("A camera's background", '{ color: 0xRRGGBB }', background);
     }
     const { x, y, width, height } = this.viewport;
     if (!(Math.min(x, y, width, height) >= 0 && Math.max(x + width, y + height) < 1.0001)) {

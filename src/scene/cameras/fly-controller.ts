@@ -1,4 +1,4 @@
-import { assignOptions } from '../options.js';
+import { assignOptions } from '../../errors/options.js';
 
 /**
  * A component that flies its entity from wherever it is and faces. Drag to look, or just move the

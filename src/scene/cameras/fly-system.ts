@@ -5,6 +5,7 @@ import type { Surface } from '../../interfaces/surface.js';
 import type { System } from '../../interfaces/system.js';
 import type { Query, World } from '../../interfaces/world.js';
 import { FlyController } from './fly-controller.js';
+import { isInUse, PointerGrip } from './pointer-grip.js';
 import { looksAlongZ, YawPitch } from './yaw-pitch.js';
 
 /** Radians a second, with a stick all the way over. */
@@ -31,6 +32,7 @@ export const FLY_CONTROLS: InputMap = {
 
 export class FlySystem implements System {
   readonly #flyers: Query<[FlyController]>;
+  readonly #grip: PointerGrip;
   readonly #heading = new YawPitch();
 
   constructor(
@@ -40,17 +42,21 @@ export class FlySystem implements System {
     private readonly surface: Surface,
   ) {
     this.#flyers = world.query(FlyController);
+    this.#grip = new PointerGrip(input, surface);
   }
 
   update(): void {
+    this.#grip.follow();
     this.#flyers.forEach(this.#fly);
   }
 
   readonly #fly = (entity: Entity, fly: FlyController): void => {
-    if (!fly.enabled) return;
+    if (!isInUse(entity, fly)) return;
+    const grip = this.#grip;
     const { input } = this;
     const { delta } = this.clock;
-    const looking = input.pointerLocked || input.down('Touch') || input.down(fly.lookButton);
+    const held = grip.holds('Touch') || grip.holds(fly.lookButton);
+    const looking = input.pointerLocked || (held && grip.dragging && grip.isOn(entity));
     const perPixel = looking ? fly.sensitivity / this.surface.pixelRatio : 0;
     const turn = input.pointer.deltaX * perPixel + input.axis('flyTurn') * STICK_TURN * delta;
     const tilt = input.pointer.deltaY * perPixel + input.axis('flyTilt') * STICK_TURN * delta;

@@ -1,6 +1,10 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Bounds } from '../../geometry/mesh-data.js';
-import { assignOptions } from '../options.js';
+import type { Point } from '../../interfaces/transform.js';
+import { readPoint } from '../read-point.js';
+import { assignOptions } from '../../errors/options.js';
+
+export type OrbitOptions = Partial<Omit<OrbitController, 'frame' | 'target'> & { target: Point }>;
 
 /**
  * A component that keeps its entity looking at a point from a distance, in its parent's space. Drag
@@ -13,7 +17,6 @@ import { assignOptions } from '../options.js';
 export class OrbitController {
   /** Whether it heeds the player. It places its entity either way. */
   enabled = true;
-  target: [x: number, y: number, z: number] = [0, 0, 0];
   distance = 5;
   /** Radians about +Y. At 0 the entity is on the target's +Z side. */
   yaw = 0;
@@ -26,19 +29,26 @@ export class OrbitController {
   /** The control or action that is held to turn, and to pan. A finger always turns. */
   turnButton = 'MouseLeft';
   panButton = 'MouseRight';
+  #target: [x: number, y: number, z: number] = [0, 0, 0];
 
-  constructor(options: Partial<Omit<OrbitController, 'frame'>> = {}) {
-    assignOptions('OrbitController', this, options);
-    const { distance, target } = this;
-    if (!(distance > 0)) throw invalidArgument("An orbit's distance", 'above 0', distance);
-    if ((target.length as number) !== 3) {
-      throw invalidArgument("An orbit's target", 'a list of three numbers', JSON.stringify(target));
-    }
-    this.target = [target[0], target[1], target[2]];
+  constructor(options: OrbitOptions = {}) {
+    assignOptions('OrbitController', this, options, ['target']);
+    if (!(this.distance > 0))
+      throw invalidArgument("An orbit's distance", 'above 0', this.distance);
+  }
+
+  /** Setting it copies it, so to follow an entity, set it to its position at each update. */
+  get target(): [x: number, y: number, z: number] {
+    return this.#target;
+  }
+  set target(point: Point) {
+    this.#target = readPoint("An orbit's target", point, [0, 0, 0]);
   }
 
   /** Centres a box, from just far enough for a view of that shape to hold it from any side. */
-  frame({ min, max }: Bounds, { fovY = Math.PI / 3, aspect = 1 } = {}): this {
+  frame(bounds: Bounds, { fovY = Math.PI / 3, aspect = 1 } = {}): this {
+    if (!Object.hasOwn(bounds, 'min')) throw invalidArgument('Bounds', '{ min, max }', bounds);
+    const { min, max } = bounds;
     if (!(max[0] >= min[0])) return this;
     const radius = Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]) / 2 || 1;
     this.target = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2];

@@ -5,6 +5,7 @@ import type { System } from '../../interfaces/system.js';
 import type { Query, World } from '../../interfaces/world.js';
 import { Camera } from './camera.js';
 import { OrbitController } from './orbit-controller.js';
+import { isInUse, PointerGrip } from './pointer-grip.js';
 import { looksAlongZ, YawPitch } from './yaw-pitch.js';
 
 /** The distance grows by e for this many CSS pixels of scrolling. */
@@ -12,6 +13,7 @@ const SCROLL_PER_E = 800;
 
 export class OrbitSystem implements System {
   readonly #orbits: Query<[OrbitController]>;
+  readonly #grip: PointerGrip;
   readonly #heading = new YawPitch();
   /** Two fingers: how far apart they are and where their middle is, and how that has changed. */
   readonly #pinch = { span: NaN, x: NaN, y: NaN, zoom: NaN, deltaX: NaN, deltaY: NaN };
@@ -22,9 +24,11 @@ export class OrbitSystem implements System {
     private readonly surface: Surface,
   ) {
     this.#orbits = world.query(OrbitController);
+    this.#grip = new PointerGrip(input, surface);
   }
 
   update(): void {
+    this.#grip.follow();
     this.#followPinch();
     this.#orbits.forEach(this.#steer);
   }
@@ -54,14 +58,16 @@ export class OrbitSystem implements System {
   }
 
   readonly #steer = (entity: Entity, orbit: OrbitController): void => {
-    const { input } = this;
-    const { pointer, touches } = input;
-    if (orbit.enabled) {
+    const grip = this.#grip;
+    const { pointer, touches } = this.input;
+    const pans = grip.holds(orbit.panButton);
+    const turns = grip.holds(orbit.turnButton) || (grip.holds('Touch') && touches.length === 1);
+    if (isInUse(entity, orbit) && grip.isOn(entity)) {
       if (this.#pinch.zoom > 0) {
         this.#zoom(entity, orbit, this.#pinch.zoom);
         this.#pan(entity, orbit, this.#pinch);
-      } else if (input.down(orbit.panButton)) this.#pan(entity, orbit, pointer);
-      else if (touches.length === 1 || input.down(orbit.turnButton)) {
+      } else if (grip.dragging && pans) this.#pan(entity, orbit, pointer);
+      else if (grip.dragging && turns) {
         // A drag of the surface's height is half a turn.
         const perPixel = Math.PI / Math.max(this.surface.height, 1);
         orbit.yaw -= pointer.deltaX * (looksAlongZ(entity) ? -perPixel : perPixel);

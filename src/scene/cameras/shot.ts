@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { CameraView } from '../../math/camera-view.js';
 import type { Lens } from '../../math/lens.js';
@@ -30,6 +31,10 @@ export class Shot implements CameraView {
     const covers = viewport.width > 0 && viewport.height > 0;
     this.lens = camera.lensFor(covers ? viewport.width / viewport.height : 1);
     this.pose.read(entity);
+    const { position } = this.pose;
+    if (!Number.isFinite(position[0] + position[1] + position[2])) {
+      throw invalidArgument("A camera's position", 'finite', position.join(', '));
+    }
     return covers;
   }
 }

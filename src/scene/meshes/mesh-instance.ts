@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { Mesh } from '../../geometry/mesh.js';
 import type { Material } from '../../interfaces/material.js';
-import { checkOptionNames } from '../options.js';
+import { checkOptionNames } from '../../errors/options.js';
 import { checkFit } from './check-fit.js';
 
 export interface MeshInstanceOptions {

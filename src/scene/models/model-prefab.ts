@@ -59,7 +59,7 @@ export class ModelPrefab implements Prefab {
         nodes.push(place(entity, node));
         this.#furnish(world, entity, node);
       }
-      root.add(new ModelNodes(this, nodes));
+      root.add(new ModelNodes(this, root, nodes));
       root.parent = parent;
     } catch (error) {
       root.destroy();

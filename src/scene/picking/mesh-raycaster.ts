@@ -79,6 +79,7 @@ export class MeshRaycaster {
     const { mesh, material } = this.table.instanceAt(slot);
     if ((mesh.data.topology ?? 'triangles') !== 'triangles') return false;
     const matrix = exactWorldMatrix(this.table.entityAt(slot), this.#matrix);
+    thickenFlatAxis(matrix);
     const local = this.#local;
     for (let axis = 0; axis < 3; axis++) {
       local.origin[axis] = this.#world.origin[axis] - matrix[9 + axis];
@@ -124,5 +125,14 @@ export class MeshRaycaster {
       barycentrics: [...barycentrics],
       frontFace,
     };
+  }
+}
+
+/** A mesh that is scaled to nothing along one axis is still drawn, but its matrix has no inverse. */
+function thickenFlatAxis(matrix: Float64Array): void {
+  for (let axis = 0; axis < 3; axis++) {
+    if (matrix[axis * 3] || matrix[axis * 3 + 1] || matrix[axis * 3 + 2]) continue;
+    const across = cross(vectorAt(matrix, (axis + 1) % 3), vectorAt(matrix, (axis + 2) % 3));
+    matrix.set(scale(across, 1e-7 / Math.sqrt(Math.hypot(...across) || 1)), axis * 3);
   }
 }

@@ -42,10 +42,16 @@ export class ScenePicker implements Picker {
   }
 
   pick(point: ScreenPoint, options: CameraChoice & RayOptions = {}): PickHit | undefined {
-    const camera = this.aim(options, point);
-    if (!contains(this.shot.viewport, point)) return undefined;
-    const { layers = camera.layers, backFaces = false } = options;
-    return this.raycaster.cast(screenRay(point, this.shot), layers, backFaces);
+    checkNumbers('A point of the screen', point, ['x', 'y']);
+    // From the top down, since what a camera leaves empty shows those beneath it.
+    for (const entity of options.camera ? [options.camera] : this.onSurface().reverse()) {
+      const camera = this.aim({ camera: entity });
+      if (!contains(this.shot.viewport, point)) continue;
+      const { layers = camera.layers, backFaces = false } = options;
+      const hit = this.raycaster.cast(screenRay(point, this.shot), layers, backFaces);
+      if (hit || (camera.background && (camera.background.alpha ?? 1) === 1)) return hit;
+    }
+    return undefined;
   }
 
   raycast(ray: Ray, { layers = -1, backFaces = false }: RayOptions = {}): PickHit | undefined {
@@ -61,7 +67,9 @@ export class ScenePicker implements Picker {
   }
 
   select(rectangle: Rectangle, options: SelectOptions = {}): Entity[] {
-    const camera = this.aim(options, rectangle);
+    checkNumbers('A rectangle', rectangle, ['x', 'y', 'width', 'height']);
+    const { x, y, width, height } = rectangle;
+    const camera = this.aim(options, { x: x + width / 2, y: y + height / 2 });
     const shown = overlap(rectangle, this.shot.viewport);
     if (!shown) return [];
     const frustum = frustumFromRectangle(shown, this.shot);
@@ -70,6 +78,7 @@ export class ScenePicker implements Picker {
   }
 
   ray(point: ScreenPoint, options: CameraChoice = {}): ScreenRay {
+    checkNumbers('A point of the screen', point, ['x', 'y']);
     this.aim(options, point);
     return screenRay(point, this.shot);
   }
@@ -78,7 +87,10 @@ export class ScenePicker implements Picker {
     this.aim(options);
     const { pose, lens, viewport } = this.shot;
     const { perspective, forward, left, right, bottom, top } = this.window.read(lens);
-    const inView = subtract(readPoint(point, [0, 0, 0]), vectorAt(pose.position, 0));
+    const inView = subtract(
+      readPoint('A place to project', point, [0, 0, 0]),
+      vectorAt(pose.position, 0),
+    );
     intoAxes(pose.axes, inView);
     const ahead = inView[2] * forward;
     const spread = perspective ? ahead : 1;
@@ -91,6 +103,7 @@ export class ScenePicker implements Picker {
   }
 
   unproject(point: Xyz, options: CameraChoice = {}): Xyz {
+    checkNumbers('A point to unproject', point, ['x', 'y', 'z']);
     const { origin, direction } = this.ray(point, options);
     const { near, far } = this.shot.lens;
     const { perspective, forward } = this.window.read(this.shot.lens);
@@ -113,20 +126,38 @@ export class ScenePicker implements Picker {
     return camera;
   }
 
+  /** Of cameras with one viewport, the first shows the world, and the others lie over it. */
   private cameraAt(point: ScreenPoint | undefined): Entity {
-    const { cameras, entities } = this.cameras.gather();
-    const main = cameras.findIndex(({ target }) => !target);
-    if (main < 0) {
-      const message =
-        'The scene has no enabled Camera that draws to the surface. Add one, or name one.';
-      throw new MortiseError('invalid-argument', message);
+    const entities = this.onSurface();
+    let chosen = entities[0];
+    let least = Infinity;
+    for (const entity of point ? entities : []) {
+      this.shot.take(entity, entity.get(Camera), this.surface);
+      const { viewport } = this.shot;
+      const area = viewport.width * viewport.height;
+      if (point && contains(viewport, point) && area < least) [chosen, least] = [entity, area];
     }
-    for (let at = cameras.length - 1; point && at > main; at--) {
-      this.shot.take(entities[at], cameras[at], this.surface);
-      if (contains(this.shot.viewport, point)) return entities[at];
-    }
-    return entities[main];
+    return chosen;
   }
+
+  /** In drawing order. */
+  private onSurface(): Entity[] {
+    const { cameras, entities } = this.cameras.gather();
+    const shown = entities.filter((_, at) => !cameras[at].target);
+    if (shown.length > 0) return shown;
+    const message =
+      'The scene has no enabled Camera that draws to the surface. Add one, or name one.';
+    throw new MortiseError('invalid-argument', message);
+  }
+}
+
+function checkNumbers<Value>(
+  what: string,
+  value: Value,
+  names: readonly (keyof Value & string)[],
+): void {
+  if (value && names.every((name) => Number.isFinite(value[name]))) return;
+  throw invalidArgument(what, `{ ${names.join(', ')} }, all numbers`, JSON.stringify(value));
 }
 
 function contains({ x, y, width, height }: Rectangle, point: ScreenPoint): boolean {

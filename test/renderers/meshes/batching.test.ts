@@ -8,6 +8,7 @@ import {
   MeshRenderer,
   PbrEffect,
   PointLight,
+  rgb,
   Scenes,
   withServices,
   World,
@@ -296,6 +297,22 @@ describe('misuse', () => {
     textured.texture = undefined;
     engine.step();
     expect(renderer.stats.draws).toBe(3);
+  });
+
+  it('that would draw nothing, or black, is pointed out', async () => {
+    const { engine, host, camera, show, place } = await stageOnMock({ quiet: true });
+    show(quad(), new PbrEffect());
+    camera().position.x = NaN;
+    camera().get(Camera).background = 0xff0000 as never;
+    camera();
+    place(new DirectionalLight()).get(DirectionalLight).color = 0xff0000 as never;
+    engine.step();
+    expect(messages(host.log.errors).join()).toMatch(
+      /position must be finite.*background must be.*color must be three/,
+    );
+    expect(() => rgb(255, 0 as never, 0 as never)).toThrow('one number, 0xRRGGBB, not 255, 0, 0');
+    expect(() => createBox(2 as never)).toThrow(/an object with any of width, height, depth/);
+    expect(() => createSphere({ radious: 2 } as never)).toThrow(/"radious". Known: radius/);
   });
 
   it('of one camera leaves the others drawing, and having none is pointed out', async () => {

@@ -120,6 +120,31 @@ describe('an orbit', () => {
     expect(orbit.yaw).toBe(0);
   });
 
+  it('heeds only a drag that began in its viewport, from where it began', async () => {
+    const [left, right] = [new OrbitController(), new OrbitController()];
+    const half = (x) => ({ viewport: { x, y: 0, width: 0.5, height: 1 } });
+    const { engine, host, camera, entity } = await start(left, half(0));
+    camera(half(0.5)).add(right);
+    const moveTo = (x) => (host.input.movePointer(x, 50), engine.step());
+    host.input.press('MouseLeft');
+    [70, 120, 170].forEach(moveTo);
+    expectNear([left.yaw, right.yaw], [-Math.PI, 0]);
+    entity.get(Camera).enabled = false;
+    moveTo(20);
+    expect(left.yaw).toBeCloseTo(-Math.PI);
+  });
+
+  it("takes an entity's position as its target, and refuses the entity", async () => {
+    const orbit = new OrbitController();
+    const { engine, world, onScreen } = await start(orbit);
+    const player = world.create();
+    orbit.target = player.position.set(9, 1, 2);
+    engine.step();
+    expectNear(onScreen(player.position), [100, 50]);
+    expect(() => (orbit.target = player as never)).toThrow(/as an entity's position has them/);
+    expect(orbit.target).toEqual([9, 1, 2]);
+  });
+
   it('frames a box, with all its corners in view', async () => {
     const bounds = { min: [100, 0, -3], max: [104, 1, 9] } as const;
     const { onScreen } = await start(new OrbitController({ yaw: 2 }).frame(bounds));

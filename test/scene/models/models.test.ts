@@ -92,6 +92,9 @@ describe('a spawned model', () => {
     expect(nodes.named('turret').get(MeshInstance).mesh).toBe(prefab.parts[0].mesh);
     expect(prefab.bounds).toEqual({ min: [-7, 0, 0], max: [-3, 4, 0] });
     expect(() => nodes.named('gun')).toThrow(failure('unknown-name', 'hull, turret'));
+    expect(ModelNodes.around(nodes.named('turret'))?.root.parent).toBe(parent);
+    expect(ModelNodes.around(parent)).toBeUndefined();
+    expect(nodes.meshes).toEqual([nodes.named('turret').get(MeshInstance)]);
 
     nodes.named('hull').position.x = 0;
     expect(placeOf(prefab.spawn(world).get(ModelNodes).named('turret'))).toEqual([-5, 2, 0]);
