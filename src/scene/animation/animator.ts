@@ -1,7 +1,7 @@
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { ModelClip } from '../../formats/model/model.js';
 import type { Entity } from '../../interfaces/entity.js';
-import { checkOptionNames } from '../options.js';
+import { checkOptionNames } from '../../errors/options.js';
 import { AnimationLayer, type ClipChoice, type LayerOptions } from './animation-layer.js';
 import type { Playback, PlayOptions } from './playback.js';
 import type { Rig } from './rig.js';

@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { ModelClip } from '../../formats/model/model.js';
 import { KeySampler } from '../../math/key-sampler.js';
-import { checkOptionNames } from '../options.js';
+import { checkOptionNames } from '../../errors/options.js';
 import { LOOP_MODES, timesPassed, wrapTime, type LoopMode } from './clip-time.js';
 import type { Track } from './tracks.js';
 

@@ -79,7 +79,7 @@ export class ModelPrefab implements Prefab {
         this.#addFixtures(nodes[index], node);
         this.#addMeshes({ world, root, skins }, nodes[index], node);
       });
-      root.add(new ModelNodes(this, nodes));
+      root.add(new ModelNodes(this, root, nodes));
       if (this.description.clips.length > 0) root.add(new Animator(nodes, this.description.clips));
       root.parent = parent;
     } catch (error) {
