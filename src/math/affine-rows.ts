@@ -73,3 +73,12 @@ export function rowsTimesMatrix(
     out[to + row + 3] = a * ox + b * oy + c * oz + rows[at + row + 3];
   }
 }
+
+export function isMirror(rows: Float32Array, at: number): boolean {
+  return (
+    rows[at] * (rows[at + 5] * rows[at + 10] - rows[at + 6] * rows[at + 9]) +
+      rows[at + 1] * (rows[at + 6] * rows[at + 8] - rows[at + 4] * rows[at + 10]) +
+      rows[at + 2] * (rows[at + 4] * rows[at + 9] - rows[at + 5] * rows[at + 8]) <
+    0
+  );
+}

@@ -19,7 +19,7 @@ fn skinned(instance: u32, stored: Vertex, joints: vec4f, weights: vec4f) -> Vert
   var v = stored;
   v.position = vec4f(v.position, 1) * rows;
   v.normal = vec4f(v.normal, 0) * rows;
-  v.tangent = vec4f(vec4f(v.tangent.xyz, 0) * rows, v.tangent.w);
+  v.tangent = vec4f(vec4f(v.tangent.xyz, 0) * rows, v.tangent.w * sign(dot(cross(rows[0].xyz, rows[1].xyz), rows[2].xyz)));
   return v;
 }
 

@@ -88,7 +88,7 @@ export class Deformations {
   /** It comes after the table has placed its objects. */
   bound(objects: ObjectRecords): void {
     const members = this.#members;
-    for (let at = 0; at < members.length; at++) members[at].placeBox(objects);
+    for (let at = 0; at < members.length; at++) members[at].place(objects);
   }
 
   /** Undefined if the slot's mesh is not deformed. */

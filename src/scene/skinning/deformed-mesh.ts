@@ -1,6 +1,6 @@
 import { deformMesh } from '../../geometry/deform-mesh.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
-import { ROWS_SIZE } from '../../math/affine-rows.js';
+import { isMirror, ROWS_SIZE } from '../../math/affine-rows.js';
 import { MATRIX_SIZE } from '../../math/transform.js';
 import { BOX_SIZE } from '../meshes/batches.js';
 import type { MeshInstance } from '../meshes/mesh-instance.js';
@@ -25,6 +25,8 @@ export class DeformedMesh {
   influences = 4;
   /** Where its morph header is, in words. A row of index and weight follows for each target shown. */
   at = 0;
+  /** Whether its bones turn it inside out, going by one of them. */
+  #mirrored = false;
   /** In the mesh's space. */
   readonly #box = new Float32Array(BOX_SIZE);
   readonly #reach = new Float32Array(3);
@@ -73,11 +75,15 @@ export class DeformedMesh {
     rows[at] = shown;
     rows[at + 1] = this.influences;
     this.#bound(rows);
+    const bone = Math.min(this.shape.boneBoxes[0], this.palette.count) | 0;
+    this.#mirrored = isMirror(rows, this.palette.at + HEADER_WORDS + bone * ROWS_SIZE);
     this.#posed = undefined;
   }
 
-  /** Replaces the box that the table found for the mesh at rest. */
-  placeBox({ records, boxes }: ObjectRecords): void {
+  /** Replaces the box and the winding that the table found for the mesh at rest. */
+  place({ records, boxes, lanes }: ObjectRecords): void {
+    const mirrored = isMirror(records, this.slot * RECORD_WORDS) !== this.#mirrored;
+    lanes[this.slot] = (lanes[this.slot] & ~1) | +mirrored;
     const box = this.#box;
     for (let row = 0; row < 3; row++) {
       const from = this.slot * RECORD_WORDS + row * 4;
@@ -92,17 +98,21 @@ export class DeformedMesh {
 
   /** The mesh as it is posed now, worked out on the CPU. It is the same object until that changes. */
   posed(rows: Float32Array): MeshData {
+    if (this.#posed) return this.#posed;
     const { at, count } = this.palette;
-    return (this.#posed ??= deformMesh(this.instance.mesh.data, {
-      influences: this.influences as 1 | 2 | 4,
+    const bones = Float32Array.from({ length: count * MATRIX_SIZE }, (_, index) => {
+      const [bone, column, row] = [index >> 4, (index >> 2) & 3, index & 3];
+      return row < 3
+        ? rows[at + HEADER_WORDS + bone * ROWS_SIZE + row * 4 + column]
+        : +(column === 3);
+    });
+    const influences = this.influences as 1 | 2 | 4;
+    const posed = deformMesh(this.instance.mesh.data, {
+      bones,
+      influences,
       morphWeights: this.#weights,
-      bones: Float32Array.from({ length: count * MATRIX_SIZE }, (_, index) => {
-        const [bone, column, row] = [index >> 4, (index >> 2) & 3, index & 3];
-        return row < 3
-          ? rows[at + HEADER_WORDS + bone * ROWS_SIZE + row * 4 + column]
-          : +(column === 3);
-      }),
-    }));
+    });
+    return (this.#posed = this.#mirrored ? turnedOver(posed) : posed);
   }
 
   /**
@@ -140,4 +150,11 @@ export class DeformedMesh {
       box[axis + 3] = (box[axis + 3] - least) / 2 + this.instance.mesh.margin;
     }
   }
+}
+
+/** With the last two corners of each triangle swapped, so that its front is the side that is drawn. */
+function turnedOver(mesh: MeshData): MeshData {
+  const { indices, topology = 'triangles' } = mesh;
+  if (topology !== 'triangles') return mesh;
+  return { ...mesh, indices: indices.map((_, at) => indices[at + [0, 1, -1][at % 3]]) };
 }

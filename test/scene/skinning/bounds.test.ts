@@ -82,6 +82,7 @@ it('culls, picks and selects by the pose, with no frame between', async () => {
   bones[0].position.x = -50;
   expect(seen()).toEqual([body, body, 1]);
   bones[0].angle = Math.PI / 2;
+  bones[0].scale.x = -1;
   expect(seen()).toEqual([undefined, 1]);
   expect(difference(picker.pick({ x: 35, y: 50 }).point, [-1.5, 0, 0.25])).toBeLessThan(0.03);
 });

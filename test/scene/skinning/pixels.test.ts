@@ -14,7 +14,7 @@ import { createPlane, deformMesh, generateTangents } from 'mortise/geometry';
 import { wgslEffect } from 'mortise/wgsl';
 import { describe, expect, it } from 'vitest';
 import { mat4 } from 'wgpu-matrix';
-import { difference, everyPixel, keepPicture, solid } from '../../support/pictures.js';
+import { difference, everyPixel, keepPicture, pixelAt, solid } from '../../support/pictures.js';
 import { stageOnDawn } from '../../support/stage.js';
 import { limb, rigged } from './support.js';
 
@@ -90,6 +90,23 @@ describe('a skin', () => {
     await expectLike(body, posed());
     root.position.x = 0;
     await expectLike(body, posed());
+  });
+
+  it('keeps its outside out where its bones, its root or both are mirrored', async () => {
+    const { world, picture } = await start();
+    const { bones, root } = rigged(world, new Mesh(limb()), new ShaderMaterial(normals));
+    const nearSide = async (boneSign, rootSign) => {
+      bones[0].scale.x = boneSign;
+      root.scale.x = rootSign;
+      return pixelAt(await picture(), 32, 32)[2];
+    };
+    for (const signs of [
+      [1, 1],
+      [-1, 1],
+      [-1, -1],
+      [1, -1],
+    ])
+      expect(await nearSide(...signs)).toBeGreaterThan(240);
   });
 
   it('casts the shadow of its pose', async () => {
