@@ -19,6 +19,7 @@ export class Drop {
     const nameOf = (whole: string): string => whole.replace(/.*\//, '').toLowerCase();
     return (
       this.files.find((file) => file.path === path) ??
+      this.files.find((file) => file.path.toLowerCase() === path.toLowerCase()) ??
       this.files.find((file) => nameOf(file.path) === nameOf(path))
     );
   }

@@ -10,6 +10,7 @@ export class Eye implements System {
   private readonly orbit = new OrbitController();
   private readonly entity: Entity;
   private radius = 1;
+  private reach = 1;
 
   constructor(
     world: World,
@@ -21,11 +22,12 @@ export class Eye implements System {
     this.entity.add(this.orbit);
   }
 
-  /** Steps back until a ball of that radius is in view. */
-  frame(radius: number): void {
+  /** Steps back until a ball of that radius is in view. Nothing within `reach` is clipped. */
+  frame(radius: number, reach: number): void {
     const { camera, orbit, surface } = this;
     const halfAngle = Math.atan(Math.tan(camera.fovY / 2) * Math.min(surface.aspect, 1));
     this.radius = radius;
+    this.reach = reach;
     orbit.target = [0, 0, 0];
     orbit.distance = radius / Math.sin(halfAngle);
     orbit.minDistance = radius / 20;
@@ -40,10 +42,10 @@ export class Eye implements System {
 
   /** Keeps the clipping planes close about the model, so that depth is as exact at any scale. */
   beforeDraw(): void {
-    const { camera, radius } = this;
+    const { camera, radius, reach } = this;
     const { x, y, z } = this.entity.position;
     const distance = Math.hypot(x, y, z);
-    camera.near = Math.max(distance - radius * 1.1, radius / 200);
-    camera.far = distance + radius * 1.1;
+    camera.near = Math.max(distance - reach, radius / 200);
+    camera.far = distance + reach;
   }
 }

@@ -16,6 +16,8 @@ import {
   wrap,
 } from 'mortise';
 import { gltf } from 'mortise/gltf';
+import { importers } from 'mortise/importers';
+import { ClipPlayer } from './clip-player.js';
 import { Drop, FilesWithDrop } from './drop.js';
 import { Eye } from './eye.js';
 import { ModelStand } from './model-stand.js';
@@ -24,7 +26,7 @@ import { Viewer } from './viewer.js';
 
 export const game = defineModule({
   name: 'model-viewer',
-  needs: [gltf, cameraControls],
+  needs: [gltf, importers, cameraControls],
   bindings: [
     bind(Drop).toClass(Drop),
     wrap(Files).withClass(FilesWithDrop, [Drop]),
@@ -32,7 +34,8 @@ export const game = defineModule({
     contribute(Systems).toAlias(Eye).perScene(),
     bind(ModelStand).toClass(ModelStand, [Models, MeshRenderer, World, Eye]).perScene(),
     bind(Sky).toClass(Sky, [CubeTextures, Environment]).perScene(),
-    bind(Viewer).toClass(Viewer, [Drop, ModelStand, Sky]).perScene(),
+    bind(ClipPlayer).toClass(ClipPlayer).perScene(),
+    bind(Viewer).toClass(Viewer, [Drop, ModelStand, Sky, ClipPlayer]).perScene(),
   ],
   start: withServices([Clock, Surface], (clock, surface) => {
     clock.mode = 'variable';

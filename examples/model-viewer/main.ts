@@ -4,6 +4,8 @@ import { linkCheckbox, linkMenu, linkSlider } from '../page/controls.js';
 import { element, showFailure } from '../page/page.js';
 import { statusLine } from '../page/status-line.js';
 import { acceptFiles } from './accept-files.js';
+import { ClipControls } from './clip-controls.js';
+import { ClipPlayer } from './clip-player.js';
 import { Eye } from './eye.js';
 import { game } from './game.js';
 import { NoteList } from './note-list.js';
@@ -18,6 +20,7 @@ const page = defineModule({
   bindings: [
     contribute(Systems).toResult(showTitle, [Viewer]).perScene(),
     contribute(Systems).toClass(NoteList, [Viewer]).perScene(),
+    contribute(Systems).toClass(ClipControls, [ClipPlayer]).perScene(),
   ],
 });
 

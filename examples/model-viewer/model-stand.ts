@@ -1,3 +1,4 @@
+import { Animator } from 'mortise';
 import type { Entity, MeshRenderer, Models, Prefab, World } from 'mortise';
 import type { Eye } from './eye.js';
 
@@ -11,6 +12,10 @@ export class ModelStand {
     private readonly world: World,
     private readonly eye: Eye,
   ) {}
+
+  get animator(): Animator | undefined {
+    return this.shown?.entity.find(Animator);
+  }
 
   /** The old model goes only once the new one is ready to draw, so a failure changes nothing. */
   async show(path: string): Promise<Prefab> {
@@ -40,6 +45,8 @@ export class ModelStand {
 
     const { min, max } = prefab.bounds;
     entity.position.set(-(min[0] + max[0]) / 2, -(min[1] + max[1]) / 2, -(min[2] + max[2]) / 2);
-    this.eye.frame(Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]) / 2 || 1);
+    const radius = Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]) / 2 || 1;
+    // The bounds are those at rest, and a clip may go far outside them.
+    this.eye.frame(radius, radius * (this.animator ? 20 : 1.1));
   }
 }

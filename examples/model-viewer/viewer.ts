@@ -1,3 +1,4 @@
+import type { ClipPlayer } from './clip-player.js';
 import { DROP_FOLDER, type Drop, type DroppedFile } from './drop.js';
 import type { ModelStand } from './model-stand.js';
 import type { Sky } from './sky.js';
@@ -20,6 +21,7 @@ export class Viewer {
     private readonly drop: Drop,
     private readonly stand: ModelStand,
     private readonly sky: Sky,
+    private readonly player: ClipPlayer,
   ) {}
 
   async openOwnArt(): Promise<void> {
@@ -39,15 +41,18 @@ export class Viewer {
 
   private async showDrop(files: readonly DroppedFile[]): Promise<void> {
     this.drop.files = files;
-    const model = this.choose(files, /\.(glb|gltf)$/i);
+    const model = this.choose(files, /\.(glb|gltf|dae|x|obj)$/i);
     const panorama = this.choose(files, /\.hdr$/i);
-    if (!model && !panorama) throw new Error('There is no .glb, .gltf or .hdr among those files.');
+    if (!model && !panorama) {
+      throw new Error('There is no .glb, .gltf, .dae, .x, .obj or .hdr among those files.');
+    }
     if (model) await this.attempt(() => this.showModel(model));
     if (panorama) await this.sky.show(panorama);
   }
 
   private async showModel(path: string): Promise<void> {
     const { warnings } = await this.stand.show(path);
+    this.player.attach(this.stand.animator);
     this.title = path.replace(/.*\//, '');
     for (const warning of warnings) this.note('warning', warning);
   }

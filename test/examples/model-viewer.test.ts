@@ -1,9 +1,21 @@
-import { Environment, MeshRenderer, Picker, picking, TextureCache, World } from 'mortise';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  Animator,
+  Environment,
+  MeshRenderer,
+  ModelNodes,
+  Picker,
+  picking,
+  TextureCache,
+  World,
+} from 'mortise';
 import { expect, it } from 'vitest';
+import { ClipPlayer } from '../../examples/model-viewer/clip-player.js';
 import { Eye } from '../../examples/model-viewer/eye.js';
 import { Viewer } from '../../examples/model-viewer/viewer.js';
 import { plainSky, squareFiles } from './square-model.js';
-import { exampleOnMock } from './support.js';
+import { exampleOnMock, EXAMPLES } from './support.js';
 
 const text = (value: string) => new TextEncoder().encode(value);
 const renamed = (files, rename: (path: string) => string) =>
@@ -70,7 +82,7 @@ it('keeps its model and sky after a failed drop, and says why', async () => {
     [{ 'cut.glb': text('glTF') }, 'cut.glb'],
     [{ 'empty.gltf': text('{"asset":{"version":"2.0"}}') }, 'nothing to draw'],
     [{ 'cut.hdr': plainSky([1, 1, 1]).slice(0, -9) }, 'cut.hdr'],
-    [{ 'notes.txt': text('hello') }, 'no .glb, .gltf or .hdr'],
+    [{ 'notes.txt': text('hello') }, 'no .glb, .gltf, .dae, .x, .obj or .hdr'],
   ] as const) {
     await drop(files);
     expect(viewer.notes.at(-1)).toEqual({ level: 'error', text: expect.stringContaining(reason) });
@@ -116,4 +128,62 @@ it.each([
       engine.get(Picker).pick({ x: window.width / 2 + 5, y: window.height / 2 }),
     ).toBeDefined();
   }
+});
+
+const TRIANGLES = {
+  'ONE.OBJ': 'mtllib one.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n',
+  'one.X': `xof 0303txt 0032
+    Mesh { 3; 0;0;0;, 1;0;0;, 0;1;0;; 1; 3;0,1,2;;
+      MeshTextureCoords { 3; 0;0;, 1;0;, 0;1;; }
+      MeshMaterialList { 1; 1; 0;;
+        Material { 1;1;1;1;; 1; 0;0;0;; 0;0;0;; TextureFilename { "paint.png"; } } } }`,
+  'one.dae': `<COLLADA version="1.4.1"><library_geometries><geometry id="g"><mesh>
+    <source id="p"><float_array id="a" count="9">0 0 0 1 0 0 0 1 0</float_array>
+      <technique_common><accessor source="#a" count="3" stride="3">
+        <param name="X"/><param name="Y"/><param name="Z"/></accessor></technique_common></source>
+    <vertices id="v"><input semantic="POSITION" source="#p"/></vertices>
+    <triangles count="1"><input semantic="VERTEX" source="#v" offset="0"/><p>0 1 2</p></triangles>
+    </mesh></geometry></library_geometries>
+    <library_visual_scenes><visual_scene id="s"><node><instance_geometry url="#g"/></node>
+    </visual_scene></library_visual_scenes>
+    <scene><instance_visual_scene url="#s"/></scene></COLLADA>`,
+};
+
+it.each(Object.keys(TRIANGLES))('opens %s, with any side files in another case', async (name) => {
+  const { viewer, drop, stats } = await openViewer();
+  await drop({
+    [name]: text(TRIANGLES[name]),
+    'One.MTL': text('newmtl a\nmap_Kd paint.png\n'),
+    'PAINT.PNG': squareFiles()['maps/flat colour.png'],
+  });
+  expect(viewer).toMatchObject({ title: name, notes: [] });
+  expect(stats.objects).toBe(1);
+});
+
+it("lists a model's clips, and plays, pauses and scrubs the chosen one", async () => {
+  const { engine, drop } = await openViewer();
+  const player = engine.get(ClipPlayer);
+  expect(player.clips).toEqual([]);
+  await drop({ 'fox.glb': readFileSync(join(EXAMPLES, 'crowd/art/fox.glb')) });
+  const fox = engine.get(World).query(Animator).first;
+  const hips = fox.get(ModelNodes).named('Hips').position;
+  expect(player.clips.map(({ name }) => name).join()).toBe('Idle,Walk,Run,Wave,LookAround');
+  expect(player.time).toBeGreaterThan(0);
+
+  // The walk covers 0.62 m in 0.8 s.
+  player.choose(1);
+  engine.step(60);
+  expect(player.time).toBeCloseTo(0.2);
+  expect(hips.z).toBeCloseTo(0.155);
+
+  player.paused = true;
+  player.time = player.duration;
+  engine.step(5);
+  expect(hips.z).toBeCloseTo(0.62);
+  player.choose(2);
+  engine.step(5);
+  expect(hips.z).toBe(0);
+
+  await drop(squareFiles());
+  expect(player).toMatchObject({ clips: [], time: 0, duration: 0 });
 });

@@ -10,6 +10,9 @@ import { countColors, EXAMPLES, PATIENTLY, screenshot, SMALL_WINDOW } from './su
 
 const chromium = useChromium();
 
+/** Decoders and importers, with the code that importers share. No page needs one to start. */
+const FETCHED_FOR_A_FILE = /(draco|meshopt)_decoder|read-(collada|x|obj)-|triangulate-polygon/;
+
 /** Alone, as a user's game would be, so that it pays for no other example's imports. */
 const buildAlone = (folder: string) =>
   bundle({
@@ -32,7 +35,7 @@ it.each(catalog)('keeps $folder within $maxScriptKiB KiB of gzipped script', asy
   expect(bytes / 1024).toBeLessThanOrEqual(example.maxScriptKiB);
 
   const lazy = Object.keys(files).filter((name) => name.endsWith('.js') && !scripts.includes(name));
-  expect(lazy.filter((name) => !/(draco|meshopt)_decoder/.test(name))).toEqual([]);
+  expect(lazy.filter((name) => !FETCHED_FOR_A_FILE.test(name))).toEqual([]);
 });
 
 it('counts just the scripts that Chromium fetches to show a model', async () => {
