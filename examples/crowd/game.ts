@@ -7,6 +7,7 @@ import {
   defineModule,
   DirectionalLight,
   Environment,
+  fxaa,
   Mesh,
   MeshInstance,
   Models,
@@ -59,8 +60,8 @@ const start = withServices(
   (world, paraders, environment, shadows) => {
     environment.intensity = 0.45;
     // Each cascade draws the crowd again.
-    shadows.cascades = 2;
-    shadows.distance = 40;
+    shadows.cascades = 1;
+    shadows.distance = 30;
     setStage(world);
     for (const place of places) paraders.create(place);
   },
@@ -68,7 +69,7 @@ const start = withServices(
 
 export const game = defineModule({
   name: 'crowd',
-  needs: [gltf, cameraControls, random],
+  needs: [gltf, cameraControls, fxaa, random],
   bindings: [
     bind(FoxModel).toAsyncResult((models) => models.load('art/fox.glb'), [Models]),
     bind(Paraders).toEntityFactory(Parader, [World, FoxModel, Random]),
@@ -77,7 +78,6 @@ export const game = defineModule({
     // With fixed steps, a slow frame would be followed by several updates, and be slower still.
     clock.mode = 'variable';
     surface.background = { color: 0x1a2450 };
-    surface.samples = 4;
   }),
   scenes: [{ name: 'parade', start }],
 });

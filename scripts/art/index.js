@@ -36,7 +36,7 @@ export const artFiles = [
   { path: 'hello-gltf/art/rocket.glb', make: rocket },
   { path: 'model-viewer/art/orrery.glb', make: orrery },
   { path: 'character/art/fox.glb', make: () => fox({ detail: 1, wool: [0.04, 0.55, 0.62] }) },
-  { path: 'crowd/art/fox.glb', make: () => fox({ detail: 0.55, wool: [1, 1, 1] }) },
+  { path: 'crowd/art/fox.glb', make: () => fox({ detail: 0.45, wool: [1, 1, 1] }) },
   { path: 'model-viewer/art/evening.hdr', make: () => evening(512) },
   { path: 'stock-effects/art/evening.hdr', make: () => evening(256) },
   { path: 'many-lights/art/dusk.hdr', make: () => dusk(512) },

@@ -16,8 +16,8 @@ it('draws 300 foxes, in their own poses and colours, with a draw for each mesh',
 
   const { objects, draws, shadowDraws } = engine.get(MeshRenderer).stats;
   expect(objects).toBeGreaterThan(400);
-  // The fox's three meshes and the snow; then the fox's in each of two cascades.
-  expect([draws, shadowDraws]).toEqual([4, 6]);
+  // The fox's three meshes and the snow; then the fox's again for shadows.
+  expect([draws, shadowDraws]).toEqual([4, 3]);
 });
 
 it('keeps the walkers and runners on their rings, and the rest in their places', async () => {
