@@ -169,7 +169,8 @@ export type {
 } from './scene/animation/animation-layer.js';
 export { Animator, type RootMotionOptions } from './scene/animation/animator.js';
 export type { LoopMode } from './scene/animation/clip-time.js';
-export type { ClipEvent, Playback, PlayOptions } from './scene/animation/playback.js';
+export type { ClipEvent, PlayOptions } from './scene/animation/play-options.js';
+export type { Playback } from './scene/animation/playback.js';
 export { Morphs } from './scene/skinning/morphs.js';
 export { Skin } from './scene/skinning/skin.js';
 

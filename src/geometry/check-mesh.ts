@@ -13,7 +13,11 @@ const indicesPerElement = new Map(Object.entries({ triangles: 3, lines: 2, point
  * @example
  * checkMesh({ attributes: { position }, indices });
  */
-export function checkMesh({ attributes, indices, topology = 'triangles' }: MeshData): void {
+export function checkMesh(mesh: MeshData): void {
+  if (!(mesh as Partial<MeshData> | undefined)?.attributes) {
+    throw fault('attributes are missing. For a Mesh, give its data');
+  }
+  const { attributes, indices, topology = 'triangles' } = mesh;
   const { position } = attributes;
   if (!(position instanceof Float32Array)) throw fault('position must be a Float32Array');
   if (position.length % 3) {

@@ -1,4 +1,5 @@
 import { invalidArgument } from '../errors/mortise-error.js';
+import { checkOptionNames } from '../errors/options.js';
 import { IDENTITY_MATRIX, MATRIX_SIZE } from '../math/transform.js';
 import { checkMesh } from './check-mesh.js';
 import type { MeshData } from './mesh-data.js';
@@ -22,9 +23,10 @@ export interface DeformOptions {
  */
 export function deformMesh(mesh: MeshData, options: DeformOptions = {}): MeshData {
   checkMesh(mesh);
+  checkOptionNames('deformMesh', options, ['bones', 'influences', 'morphWeights']);
   const { bones = [], influences = 4, morphWeights = [] } = options;
   if (bones.length % MATRIX_SIZE) {
-    throw invalidArgument('The length of the bones', '16 for each', bones.length);
+    throw invalidArgument('bones', 'one flat list, with 16 for each', `a list of ${bones.length}`);
   }
   if (![1, 2, 4].includes(influences)) throw invalidArgument('influences', '1, 2 or 4', influences);
   const { joints, weights, ...rest } = mesh.attributes;

@@ -22,8 +22,9 @@ export function findAdjacency({ attributes: { position }, indices }: MeshData): 
     if (other !== undefined) {
       adjacency[corner] = Math.floor(other / 3);
       adjacency[other] = face;
-    } else if (!waiting.get(from * count + to)?.push(corner))
+    } else if (!waiting.get(from * count + to)?.push(corner)) {
       waiting.set(from * count + to, [corner]);
+    }
   });
   return adjacency;
 }

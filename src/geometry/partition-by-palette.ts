@@ -74,8 +74,9 @@ export function partitionByPalette(source: MeshData, options: PaletteOptions): P
         indices.push(known ?? vertexRemap.length);
         if (known !== undefined) continue;
         copies.set(vertex, vertexRemap.push(vertex) - 1);
-        for (let at = vertex * 4; at < vertex * 4 + 4; at++)
+        for (let at = vertex * 4; at < vertex * 4 + 4; at++) {
           slots.push(weights[at] ? bones.indexOf(joints[at]) : 0);
+        }
       }
     }
     const palette = Int32Array.from({ length: paletteSize }, (_, slot) => bones.at(slot) ?? -1);

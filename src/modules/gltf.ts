@@ -25,7 +25,7 @@ function notGltf({ bytes, path }: AssetFile): MortiseError {
     /(\.(fbx|blend|max|3ds|m[ab]|usd[acz]?|stl|ply|abc|c4d|lwo|skp|3mf))$/i.exec(path);
   const advice = foreign
     ? `Mortise does not read ${foreign[1]} files. Export the model as glTF 2.0 (.glb).`
-    : "This is not glTF. COLLADA, .x and OBJ need the module `importers`, from 'mortise/importers'. Export any other model as glTF 2.0 (.glb).";
+    : "This is not glTF. If it is COLLADA, .x or OBJ, it needs the module `importers`, from 'mortise/importers'. Export any other model as glTF 2.0 (.glb).";
   return new MortiseError('format-unsupported', advice);
 }
 

@@ -83,6 +83,6 @@ export class SkinnedEffect extends LitEffect implements EffectSkinning {
   }
 }
 
-function isNoMatrix({ length }: ArrayLike<number>): boolean {
-  return length !== MATRIX_SIZE;
+function isNoMatrix(matrix: ArrayLike<number> | undefined): boolean {
+  return matrix?.length !== MATRIX_SIZE;
 }

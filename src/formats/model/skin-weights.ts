@@ -54,8 +54,9 @@ export class SkinWeights {
       else for (let slot = at + 1; slot < at + 4; slot++) weights[slot] /= sum;
       weights[at] = 1 - weights[at + 1] - weights[at + 2] - weights[at + 3];
     }
-    if (this.#dropped)
+    if (this.#dropped) {
       warn('has vertices with over four bones. The four that count most are kept.');
+    }
     return { joints, weights };
   }
 }

@@ -6,6 +6,7 @@ import { useSoftwareDriver } from './software-driver.js';
 /** `'auto'` draws real pixels. `'null'` needs no driver: it validates everything and draws nothing. */
 export type DawnBackend = 'auto' | 'null';
 
+const KEPT_FOR_MS = 2000;
 const GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg'];
 
 /** WebGPU in Node. Dawn's objects die with the instance that made them, so keep this while they live. */
@@ -35,8 +36,12 @@ export class Dawn {
     );
   }
 
-  /** Lets the process end. */
+  /**
+   * Dawn still polls the instance just after a device is destroyed, and crashes if it has been
+   * collected by then. So a timer, which does not keep the process alive, holds it a while longer.
+   */
   dispose(): void {
+    setTimeout((kept: unknown) => kept, KEPT_FOR_MS, this.instance).unref();
     this.instance = undefined;
   }
 }

@@ -36,10 +36,12 @@ export function attributesWgsl(layout: PackedLayout): string {
     has(name) ? `in.${name}` : `${type}(${absent})`,
   );
   let vertex = 'stored';
-  if (has(MORPH_ATTRIBUTE))
+  if (has(MORPH_ATTRIBUTE)) {
     vertex = `morphed(in.instance, ${vertex}, in.${MORPH_ATTRIBUTE}, ${layout.morphSize})`;
-  if (has('joints') && has('weights'))
+  }
+  if (has('joints') && has('weights')) {
     vertex = `skinned(in.instance, ${vertex}, in.joints, in.weights)`;
+  }
   return /* wgsl */ `
 struct Attributes { ${members.join('')}@builtin(instance_index) instance: u32 }
 const hasNormal = ${String(has('normal'))};

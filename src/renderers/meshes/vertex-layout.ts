@@ -86,9 +86,11 @@ export function pack(
   const morphStride = morphTargets * morphSize;
   for (const { name, offset, size } of layout.attributes) {
     if (name !== MORPH_ATTRIBUTE) spread(attributes[name], size, floats.subarray(offset), stride);
-    else
-      for (let vertex = 0; vertex < count; vertex++)
+    else {
+      for (let vertex = 0; vertex < count; vertex++) {
         out[vertex * stride + offset] = start + morphs + vertex * morphStride;
+      }
+    }
   }
   out.set(indices, count * stride);
   floats.fill(0, morphs, morphs + count * morphStride);

@@ -1,5 +1,6 @@
 import type { ModelClip } from '../../formats/model/model.js';
-import { checkPlayOptions, Playback, type PlayOptions } from './playback.js';
+import { checkPlayOptions, type PlayOptions } from './play-options.js';
+import { Playback } from './playback.js';
 import { tracksOf } from './tracks.js';
 
 /** A clip, or its name or index among the animator's. */
@@ -48,32 +49,42 @@ export class AnimationLayer {
    * this may be called at every update. To start it again, give `time: 0`.
    */
   play(choice: ClipChoice, options = NO_OPTIONS): Playback {
+    const before = this.find(choice);
+    const wasLeaving = before?.leaving ?? true;
     const playback = this.blend(choice, options);
+    const takesOver = options.weight === undefined && playback.weight !== 1;
+    if (takesOver) playback.rise(options.fade ?? 0);
+    // The others must go exactly as fast as it comes, or the pose at rest would show between them.
+    const begins = wasLeaving || takesOver || playback !== before || options.fade === 0;
     for (let at = 0; at < this.playbacks.length; at++) {
       const other = this.playbacks[at];
-      if (other !== playback && other.fadeRate >= 0) other.stop(options.fade);
+      if (other !== playback && (begins || !other.leaving)) other.stop(options.fade);
     }
     return playback;
   }
 
   /** Plays a clip beside the others, or changes the options of one that is playing. */
   blend(choice: ClipChoice, options = NO_OPTIONS): Playback {
-    checkPlayOptions(options);
     const clip = this.#owner.clip(choice);
+    const tracks = tracksOf(clip);
+    checkPlayOptions(options, clip);
     let playback = this.find(clip);
-    if (playback && playback.fadeRate >= 0) {
+    // A jump in time with a fade is a cross-fade from the clip to itself.
+    const jumps = options.time !== undefined && !!options.fade;
+    if (playback && !playback.leaving && !jumps) {
       playback.adjust(options);
+      if (options.fade === 0) playback.fadeIn(0);
       return playback;
     }
     // One that is on its way out comes back from where it is, unless it was to play only once.
-    if (playback && playback.loop !== 'clamp') playback.start(options, false);
-    else {
-      playback = new Playback(clip, tracksOf(clip));
-      playback.presence = 0;
-      playback.start(options, true);
+    if (!playback || jumps || playback.loop === 'clamp') {
+      if (playback && !playback.leaving) playback.stop(options.fade);
+      playback = new Playback(clip, tracks);
+      if ((options.speed ?? 1) < 0) playback.time = clip.duration;
       this.playbacks = [...this.playbacks, playback];
       this.#owner.regrouped = true;
     }
+    playback.start(options);
     return playback;
   }
 
@@ -88,8 +99,7 @@ export class AnimationLayer {
 
   /** Fades out every clip over that many seconds. */
   stop(fade = 0): void {
-    for (const playback of this.playbacks)
-      if (playback.fadeRate >= 0 || fade === 0) playback.stop(fade);
+    for (const playback of this.playbacks) if (!playback.leaving || fade === 0) playback.stop(fade);
   }
 
   /** @internal */

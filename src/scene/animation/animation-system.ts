@@ -59,8 +59,9 @@ export class AnimationSystem implements System {
     this.#step.delta = this.clock.delta * speed;
     for (let at = 0; at < layers.length; at++) {
       const { playbacks } = layers[at];
-      for (let index = 0; index < playbacks.length; index++)
+      for (let index = 0; index < playbacks.length; index++) {
         playbacks[index].advance(this.#step, events);
+      }
     }
   }
 

@@ -3,7 +3,8 @@ import type { ModelClip } from '../../formats/model/model.js';
 import type { Entity } from '../../interfaces/entity.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { AnimationLayer, type ClipChoice, type LayerOptions } from './animation-layer.js';
-import type { Playback, PlayOptions } from './playback.js';
+import type { PlayOptions } from './play-options.js';
+import type { Playback } from './playback.js';
 import type { Rig } from './rig.js';
 
 export interface RootMotionOptions {
@@ -41,8 +42,9 @@ export class Animator {
     readonly clips: readonly ModelClip[] = [],
   ) {
     const stray = nodes.findIndex((node: Partial<Entity> | undefined) => !node?.getWorldMatrix);
-    if (stray >= 0)
+    if (stray >= 0) {
       throw invalidArgument(`Node ${stray} of an Animator`, 'an entity', nodes[stray]);
+    }
   }
 
   /** If set, that node's level travel is taken out of the pose, and becomes the entity's. */
@@ -94,9 +96,15 @@ export class Animator {
     return layer;
   }
 
+  /** Any but the first. What only it moved goes back to rest. */
+  removeLayer(layer: AnimationLayer): void {
+    this.layers = this.layers.filter((one, at) => at === 0 || one !== layer);
+    this.regrouped = true;
+  }
+
   /** A mask of 1 for those nodes and all their descendants, and 0 for the rest. */
   mask(...roots: readonly (Entity | string)[]): Float32Array {
-    const chosen = roots.map((root) => this.#node(root));
+    const chosen = roots.flat().map((root) => this.#node(root));
     return Float32Array.from(this.nodes, (node) => {
       let next = node.alive ? node : undefined;
       while (next && !chosen.includes(next)) next = next.parent;
@@ -108,11 +116,12 @@ export class Animator {
   clip(choice: ClipChoice): ModelClip {
     if ((choice as Partial<ModelClip> | undefined)?.tracks) return choice as ModelClip;
     const { clips } = this;
-    for (let at = 0; at < clips.length; at++)
+    for (let at = 0; at < clips.length; at++) {
       if (choice === at || choice === clips[at].name) return clips[at];
+    }
     throw unknownName(
       'clip',
-      String(choice as string),
+      typeof choice === 'object' ? 'with no tracks' : String(choice),
       clips.map(({ name }, at) => name || String(at)),
     );
   }

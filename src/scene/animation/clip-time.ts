@@ -31,7 +31,7 @@ export function timesPassed(
   { from, to, duration, loop }: Stretch,
   event: { readonly time: number },
 ): number {
-  const moment = event.time;
+  const moment = Math.min(event.time, duration);
   if (from === to) return 0;
   const sign = to > from ? 1 : -1;
   if (loop === 'clamp' || !(duration > 0)) {
@@ -45,8 +45,9 @@ export function timesPassed(
   const outward = Math.ceil((to - moment) / period) - Math.ceil((from - moment) / period);
   // A loop's two ends are one moment, but on setting out only the start has been reached.
   const start = sign > 0 ? 0 : duration;
-  if (loop === 'repeat')
+  if (loop === 'repeat') {
     return from === start && moment === duration - start ? outward - 1 : outward;
+  }
   if (moment <= 0 || moment >= duration) return outward;
   return outward + Math.ceil((to + moment) / period) - Math.ceil((from + moment) / period);
 }

@@ -22,11 +22,13 @@ export class Mixer {
       count += playbacks.length;
     }
     const base = layers[0];
-    if (count === 1 && base.playbacks.length === 1 && isWhole(base))
+    if (count === 1 && base.playbacks.length === 1 && isWhole(base)) {
       this.#copy(rig, base.playbacks[0]);
-    else
-      for (let channel = 0; channel < rig.channels.length; channel++)
+    } else {
+      for (let channel = 0; channel < rig.channels.length; channel++) {
         this.#mix(rig, layers, channel);
+      }
+    }
   }
 
   #copy(rig: Rig, { tracks, sampler }: Playback): void {

@@ -1,32 +1,10 @@
-import { invalidArgument } from '../../errors/mortise-error.js';
+import { MortiseError } from '../../errors/mortise-error.js';
 import type { ModelClip } from '../../formats/model/model.js';
 import { KeySampler } from '../../math/key-sampler.js';
-import { checkOptionNames } from '../../errors/options.js';
 import { LOOP_MODES, timesPassed, wrapTime, type LoopMode } from './clip-time.js';
+import { checkFade, checkPlayOptions, type ClipEvent, type PlayOptions } from './play-options.js';
 import type { Track } from './tracks.js';
 
-/** A moment of a clip that a game wants to hear of, such as a footfall. */
-export interface ClipEvent {
-  readonly name: string;
-  /** In seconds from the clip's start. */
-  readonly time: number;
-}
-
-export interface PlayOptions {
-  /** `'repeat'` if left out. */
-  readonly loop?: LoopMode;
-  /** 1 if left out. It may be negative. */
-  readonly speed?: number;
-  /** Where to start: at the beginning, or at the end if the speed is negative. */
-  readonly time?: number;
-  /** 1 if left out. */
-  readonly weight?: number;
-  /** Seconds over which to come in, and for `play` over which the others go. */
-  readonly fade?: number;
-  readonly events?: readonly ClipEvent[];
-}
-
-const OPTIONS = ['loop', 'speed', 'time', 'weight', 'fade', 'events'];
 const NO_EVENTS: readonly ClipEvent[] = [];
 
 /** One clip that is playing. Change any of it as it goes. */
@@ -38,7 +16,7 @@ export class Playback {
   loop: LoopMode = 'repeat';
   events = NO_EVENTS;
   /** @internal How far it has faded in, and by how much that changes each second. */
-  presence = 1;
+  presence = 0;
   /** @internal */
   fadeRate = 0;
   /** @internal The times that the latest update went between. */
@@ -62,9 +40,20 @@ export class Playback {
     );
   }
 
+  /** The moment of the clip that is shown, from 0 to its duration. */
+  get timeInClip(): number {
+    this.seek();
+    return this.sampler.time;
+  }
+
+  /** @internal */
+  get leaving(): boolean {
+    return this.fadeRate < 0;
+  }
+
   /** @internal */
   get gone(): boolean {
-    return this.presence <= 0 && this.fadeRate < 0;
+    return this.presence <= 0 && this.leaving;
   }
 
   /** Fades out over that many seconds, and ends. What only it moved goes back to rest. */
@@ -83,13 +72,30 @@ export class Playback {
     if (events !== undefined) this.events = events;
   }
 
-  /** @internal The same, and comes in or back. */
-  start(options: PlayOptions, isNew: boolean): void {
-    const { speed = 1, fade = 0 } = options;
-    if (isNew && speed < 0) this.time = this.clip.duration;
-    this.adjust(options);
+  /** @internal Comes in, or back, with the usual values for the options that are left out. */
+  start({
+    loop = 'repeat',
+    speed = 1,
+    weight = 1,
+    events = NO_EVENTS,
+    time,
+    fade = 0,
+  }: PlayOptions): void {
+    this.adjust({ loop, speed, weight, events, time });
+    this.fadeIn(fade);
+  }
+
+  /** @internal */
+  fadeIn(fade: number): void {
     this.fadeRate = fade > 0 ? (1 - this.presence) / fade : 0;
     if (fade === 0) this.presence = 1;
+  }
+
+  /** @internal Fades from whatever weight it has to 1. */
+  rise(fade: number): void {
+    this.presence *= Math.min(this.weight, 1);
+    this.weight = 1;
+    this.fadeIn(fade);
   }
 
   /** @internal Adds the names of the events that it passes to `passed`. */
@@ -99,18 +105,21 @@ export class Playback {
     if (loop === 'clamp') this.time = Math.min(Math.max(this.time, 0), duration);
     stretch.from = this.time;
     stretch.to = this.time + this.speed * step.delta;
+    if (!Number.isFinite(stretch.to + this.weight) || !LOOP_MODES.includes(loop)) this.#refuse();
     stretch.duration = duration;
     stretch.loop = loop;
-    for (let at = 0; this.fadeRate >= 0 && at < events.length; at++) {
+    for (let at = 0; !this.leaving && at < events.length; at++) {
       // However fast it plays, the list stays short.
-      for (let count = Math.min(timesPassed(stretch, events[at]), 100); count > 0; count--)
+      for (let count = Math.min(timesPassed(stretch, events[at]), 100); count > 0; count--) {
         passed.push(events[at].name);
+      }
     }
     this.time = loop === 'clamp' ? Math.min(Math.max(stretch.to, 0), duration) : stretch.to;
     this.presence = Math.min(Math.max(this.presence + this.fadeRate * Math.abs(step.delta), 0), 1);
     // A sum of steps may fall just short of the end of a fade.
-    if (this.fadeRate !== 0 && Math.abs(this.presence - +(this.fadeRate > 0)) < 1e-9)
+    if (this.fadeRate !== 0 && Math.abs(this.presence - +(this.fadeRate > 0)) < 1e-9) {
       this.presence = +(this.fadeRate > 0);
+    }
   }
 
   /** @internal Points the sampler at the present moment. */
@@ -121,18 +130,13 @@ export class Playback {
     stretch.loop = this.loop;
     wrapTime(sampler, stretch);
   }
-}
 
-export function checkPlayOptions(options: PlayOptions): void {
-  checkOptionNames('a playback', options, OPTIONS);
-  const { loop = 'repeat', speed = 1, time = 0, weight = 1, fade = 0 } = options;
-  if (!LOOP_MODES.includes(loop)) throw invalidArgument('loop', LOOP_MODES.join(' or '), loop);
-  if (!Number.isFinite(speed)) throw invalidArgument('speed', 'a finite number', speed);
-  if (!Number.isFinite(time)) throw invalidArgument('time', 'a finite number', time);
-  if (!(weight >= 0 && weight < Infinity)) throw invalidArgument('weight', '0 or more', weight);
-  checkFade(fade);
-}
-
-function checkFade(fade: number): void {
-  if (!(fade >= 0 && fade < Infinity)) throw invalidArgument('fade', 'seconds, 0 or more', fade);
+  #refuse(): never {
+    const { loop, speed, time, weight } = this;
+    checkPlayOptions({ loop, speed, time, weight }, this.clip);
+    throw new MortiseError(
+      'invalid-argument',
+      "An animator's speed, and its clips', must be finite numbers.",
+    );
+  }
 }

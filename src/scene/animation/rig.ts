@@ -25,8 +25,9 @@ export class Rig {
     this.slots = Int32Array.from(nodes, (node) => slotOf(world, node));
     this.rest = new Float64Array(nodes.length * POSE_SIZE);
     this.slots.forEach((slot, node) => {
-      if (slot !== NONE)
+      if (slot !== NONE) {
         this.rest.set(poses.subarray(slot * POSE_SIZE, (slot + 1) * POSE_SIZE), node * POSE_SIZE);
+      }
     });
   }
 

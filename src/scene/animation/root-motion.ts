@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Entity } from '../../interfaces/entity.js';
 import { intoAxes } from '../../math/axes.js';
 import { rotateInPlace } from '../../math/camera-view.js';
@@ -40,8 +41,9 @@ export class RootMotion {
     this.#intoParent(rig.world.transforms.poses, this.#owner, travel, 0);
     if (!rootMotion.moves) return;
     const poses = rig.world.transforms.edit(this.#owner);
-    for (let axis = 0; axis < 3; axis++)
+    for (let axis = 0; axis < 3; axis++) {
       poses[this.#owner * POSE_SIZE + POSITION + axis] += travel[axis];
+    }
   }
 
   #find(entity: Entity, node: Entity, rig: Rig): boolean {
@@ -51,9 +53,17 @@ export class RootMotion {
     while (
       channel >= 0 &&
       (channels[channel].field !== POSITION || rig.nodes[channels[channel].node] !== node)
-    )
+    ) {
       channel--;
-    if (channel < 0 || !node.alive || node === entity) return false;
+    }
+    if (node === entity) {
+      throw invalidArgument(
+        'The node of root motion',
+        "a descendant of the animator's entity",
+        'that entity',
+      );
+    }
+    if (channel < 0 || !node.alive) return false;
     this.#channel = channel;
     this.#owner = slotOf(world, entity);
     const axes = this.#axes.fill(0);
@@ -97,8 +107,9 @@ export class RootMotion {
       total += share;
     }
     const amount = Math.min(total, 1) * Math.min(mask ? weight * mask[node] : weight, 1);
-    for (let axis = 0; amount > 0 && axis < 3; axis++)
+    for (let axis = 0; amount > 0 && axis < 3; axis++) {
       travel[axis] += (sum[axis] / total - travel[axis]) * amount;
+    }
   }
 
   /** How far a playback went. Each time round a loop adds the way from the first key to the last. */
@@ -131,10 +142,12 @@ export class RootMotion {
   }
 
   #intoParent(poses: Float64Array, slot: number, vectors: Float64Array, at: number): void {
-    for (let part = 0; part < 4; part++)
+    for (let part = 0; part < 4; part++) {
       this.#turn[part] = poses[slot * POSE_SIZE + ROTATION + part];
-    for (let axis = 0; axis < 3; axis++)
+    }
+    for (let axis = 0; axis < 3; axis++) {
       vectors[at + axis] *= poses[slot * POSE_SIZE + SCALE + axis];
+    }
     rotateInPlace(vectors, at, this.#turn);
   }
 }

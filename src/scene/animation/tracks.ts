@@ -1,4 +1,4 @@
-import { codeOf, errorFrom } from '../../errors/mortise-error.js';
+import { codeOf, errorFrom, invalidArgument } from '../../errors/mortise-error.js';
 import type { ModelClip } from '../../formats/model/model.js';
 import { keysOf } from '../../formats/model/track-keys.js';
 import type { Keys } from '../../math/key-sampler.js';
@@ -19,6 +19,9 @@ const checked = /* @__PURE__ */ new WeakMap<ModelClip, readonly Track[]>();
 
 export function tracksOf(clip: ModelClip): readonly Track[] {
   try {
+    if (!(clip.duration >= 0)) {
+      throw invalidArgument('Its duration', 'seconds, 0 or more', clip.duration);
+    }
     const tracks =
       checked.get(clip) ??
       clip.tracks.map((track) => {

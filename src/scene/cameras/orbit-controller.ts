@@ -33,8 +33,9 @@ export class OrbitController {
 
   constructor(options: OrbitOptions = {}) {
     assignOptions('OrbitController', this, options, ['target']);
-    if (!(this.distance > 0))
+    if (!(this.distance > 0)) {
       throw invalidArgument("An orbit's distance", 'above 0', this.distance);
+    }
   }
 
   /** Setting it copies it, so to follow an entity, set it to its position at each update. */

@@ -54,8 +54,9 @@ export class Deformations {
       old.shape === shape &&
       old.skin === skin &&
       old.morphs === morphs
-    )
+    ) {
       return;
+    }
     this.#bySlot.set(slot, new DeformedMesh(slot, instance, shape, skin, morphs));
     this.#laidOut = false;
   }

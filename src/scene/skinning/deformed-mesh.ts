@@ -69,8 +69,9 @@ export class DeformedMesh {
       if (!weight) continue;
       rows[at + ++shown * 4] = target;
       rows[at + shown * 4 + 1] = weight;
-      for (let axis = 0; axis < 3; axis++)
+      for (let axis = 0; axis < 3; axis++) {
         reach[axis] += Math.abs(weight) * morphReach[target * 3 + axis];
+      }
     }
     rows[at] = shown;
     rows[at + 1] = this.influences;

@@ -19,6 +19,9 @@ export class Morphs {
   }
 
   set(target: string | number, weight: number): this {
+    if (!Number.isFinite(weight)) {
+      throw invalidArgument('A morph weight', 'a finite number', weight);
+    }
     this.weights[this.#indexOf(target)] = weight;
     return this;
   }

@@ -37,8 +37,9 @@ export class MaterialPalette implements Palette {
     const { matrices, version } = this.bones;
     for (let from = 0; from < matrices.length; from += MATRIX_SIZE) {
       for (let row = 0; row < 3; row++) {
-        for (let column = 0; column < MATRIX_SIZE; column += 4)
+        for (let column = 0; column < MATRIX_SIZE; column += 4) {
           out[to++] = matrices[from + column + row];
+        }
       }
     }
     this.#version = version;

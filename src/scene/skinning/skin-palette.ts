@@ -53,8 +53,9 @@ export class SkinPalette implements Palette {
   changed(): boolean {
     const { changes } = this.world.transforms;
     const nodes = this.#nodes;
-    for (let at = 0; at < nodes.length; at += NODE_WORDS)
+    for (let at = 0; at < nodes.length; at += NODE_WORDS) {
       if (changes[nodes[at]] & UNSKINNED) return true;
+    }
     return this.#reachesWorld;
   }
 
@@ -87,8 +88,9 @@ export class SkinPalette implements Palette {
     const { parents } = world.transforms;
     const nodes = this.#nodes;
     for (let node = 0, at = 0; at < nodes.length; node++, at += NODE_WORDS) {
-      if (parents[nodes[at]] !== nodes[at + 1] || world.at(nodes[at]) !== this.#entities[node])
+      if (parents[nodes[at]] !== nodes[at + 1] || world.at(nodes[at]) !== this.#entities[node]) {
         return false;
+      }
     }
     return true;
   }
@@ -123,8 +125,9 @@ export class SkinPalette implements Palette {
   #undoSpace(rows: Float64Array): void {
     exactWorldMatrix(this.world.at(this.space), matrix);
     for (let column = 0; column < 4; column++) {
-      for (let axis = 0; axis < 3; axis++)
+      for (let axis = 0; axis < 3; axis++) {
         vector[axis] = column < 3 ? +(axis === column) : -matrix[9 + axis];
+      }
       intoAxes(matrix, vector);
       for (let axis = 0; axis < 3; axis++) rows[IN_WORLD + axis * 4 + column] = vector[axis];
     }

@@ -2,7 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Assets, Clock, Device, Surface, TextAsset } from 'mortise';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { Assets, Clock, createEngine, Device, Surface, TextAsset } from 'mortise';
+import { nodeHost } from 'mortise/node';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Dawn } from '../../../src/hosts/node/dawn.js';
 import { onDawn } from '../../support/engines.js';
@@ -42,6 +45,20 @@ describe('the Node host', () => {
     engine.start();
     await expect.poll(() => engine.get(Clock).time, { timeout: 60_000 }).toBeGreaterThan(0.05);
   });
+
+  it('survives a collection just after it is disposed', async () => {
+    setFlagsFromString('--expose-gc');
+    const collect = runInNewContext('gc');
+    for (let round = 0; round < 8; round++) {
+      await (await createEngine({ host: nodeHost() })).dispose();
+      collect();
+      await new Promise(setImmediate);
+      collect();
+    }
+    const { engine } = await onDawn();
+    engine.step();
+    expect(pixelAt(await engine.get(Surface).read(), 0, 0)).toEqual([0, 0, 0, 255]);
+  }, 60_000);
 
   it('draws on a device that it is given, and leaves it alive', async () => {
     const dawn = new Dawn();

@@ -131,6 +131,67 @@ describe('playing', () => {
     expect(animator.layers[0].playbacks.map((one) => one.clip.name)).toEqual(['right']);
   });
 
+  it('never lets the pose at rest show, however its fades interrupt each other', async () => {
+    const { engine, animator, nodes } = await animating(
+      ['a', 'b', 'c'].map((name) => still(name, 0, 10)),
+    );
+    const request = fc.record({
+      clip: fc.nat(2),
+      steps: fc.nat(12),
+      options: fc.record(
+        {
+          fade: fc.constantFrom(0, 0.1, 0.3, 2),
+          time: fc.constant(0),
+          loop: fc.constantFrom('repeat', 'clamp'),
+        },
+        { requiredKeys: [] },
+      ),
+    });
+    fc.assert(
+      fc.property(fc.array(request), (requests) => {
+        animator.stop();
+        animator.blend('a', { weight: 0.7 });
+        animator.blend('b', { weight: 0.3 });
+        animator.blend('c', { weight: 0 });
+        for (const { clip, steps, options } of requests) {
+          animator.play(clip, options);
+          engine.step(steps + 1);
+          expect(nodes[0].position.x).toBeCloseTo(10, 5);
+        }
+      }),
+    );
+  });
+
+  it('starts again with a cross-fade, and comes back with the usual options', async () => {
+    const { engine, animator, nodes } = await animating([slide, still('idle', 0, 0)]);
+    animator.play('slide', { time: 1, speed: 0 });
+    engine.step();
+    animator.play('slide', { time: 0, speed: 0, fade: 1 });
+    engine.step(15);
+    expect(nodes[0].position.x).toBeCloseTo(0.75);
+    animator.play('idle', { fade: 1 });
+    engine.step();
+    expect(animator.play('slide', { fade: 1, time: undefined })).toMatchObject({
+      speed: 1,
+      weight: 1,
+    });
+    expect(animator.play('slide', { time: -0.5 }).timeInClip).toBe(1.5);
+  });
+
+  it('reports a speed of NaN, and goes on once it is mended', async () => {
+    const { engine, host, animator, nodes } = await animating([slide], { quiet: true });
+    const playback = animator.play('slide');
+    playback.speed = NaN;
+    engine.step();
+    playback.speed = 1;
+    engine.step(30);
+    expect(nodes[0].position.x).toBeCloseTo(0.5);
+    expect(host.log.errors[0].message).toMatch(/speed must be a finite number, not NaN/);
+    expect(() => animator.play(0, { events: [{ name: 'late', time: 3 }] })).toThrow(
+      /within the clip's 2 seconds/,
+    );
+  });
+
   it('leaves alone what no clip drives, and puts back what one no longer does', async () => {
     const { engine, animator, nodes } = await animating([
       still('first', 0, 5),
@@ -183,6 +244,9 @@ describe('layers', () => {
     animator.addLayer({ mask, weight: 0.5 }).play('wave');
     engine.step();
     expect(nodes.map(({ position }) => position.x)).toEqual([4, 6, 5]);
+    animator.removeLayer(animator.layers[1]);
+    engine.step();
+    expect(nodes[1].position.x).toBe(4);
   });
 
   it('that are additive add their change from the first key', async () => {

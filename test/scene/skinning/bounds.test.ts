@@ -100,7 +100,7 @@ it('carries an entity that is attached to a bone', async () => {
   expect(difference(place, [-1, 0.5, 0])).toBeLessThan(1e-5);
 });
 
-it('draws a crowd in one call and three writes, and uploads no bones while it stands still', async () => {
+it('draws a crowd in one call and two writes, and uploads no bones while it stands still', async () => {
   const { engine, host, world, camera } = await start();
   camera();
   const [mesh, material] = [new Mesh(limb()), new BasicEffect()];
@@ -112,11 +112,13 @@ it('draws a crowd in one call and three writes, and uploads no bones while it st
     root.position.x = index / 300;
   });
   engine.step();
-  for (const { bend, root } of crowd) bend((root.position.y = 0.1));
-  engine.step();
+  for (const step of [0.1, 0.2]) {
+    for (const { bend, root } of crowd) bend((root.position.y = step));
+    engine.step();
+  }
   expect(host.gpu.lastFrame).toMatchObject({
     draws: [{ instances: 300 }],
-    bufferWrites: 3,
+    bufferWrites: 2,
     bindGroupsCreated: 0,
   });
   for (const { root } of crowd.splice(100)) root.destroy();

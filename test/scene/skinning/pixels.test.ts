@@ -105,8 +105,9 @@ describe('a skin', () => {
       [-1, 1],
       [-1, -1],
       [1, -1],
-    ])
+    ]) {
       expect(await nearSide(...signs)).toBeGreaterThan(240);
+    }
   });
 
   it('casts the shadow of its pose', async () => {
