@@ -26,20 +26,35 @@ export class KeySampler {
   private fraction = NaN;
 
   /** Writes the value at `time` to `out`, from `to` on. */
-  sample(
-    { times, values, size, interpolation, isRotation }: Keys,
+  sample(keys: Keys, out: Float64Array, to: number): void {
+    const { times, values } = keys;
+    if (times !== this.#times || this.time !== this.searchedAt) this.#search(times);
+    const { fraction } = this;
+    if (fraction === 0 || keys.interpolation !== 'linear') return this.#sampleAny(keys, out, to);
+    // The two kinds that a crowd is made of are spelled out.
+    if (keys.isRotation) return this.#turnBetweenKeys(values, this.#key * 4, out, to);
+    if (keys.size !== 3) return this.#sampleAny(keys, out, to);
+    const from = this.#key * 3;
+    const x = values[from];
+    const y = values[from + 1];
+    const z = values[from + 2];
+    out[to] = x + (values[from + 3] - x) * fraction;
+    out[to + 1] = y + (values[from + 4] - y) * fraction;
+    out[to + 2] = z + (values[from + 5] - z) * fraction;
+  }
+
+  #sampleAny(
+    { values, size, interpolation, isRotation }: Keys,
     out: Float64Array,
     to: number,
   ): void {
-    if (times !== this.#times || this.time !== this.searchedAt) this.#search(times);
-    const fraction = this.fraction;
+    const { fraction } = this;
     if (interpolation === 'cubic') this.#cubic(values, size, out, to);
     else {
       const from = this.#key * size;
       if (fraction === 0 || interpolation === 'step') {
         for (let part = 0; part < size; part++) out[to + part] = values[from + part];
-      } else if (isRotation) return this.#turnBetweenKeys(values, from, out, to);
-      else {
+      } else {
         for (let part = 0; part < size; part++) {
           const value = values[from + part];
           out[to + part] = value + (values[from + size + part] - value) * fraction;

@@ -3,7 +3,7 @@ import { SCALE } from '../../math/transform.js';
 import type { AnimationLayer } from './animation-layer.js';
 import type { Playback } from './playback.js';
 import type { Rig } from './rig.js';
-import type { Track } from './tracks.js';
+import { WEIGHTS, type Track } from './tracks.js';
 
 const NO_TURN = Float64Array.of(0, 0, 0, 1);
 
@@ -32,9 +32,12 @@ export class Mixer {
   }
 
   #copy(rig: Rig, { tracks, sampler }: Playback): void {
-    for (let at = 0; at < tracks.length; at++) {
+    let target: Float64Array | undefined;
+    for (let at = 0, node = -1; at < tracks.length; at++) {
       const track = tracks[at];
-      const target = rig.target(track);
+      // A node's translation, rotation and scale usually come in a row, and have one target.
+      if (track.node !== node || track.field === WEIGHTS) target = rig.target(track);
+      node = track.field === WEIGHTS ? -1 : track.node;
       if (target) sampler.sample(track, target, rig.offsetOf(track));
     }
   }

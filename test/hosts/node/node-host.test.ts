@@ -2,8 +2,6 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { Assets, Clock, createEngine, Device, Surface, TextAsset } from 'mortise';
 import { nodeHost } from 'mortise/node';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -47,18 +45,16 @@ describe('the Node host', () => {
   });
 
   it('survives a collection just after it is disposed', async () => {
-    setFlagsFromString('--expose-gc');
-    const collect = runInNewContext('gc');
     for (let round = 0; round < 8; round++) {
       await (await createEngine({ host: nodeHost() })).dispose();
-      collect();
+      gc();
       await new Promise(setImmediate);
-      collect();
+      gc();
     }
     const { engine } = await onDawn();
     engine.step();
     expect(pixelAt(await engine.get(Surface).read(), 0, 0)).toEqual([0, 0, 0, 255]);
-  }, 60_000);
+  });
 
   it('draws on a device that it is given, and leaves it alive', async () => {
     const dawn = new Dawn();
