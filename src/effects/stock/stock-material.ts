@@ -1,4 +1,4 @@
-import { unknownName } from '../../errors/mortise-error.js';
+import { checkOptionNames } from '../../errors/options.js';
 import type { Material } from '../../interfaces/material.js';
 import type { ParameterValue, ShaderEffect } from '../../interfaces/shader-effect.js';
 import { ShaderMaterial } from '../shader-material.js';
@@ -35,8 +35,8 @@ export abstract class StockMaterial extends ShaderMaterial {
   /** @param extras The options that are properties but not parameters. */
   protected configure(options: object, extras: readonly string[] = []): void {
     const known = [...this.effect.parameters.keys(), ...extras, 'state'];
+    checkOptionNames(this.effect.name, options, known);
     for (const [name, value] of Object.entries(options) as [string, unknown][]) {
-      if (!known.includes(name)) throw unknownName(`option of ${this.effect.name}`, name, known);
       if (value !== undefined) Reflect.set(this, name, value);
     }
   }

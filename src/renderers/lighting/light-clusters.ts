@@ -40,7 +40,10 @@ export class LightClusters {
     }
   }
 
-  #intoView({ view, window, near, far }: View, { rows, count, directional }: VisibleLights): void {
+  #intoView(
+    { view, lensWindow, near, far }: View,
+    { rows, count, directional }: VisibleLights,
+  ): void {
     if (this.#spheres.length < count * 4) this.#spheres = new Float64Array(count * 8);
     const spheres = this.#spheres;
     // Not in variables, which V8 would box at each turn of the loop.
@@ -59,7 +62,7 @@ export class LightClusters {
           view[axis + 8] * rows[row + 2] +
           view[axis + 12];
       }
-      const depth = (spheres[at + 2] *= window.forward);
+      const depth = (spheres[at + 2] *= lensWindow.forward);
       const range = (spheres[at + 3] = rows[row + RANGE_WORD]);
       at += 4;
       if (range === Infinity) continue;
@@ -78,13 +81,13 @@ export class LightClusters {
     this.#span[1] = Math.sqrt(Math.max(depth + range, 0) * this.depthScale);
   }
 
-  #spanOnScreen({ window }: View, at: number, axis: number): void {
+  #spanOnScreen({ lensWindow }: View, at: number, axis: number): void {
     const offset = this.#spheres[at + axis];
     const depth = this.#spheres[at + 2];
     const range = this.#spheres[at + 3];
     let least = offset - range;
     let most = offset + range;
-    if (window.perspective) {
+    if (lensWindow.perspective) {
       // The slopes of the two lines from the eye that touch the sphere. One that does not lead
       // ahead sets no limit, and from inside the sphere `reach` is NaN, so that neither does.
       const reach = Math.sqrt(offset * offset + depth * depth - range * range);
@@ -93,8 +96,8 @@ export class LightClusters {
       least = leastAhead > 0 ? (offset * reach - depth * range) / leastAhead : -Infinity;
       most = mostAhead > 0 ? (offset * reach + depth * range) / mostAhead : Infinity;
     }
-    const low = axis ? window.bottom : window.left;
-    const size = (axis ? window.top : window.right) - low;
+    const low = axis ? lensWindow.bottom : lensWindow.left;
+    const size = (axis ? lensWindow.top : lensWindow.right) - low;
     this.#span[0] = ((size > 0 ? least : most) - low) / size;
     this.#span[1] = ((size > 0 ? most : least) - low) / size;
   }

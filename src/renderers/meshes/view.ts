@@ -22,7 +22,7 @@ export class View implements Sight {
   readonly position = new Float64Array(3);
   readonly forward = new Float64Array(3);
   readonly frustum = new Float64Array(24);
-  readonly window = new LensWindow();
+  readonly lensWindow = new LensWindow();
   near = NaN;
   far = NaN;
   /** Whether the lens mirrors the picture, and so the winding of every triangle. */
@@ -42,7 +42,7 @@ export class View implements Sight {
 
   aim({ position, axes }: WorldPose, lens: Lens): void {
     const { view, projection, viewProjection } = this;
-    const { forward, left, right, bottom, top } = this.window.read(lens);
+    const { forward, left, right, bottom, top } = this.lensWindow.read(lens);
     this.near = lens.near;
     this.far = lens.far;
     this.mirrored = forward * (right - left) * (top - bottom) > 0;
@@ -81,7 +81,7 @@ export class View implements Sight {
     floats[at + 57] = viewport.y;
     floats[at + 58] = viewport.width;
     floats[at + 59] = viewport.height;
-    ints[at + 60] = this.window.perspective ? 0 : 1;
+    ints[at + 60] = this.lensWindow.perspective ? 0 : 1;
     this.offsets[0] = at * 4;
   }
 }

@@ -33,7 +33,7 @@ export class Cascades {
     private readonly table: MeshTable,
   ) {}
 
-  split({ near, far, window }: View): void {
+  split({ near, far, lensWindow }: View): void {
     const { cascades, distance } = this.settings;
     const end = (this.end = Math.max(Math.min(far, distance), near + distance / 1000));
     const start = Math.max(near, end / 1000);
@@ -41,7 +41,7 @@ export class Cascades {
     this.#splits[0] = near;
     for (let index = 1; index <= cascades; index++) {
       const even = near + ((end - near) * index) / cascades;
-      const geometric = window.perspective ? start * (end / start) ** (index / cascades) : even;
+      const geometric = lensWindow.perspective ? start * (end / start) ** (index / cascades) : even;
       this.#splits[index] = even + (geometric - even) * GEOMETRIC_SHARE;
       if (index < cascades) this.handovers[index - 1] = this.#splits[index];
     }
@@ -87,21 +87,21 @@ export class Cascades {
   }
 
   /** Finds a sphere around a slice, in world space. Its radius does not depend on the pose. */
-  #surround({ window, view, position }: View, cascade: number): void {
+  #surround({ lensWindow, view, position }: View, cascade: number): void {
     const from = this.#splits[cascade];
     const to = this.#splits[cascade + 1];
-    const nearScale = window.perspective ? from : 1;
-    const farScale = window.perspective ? to : 1;
-    const middleX = (window.left + window.right) / 2;
-    const middleY = (window.bottom + window.top) / 2;
-    const corner = Math.sqrt((window.right - middleX) ** 2 + (window.top - middleY) ** 2);
+    const nearScale = lensWindow.perspective ? from : 1;
+    const farScale = lensWindow.perspective ? to : 1;
+    const middleX = (lensWindow.left + lensWindow.right) / 2;
+    const middleY = (lensWindow.bottom + lensWindow.top) / 2;
+    const corner = Math.sqrt((lensWindow.right - middleX) ** 2 + (lensWindow.top - middleY) ** 2);
     const skew = Math.sqrt(middleX * middleX + middleY * middleY);
     const half = (to - from) / 2;
     // The far corners are further from the middle than the near ones.
     const across = corner * farScale + (skew * (farScale - nearScale)) / 2;
     const x = (middleX * (nearScale + farScale)) / 2;
     const y = (middleY * (nearScale + farScale)) / 2;
-    const z = (from + half) * window.forward;
+    const z = (from + half) * lensWindow.forward;
     for (let axis = 0; axis < 3; axis++) {
       this.#sphere[axis] =
         position[axis] + view[axis * 4] * x + view[axis * 4 + 1] * y + view[axis * 4 + 2] * z;

@@ -99,7 +99,7 @@ export class ShadowRenderer {
     const at = this.count * SHADOW_MAP_WORDS;
     if (at === this.rows.length) this.rows = grown(this.rows, at * 2);
     this.rows.set(view.viewProjection, at);
-    this.rows[at + 16] = (settings.bias * view.window.right * 2) / settings.size;
+    this.rows[at + 16] = (settings.bias * view.lensWindow.right * 2) / settings.size;
 
     this.#list.build(view, encoder.drawables.table.shadowLayers);
     view.write(encoder.data);

@@ -31,7 +31,7 @@ const SLIVER = 1e-3;
 export class ScenePicker implements Picker {
   private readonly raycaster: MeshRaycaster;
   private readonly shot = new Shot();
-  private readonly window = new LensWindow();
+  private readonly lensWindow = new LensWindow();
 
   constructor(
     private readonly table: MeshTable,
@@ -86,7 +86,7 @@ export class ScenePicker implements Picker {
   project(point: Point, options: CameraChoice = {}): Xyz {
     this.aim(options);
     const { pose, lens, viewport } = this.shot;
-    const { perspective, forward, left, right, bottom, top } = this.window.read(lens);
+    const { perspective, forward, left, right, bottom, top } = this.lensWindow.read(lens);
     const inView = subtract(
       readPoint('A place to project', point, [0, 0, 0]),
       vectorAt(pose.position, 0),
@@ -106,7 +106,7 @@ export class ScenePicker implements Picker {
     checkNumbers('A point to unproject', point, ['x', 'y', 'z']);
     const { origin, direction } = this.ray(point, options);
     const { near, far } = this.shot.lens;
-    const { perspective, forward } = this.window.read(this.shot.lens);
+    const { perspective, forward } = this.lensWindow.read(this.shot.lens);
     const ahead = perspective
       ? near / (1 - point.z * (1 - near / far))
       : near + point.z * (far - near);

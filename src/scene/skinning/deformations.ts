@@ -44,7 +44,10 @@ export class Deformations {
     const shape = instance && this.#shapeOf(instance.mesh);
     const old = this.#bySlot.size > 0 ? this.#bySlot.get(slot) : undefined;
     if (!entity || !instance || !shape) {
-      if (old) this.#laidOut = !this.#bySlot.delete(slot);
+      if (old) {
+        this.#bySlot.delete(slot);
+        this.#laidOut = false;
+      }
       return;
     }
     const skin = shape.skinned ? entity.find(Skin) : undefined;
