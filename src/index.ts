@@ -117,7 +117,16 @@ export {
 } from './interfaces/sprite-batch.js';
 export { spriteEffects } from './modules/sprite-effects.js';
 export { sprites } from './modules/sprites.js';
+export type { Placement } from './renderers/sprites/placement.js';
 export { Sprite } from './renderers/sprites/sprite.js';
+export { Drawers, type Drawer } from './interfaces/drawer.js';
+
+// Shapes
+export * from './interfaces/shapes.js';
+
+export * from './modules/text.exports.js';
+export * from './modules/atlases.exports.js';
+export * from './modules/tile-maps.exports.js';
 
 // Materials
 export { PbrEffect } from './effects/pbr/pbr-effect.js';

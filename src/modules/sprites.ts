@@ -1,4 +1,5 @@
 import { Device } from '../interfaces/device.js';
+import { Drawers } from '../interfaces/drawer.js';
 import { EffectDescriptions, Effects } from '../interfaces/effects.js';
 import { Frame } from '../interfaces/frame.js';
 import { Logger } from '../interfaces/logger.js';
@@ -26,7 +27,7 @@ export const sprites = defineModule({
       .toResult(() => ({}))
       .perScene(),
     contribute(RenderPasses)
-      .toClass(SpritePass, [World, SpriteBatch, SpriteView, Guard])
+      .toClass(SpritePass, [World, SpriteBatch, SpriteView, Guard, Drawers])
       .perScene(),
   ],
 });

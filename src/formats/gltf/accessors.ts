@@ -1,5 +1,5 @@
 import { componentOf, indexComponents, type Component, type Widths } from './components.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import type { BufferView } from './read-views.js';
 
 /** Decompressed elements that stand in for an accessor's buffer view. */

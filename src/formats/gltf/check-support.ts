@@ -1,5 +1,5 @@
 import { MortiseError } from '../../errors/mortise-error.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 const supported = [
   'EXT_mesh_gpu_instancing',

@@ -1,8 +1,9 @@
 import type { DecoderModule } from 'draco3dgltf';
 import { MortiseError } from '../../errors/mortise-error.js';
+import { extensionOf } from './extensions.js';
 import type { Accessors, Decoded } from './accessors.js';
 import { anyVector, componentOf } from './components.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 export const dracoExtension = 'KHR_draco_mesh_compression';
 
@@ -17,7 +18,7 @@ export function decodeDraco(
   primitive: JsonValue,
   accessors: Accessors,
 ): DracoMesh {
-  const json = primitive.extension(dracoExtension);
+  const json = extensionOf(primitive, dracoExtension);
   const { bytes } = json.get('bufferView').pick(accessors.views);
   const decoder = new draco.Decoder();
   const buffer = new draco.DecoderBuffer();

@@ -1,4 +1,4 @@
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 // Above the codec's best ratio, so that a damaged count cannot ask for all the memory there is.
 const mostExpansion = 1024;

@@ -1,5 +1,6 @@
-import { MortiseError } from '../../errors/mortise-error.js';
+import type { MortiseError } from '../../errors/mortise-error.js';
+import { invalidFile } from '../invalid-file.js';
 
 export function invalidGltf(fault: string, options?: ErrorOptions): MortiseError {
-  return new MortiseError('file-invalid', `This is not a valid glTF file: ${fault}.`, options);
+  return invalidFile('glTF', fault, options);
 }

@@ -1,6 +1,6 @@
 import type { Accessors, Decoded, Floats } from './accessors.js';
 import { anyVector } from './components.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 /** What `MeshData` calls one of glTF's attributes, if it is read at all. */
 export function attributeName(semantic: string): string | undefined {

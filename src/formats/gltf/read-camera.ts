@@ -1,5 +1,5 @@
 import type { ModelCamera } from '../model/model.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 const projections = { perspective: 'perspective', orthographic: 'orthographic' } as const;
 

@@ -2,7 +2,7 @@ import { unitRotation } from '../model/decompose-matrix.js';
 import type { ModelClip, ModelNode, ModelTrack } from '../model/model.js';
 import type { Accessors } from './accessors.js';
 import type { Widths } from './components.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import { createTimesReader } from './read-key-times.js';
 
 const properties = ['translation', 'rotation', 'scale', 'weights'] as const;

@@ -1,7 +1,6 @@
-import { messageOf } from '../../errors/mortise-error.js';
-import { decodeText } from '../text/decode-text.js';
 import { invalidGltf } from './invalid-gltf.js';
-import { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
+import { looksLikeJson, readJson } from '../json/read-json.js';
 
 export interface GltfContainer {
   readonly root: JsonValue;
@@ -19,12 +18,11 @@ const isGlb = (bytes: Uint8Array): boolean =>
 
 /** Whether the bytes begin as a GLB or a JSON object does, in UTF-8 or UTF-16. */
 export function looksLikeGltf(bytes: Uint8Array): boolean {
-  const blanksAndMarks = [0, 9, 10, 13, 32, 0xef, 0xbb, 0xbf, 0xfe, 0xff];
-  return isGlb(bytes) || bytes.find((byte) => !blanksAndMarks.includes(byte)) === 0x7b;
+  return isGlb(bytes) || looksLikeJson(bytes);
 }
 
 export function readContainer(bytes: Uint8Array): GltfContainer {
-  if (!isGlb(bytes)) return { root: parseJson(bytes) };
+  if (!isGlb(bytes)) return { root: readJson(bytes, 'glTF') };
   if (bytes.length < headerSize) throw invalidGltf('it ends within the GLB header');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4, true);
@@ -47,15 +45,5 @@ export function readContainer(bytes: Uint8Array): GltfContainer {
   if (!json) throw invalidGltf('it has no JSON chunk');
   // Some exporters pad with zeros, where spaces are the rule.
   const text = json.subarray(0, json.findLastIndex((byte) => byte > 0) + 1);
-  return { root: parseJson(text), binary: chunks.get(binaryChunk) };
-}
-
-function parseJson(bytes: Uint8Array): JsonValue {
-  const text = decodeText(bytes);
-  try {
-    return new JsonValue(JSON.parse(text));
-  } catch (cause) {
-    const reason = messageOf(cause).replace(/\s+/g, ' ');
-    throw invalidGltf(`its JSON is damaged or cut short (${reason})`, { cause });
-  }
+  return { root: readJson(text, 'glTF'), binary: chunks.get(binaryChunk) };
 }

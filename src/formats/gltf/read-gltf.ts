@@ -1,7 +1,8 @@
 import type { Model } from '../model/model.js';
+import { extensionOf } from './extensions.js';
 import { Accessors } from './accessors.js';
 import { checkSupport } from './check-support.js';
-import { JsonValue } from './json-value.js';
+import { JsonValue } from '../json/json-value.js';
 import { readCamera } from './read-camera.js';
 import { readClips } from './read-clips.js';
 import { readContainer } from './read-container.js';
@@ -37,7 +38,7 @@ export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model>
   const needsDefault = meshes.some(({ parts }) =>
     parts.some(({ material }) => material === materials.length),
   );
-  if (needsDefault) materials.push(new JsonValue({}));
+  if (needsDefault) materials.push(new JsonValue({}, 'glTF'));
   const readMap = createMapReader(root, warnings);
   const { nodes, skins, nodeIndices } = readNodes(root, accessors, meshes, warnings);
 
@@ -48,7 +49,7 @@ export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model>
     materials: materials.map((json) => readMaterial(json, readMap)),
     images,
     cameras: list('cameras').map(readCamera),
-    lights: root.extension(lightsExtension).get('lights').items().map(readLight),
+    lights: extensionOf(root, lightsExtension).get('lights').items().map(readLight),
     clips: readClips(root, accessors, { nodes, nodeIndices }, warnings),
     // Sorted, so that the order does not depend on which read ends first.
     warnings: [...new Set(warnings)].sort(),

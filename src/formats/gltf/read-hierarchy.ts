@@ -1,4 +1,4 @@
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 export interface Hierarchy {
   readonly parents: ReadonlyMap<JsonValue, JsonValue>;

@@ -1,7 +1,7 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { ModelImage } from '../model/model.js';
 import { guessSideFile, pathToUri, type ReadSideFile } from '../model/side-files.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import type { BufferView } from './read-views.js';
 import { isDataUri, isUnavailable, readUri, uriToPath, type ReadUri } from './uris.js';
 

@@ -1,5 +1,5 @@
 import type { Accessors } from './accessors.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 /** Reads samplers' inputs. Equal ones get one array, so that playing searches it only once. */
 export function createTimesReader(accessors: Accessors): (reference: JsonValue) => Float32Array {

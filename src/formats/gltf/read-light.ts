@@ -1,5 +1,5 @@
 import type { ModelLight } from '../model/model.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 export const lightsExtension = 'KHR_lights_punctual';
 

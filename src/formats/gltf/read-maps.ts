@@ -1,5 +1,6 @@
 import type { MapSampler, MaterialMap } from '../model/material.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
+import { extensionOf } from './extensions.js';
 
 export type ReadMap = (textureInfo: JsonValue) => MaterialMap | undefined;
 
@@ -22,14 +23,14 @@ export function createMapReader(root: JsonValue, warnings: string[]): ReadMap {
     if (!info.exists) return undefined;
     const texture = info.get('index').pick(textures);
     const plain = texture.get('source').optional?.index(images);
-    const webp = texture.extension('EXT_texture_webp').get('source').optional?.index(images);
+    const webp = extensionOf(texture, 'EXT_texture_webp').get('source').optional?.index(images);
     const image = webp ?? plain;
     if (image === undefined) {
       warnings.push(`${texture.path} has no image that can be read, so ${info.path} is left out.`);
       return undefined;
     }
     const sampler = texture.get('sampler');
-    const transform = info.extension('KHR_texture_transform');
+    const transform = extensionOf(info, 'KHR_texture_transform');
     return {
       image,
       fallbackImage: webp === undefined ? undefined : plain,

@@ -1,12 +1,13 @@
 import type { ModelMaterial } from '../model/material.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
+import { extensionOf } from './extensions.js';
 import type { ReadMap } from './read-maps.js';
 
 const alphaModes = { OPAQUE: 'opaque', MASK: 'mask', BLEND: 'blend' } as const;
 
 export function readMaterial(json: JsonValue, readMap: ReadMap): ModelMaterial {
   const pbr = json.get('pbrMetallicRoughness');
-  const emission = json.extension('KHR_materials_emissive_strength');
+  const emission = extensionOf(json, 'KHR_materials_emissive_strength');
   return {
     name: json.get('name').string(''),
     baseColor: pbr.get('baseColorFactor').numbers([1, 1, 1, 1]),
@@ -24,6 +25,6 @@ export function readMaterial(json: JsonValue, readMap: ReadMap): ModelMaterial {
     alphaMode: json.get('alphaMode').choice(alphaModes, 'OPAQUE'),
     alphaCutoff: json.get('alphaCutoff').number(0.5),
     doubleSided: json.get('doubleSided').boolean(),
-    unlit: json.extension('KHR_materials_unlit').exists,
+    unlit: extensionOf(json, 'KHR_materials_unlit').exists,
   };
 }

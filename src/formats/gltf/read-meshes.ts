@@ -1,8 +1,9 @@
 import { narrowestIndices } from '../../geometry/narrowest-indices.js';
 import type { ModelMesh, ModelPart } from '../model/model.js';
+import { extensionOf } from './extensions.js';
 import type { Accessors } from './accessors.js';
 import { decodeDraco, dracoExtension } from './decode-draco.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import { loadDraco } from './load-draco.js';
 import { primitiveModes, TRIANGLES } from './primitive-modes.js';
 import { readTargetNames } from './read-morphs.js';
@@ -18,7 +19,7 @@ export async function readMeshes(
   const materials = root.get('materials').items();
   const primitivesOf = (mesh: JsonValue): JsonValue[] => mesh.get('primitives').items();
   const isCompressed = (primitive: JsonValue): boolean =>
-    primitive.extension(dracoExtension).exists;
+    extensionOf(primitive, dracoExtension).exists;
   const draco = meshes.flatMap(primitivesOf).some(isCompressed) ? await loadDraco() : undefined;
   const readVertices = createVertexReader(accessors);
 

@@ -1,4 +1,5 @@
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
+import { extraOf } from './extensions.js';
 
 /** A name for each of a mesh's morph targets, if it has any. */
 export function readTargetNames(mesh: JsonValue): string[] | undefined {
@@ -7,7 +8,7 @@ export function readTargetNames(mesh: JsonValue): string[] | undefined {
     length = Math.max(length, primitive.get('targets').items().length);
   }
   if (length === 0) return undefined;
-  const names = mesh.extra('targetNames');
+  const names = extraOf(mesh, 'targetNames');
   return Array.from({ length }, (_, index) => {
     const name: unknown = Array.isArray(names) ? names[index] : undefined;
     return typeof name === 'string' ? name : '';

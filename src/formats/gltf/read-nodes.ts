@@ -1,6 +1,7 @@
 import type { Model, ModelMesh, ModelNode } from '../model/model.js';
+import { extensionOf } from './extensions.js';
 import type { Accessors } from './accessors.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import type { ClipTargets } from './read-clips.js';
 import { readHierarchy } from './read-hierarchy.js';
 import { lightsExtension } from './read-light.js';
@@ -18,7 +19,7 @@ export function readNodes(
   const [all, fileMeshes, cameras, skins] = ['nodes', 'meshes', 'cameras', 'skins'].map((list) =>
     root.get(list).items(),
   );
-  const lights = root.extension(lightsExtension).get('lights').items();
+  const lights = extensionOf(root, lightsExtension).get('lights').items();
   const { parents, placed } = readHierarchy(root, all);
   const nodes: ModelNode[] = [];
   const indices = new Map<JsonValue | undefined, number>();
@@ -39,7 +40,7 @@ export function readNodes(
     return {
       ...readMeshUse(json),
       camera: json.get('camera').optional?.index(cameras),
-      light: json.extension(lightsExtension).get('light').optional?.index(lights),
+      light: extensionOf(json, lightsExtension).get('light').optional?.index(lights),
     };
   }
 

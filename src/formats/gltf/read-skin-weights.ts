@@ -1,5 +1,5 @@
 import { SkinWeights } from '../model/skin-weights.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 /** The semantics of the attributes that bind a primitive to its joints, in pairs. */
 export function influenceSets(attributes: JsonValue): (readonly [string, string])[] {

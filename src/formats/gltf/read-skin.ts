@@ -1,7 +1,7 @@
 import { IDENTITY_MATRIX, MATRIX_SIZE } from '../../math/transform.js';
 import type { ModelMesh, ModelSkin } from '../model/model.js';
 import type { Accessors } from './accessors.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 /** @param readJoint Turns the file's index of a node into the model's. */
 export function readSkin(

@@ -1,8 +1,9 @@
 import { decomposeMatrix, unitRotation } from '../model/decompose-matrix.js';
 import { composeMatrix } from '../model/matrices.js';
 import type { ModelTransform } from '../model/model.js';
+import { extensionOf } from './extensions.js';
 import type { Accessors } from './accessors.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 export function readTransform(node: JsonValue, warnings: string[]): ModelTransform {
   const json = node.get('matrix');
@@ -23,7 +24,7 @@ export function readTransform(node: JsonValue, warnings: string[]): ModelTransfo
 }
 
 export function readInstances(node: JsonValue, accessors: Accessors): ModelTransform[] | undefined {
-  const json = node.extension('EXT_mesh_gpu_instancing').get('attributes');
+  const json = extensionOf(node, 'EXT_mesh_gpu_instancing').get('attributes');
   const first = json.keys().at(0);
   if (first === undefined) return undefined;
   const length = accessors.json(json.get(first)).get('count').count();

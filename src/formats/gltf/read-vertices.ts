@@ -2,7 +2,7 @@ import type { MeshAttributes } from '../../geometry/mesh-data.js';
 import { morphAttribute, MORPHED } from '../../geometry/morph-targets.js';
 import type { Accessors, Floats } from './accessors.js';
 import type { DracoMesh } from './decode-draco.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import { attributeName, readAttribute } from './read-attribute.js';
 import { influenceSets, readSkinWeights } from './read-skin-weights.js';
 

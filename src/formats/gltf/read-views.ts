@@ -1,5 +1,6 @@
+import { extensionOf } from './extensions.js';
 import { decodeMeshopt } from './decode-meshopt.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 import type { GltfContainer } from './read-container.js';
 import { isUnavailable, readUri, type ReadUri } from './uris.js';
 
@@ -47,7 +48,7 @@ export function readViews({ root, binary }: GltfContainer, read: ReadUri): Promi
 
   async function readView(view: JsonValue): Promise<BufferView> {
     const stride = view.get('byteStride').count(0);
-    const packed = view.extension(meshopt).optional;
+    const packed = extensionOf(view, meshopt).optional;
     const bytes = await readRange(packed ?? view);
     return { bytes: packed ? await decodeMeshopt(packed, bytes) : bytes, stride };
   }

@@ -1,5 +1,5 @@
 import { MortiseError } from '../../errors/mortise-error.js';
-import type { JsonValue } from './json-value.js';
+import type { JsonValue } from '../json/json-value.js';
 
 /** Reads a file that a glTF file names. It is given the URI as written: see `uriToPath`. */
 export type ReadUri = (uri: string) => Promise<Uint8Array>;

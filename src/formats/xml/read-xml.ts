@@ -1,4 +1,5 @@
-import { MortiseError } from '../../errors/mortise-error.js';
+import type { MortiseError } from '../../errors/mortise-error.js';
+import { invalidFile } from '../invalid-file.js';
 import { decodeXml } from './decode-xml.js';
 import { parseXml } from './parse-xml.js';
 import type { XmlElement } from './xml-element.js';
@@ -19,8 +20,7 @@ export function readXml(bytes: Uint8Array, format = 'XML'): XmlDocument {
   function faultAt(offset: number, problem: string): MortiseError {
     const lines = text.slice(0, offset).split('\n');
     const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-    const message = `This is not a valid ${format} file: at ${place}, ${problem}.`;
-    return new MortiseError('file-invalid', message);
+    return invalidFile(format, `at ${place}, ${problem}`);
   }
   return {
     root: parseXml(text, faultAt),

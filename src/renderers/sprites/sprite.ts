@@ -1,6 +1,7 @@
-import type { Rectangle, SpriteLook } from '../../interfaces/sprite-batch.js';
+import type { Rectangle, SpriteBatch, SpriteLook } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { checkTexture } from './check-texture.js';
+import type { Placement } from './placement.js';
 
 /**
  * A component that draws a texture at its entity's place, angle and scale, in pixels. It is centred
@@ -33,5 +34,27 @@ export class Sprite implements SpriteLook {
     this.tint = look.tint ?? this.tint;
     this.alpha = look.alpha ?? this.alpha;
     this.depth = look.depth ?? this.depth;
+  }
+
+  /** The scene calls this, in its batch. A subclass may draw otherwise. */
+  drawAt(place: Placement, batch: SpriteBatch): void {
+    const { texture, source } = this;
+    const originX = this.originX ?? (source ? source.width : texture.width) / 2;
+    const originY = this.originY ?? (source ? source.height : texture.height) / 2;
+    batch.draw(texture, {
+      x: place.x,
+      y: place.y,
+      rotation: place.rotation,
+      scaleX: place.scaleX,
+      scaleY: place.scaleY,
+      source,
+      originX,
+      originY,
+      flipX: this.flipX,
+      flipY: this.flipY,
+      tint: this.tint,
+      alpha: this.alpha,
+      depth: this.depth,
+    });
   }
 }

@@ -1,5 +1,5 @@
 import type { MortiseError } from '../../errors/mortise-error.js';
-import { invalidGltf } from './invalid-gltf.js';
+import { invalidFile } from '../invalid-file.js';
 
 /**
  * A place in the file's JSON, which may hold nothing. Every read checks the type, and a fault
@@ -8,8 +8,10 @@ import { invalidGltf } from './invalid-gltf.js';
 export class JsonValue {
   readonly #value: unknown;
 
+  /** @param format What errors call the file, such as `'glTF'`. */
   constructor(
     value: unknown,
+    private readonly format: string,
     readonly path = '',
   ) {
     this.#value = value;
@@ -19,22 +21,22 @@ export class JsonValue {
     return this.#value !== undefined;
   }
 
+  /** For a place where a file may put anything. */
+  get unchecked(): unknown {
+    return this.#value;
+  }
+
   /** For `json.optional?.number()`. */
   get optional(): this | undefined {
     return this.exists ? this : undefined;
   }
 
   get(key: string): JsonValue {
-    return new JsonValue(this.#members()[key], this.path ? `${this.path}.${key}` : key);
-  }
-
-  extension(name: string): JsonValue {
-    return this.get('extensions').get(name);
-  }
-
-  /** A member of `extras`, unchecked, since a file may put anything there. */
-  extra(key: string): unknown {
-    return Reflect.get(Object(this.#members().extras) as object, key);
+    return new JsonValue(
+      this.#members()[key],
+      this.format,
+      this.path ? `${this.path}.${key}` : key,
+    );
   }
 
   keys(): string[] {
@@ -45,7 +47,7 @@ export class JsonValue {
   items(): JsonValue[] {
     if (!this.exists) return [];
     if (!Array.isArray(this.#value)) throw this.#mustBe('an array');
-    return this.#value.map((item, i) => new JsonValue(item, `${this.path}[${i}]`));
+    return this.#value.map((item, i) => new JsonValue(item, this.format, `${this.path}[${i}]`));
   }
 
   string(fallback?: string): string {
@@ -101,7 +103,7 @@ export class JsonValue {
   }
 
   fault(problem: string, options?: ErrorOptions): MortiseError {
-    return invalidGltf(`${this.path || 'its JSON'} ${problem}`, options);
+    return invalidFile(this.format, `${this.path || 'its JSON'} ${problem}`, options);
   }
 
   #or(fallback: unknown): unknown {

@@ -1,0 +1,22 @@
+import { messageOf } from '../../errors/mortise-error.js';
+import { invalidFile } from '../invalid-file.js';
+import { decodeText } from '../text/decode-text.js';
+import { JsonValue } from './json-value.js';
+
+const BLANKS_AND_MARKS = [0, 9, 10, 13, 32, 0xef, 0xbb, 0xbf, 0xfe, 0xff];
+
+/** Whether the bytes begin as a JSON object does, in UTF-8 or UTF-16. */
+export function looksLikeJson(bytes: Uint8Array): boolean {
+  return bytes.find((byte) => !BLANKS_AND_MARKS.includes(byte)) === 0x7b;
+}
+
+/** @param format What errors call the file, such as `'glTF'`. */
+export function readJson(bytes: Uint8Array, format: string): JsonValue {
+  const text = decodeText(bytes);
+  try {
+    return new JsonValue(JSON.parse(text), format);
+  } catch (cause) {
+    const reason = messageOf(cause).replace(/\s+/g, ' ');
+    throw invalidFile(format, `its JSON is damaged or cut short (${reason})`, { cause });
+  }
+}
