@@ -122,7 +122,22 @@ export { Sprite } from './renderers/sprites/sprite.js';
 export { Drawers, type Drawer } from './interfaces/drawer.js';
 
 // Shapes
-export * from './interfaces/shapes.js';
+export { Polygon } from './geometry/polygon.js';
+export {
+  Shapes,
+  type ArcOptions,
+  type Borders,
+  type CircleOptions,
+  type DistanceFieldOptions,
+  type LineOptions,
+  type NineSliceOptions,
+  type PolygonOptions,
+  type PolylineOptions,
+  type RectangleOptions,
+  type TiledOptions,
+} from './interfaces/shapes.js';
+export type { LineCap, LineJoin } from './interfaces/stroke.js';
+export { shapes } from './modules/shapes.js';
 
 export * from './modules/text.exports.js';
 export * from './modules/atlases.exports.js';

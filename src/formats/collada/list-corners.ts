@@ -1,5 +1,5 @@
+import { bridgeHoles, type BridgeWatcher } from '../../geometry/bridge-holes.js';
 import { triangulatePolygon } from '../../geometry/triangulate-polygon.js';
-import { bridgeHoles } from './bridge-holes.js';
 import type { ColladaFile } from './collada-file.js';
 import type { Primitive } from './read-primitives.js';
 
@@ -44,10 +44,19 @@ export function listCorners(
           file.warn(element, 'has polygons of under three corners, which are left out.');
           break;
         }
-        const ring = holes.length ? bridgeHoles(file, positions, outline, holes) : outline;
+        const ring = holes.length
+          ? bridgeHoles(positions, outline, holes, watcherOf(file))
+          : outline;
         for (const place of triangulatePolygon(positions, ring)) list.push(ring[place]);
       }
     }
   }
   return list;
+}
+
+function watcherOf(file: ColladaFile): BridgeWatcher {
+  return {
+    spend: (corners) => file.spend(corners / 16),
+    stray: () => file.warnings.add('A hole lies outside its polygon, and is left out.'),
+  };
 }

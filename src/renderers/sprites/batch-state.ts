@@ -6,6 +6,7 @@ import type { BatchOptions, Rectangle, SpriteSort } from '../../interfaces/sprit
 import { IDENTITY_MATRIX } from '../../math/transform.js';
 import { isLinear } from '../../imaging/is-linear.js';
 import type { StreamBuffer } from '../stream-buffer.js';
+import { spriteEffect } from './sprite-effect.js';
 import { VIEW_ALIGNMENT, VIEW_WORDS } from './sprite-layout.js';
 
 const SORTS: readonly SpriteSort[] = [
@@ -26,6 +27,8 @@ export class BatchState implements RenderState {
   cull: RenderState['cull'];
   constants: RenderState['constants'];
   effect: BatchOptions['effect'];
+  /** The plain shader, until the batch is given something that needs a larger one. */
+  shader = spriteEffect;
   /** In whole pixels, and inside the target. */
   readonly scissor = { x: 0, y: 0, width: 0, height: 0 };
   /** Where in the table the batch's view is, in bytes, as `setBindGroup` takes it. */

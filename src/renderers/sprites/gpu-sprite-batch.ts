@@ -5,7 +5,6 @@ import type { Texture } from '../../interfaces/texture.js';
 import { isLinear } from '../../imaging/is-linear.js';
 import type { StreamBuffer } from '../stream-buffer.js';
 import { batchMisuse } from './batch-misuse.js';
-import { BatchState } from './batch-state.js';
 import type { SpriteStyles } from './sprite-styles.js';
 import { UNSET, type PendingLook } from './pending-look.js';
 import type { SpriteEncoder } from './sprite-encoder.js';
@@ -18,22 +17,18 @@ export class GpuSpriteBatch implements SpriteBatch {
   private readonly poses: StreamBuffer;
   private readonly styles: SpriteStyles;
   private readonly look: PendingLook;
-  private readonly state: BatchState;
   private readonly sorter: SpriteSorter;
   private immediate = false;
-  /** The offset of the first record that has not been encoded. */
-  private start = 0;
 
   constructor(
     private readonly encoder: SpriteEncoder,
     private readonly frame: Frame,
     logger: Logger,
   ) {
-    this.poses = this.encoder.poses;
-    this.styles = this.encoder.styles;
+    this.poses = encoder.poses;
+    this.styles = encoder.styles;
     this.look = this.styles.look;
-    this.state = new BatchState(this.encoder.table);
-    this.sorter = new SpriteSorter(this.poses, this.encoder.details, this.styles);
+    this.sorter = new SpriteSorter(this.poses, encoder.details, this.styles);
     frame.betweenPasses.subscribe(() => {
       if (this.styles.open) {
         logger.warnOnce('A sprite batch was begun and never ended.');
@@ -46,10 +41,10 @@ export class GpuSpriteBatch implements SpriteBatch {
     if (this.styles.open) throw batchMisuse('begin');
     const target = options.target ?? this.frame.target;
     this.encoder.rewind();
-    this.state.set(target, options);
+    this.encoder.state.set(target, options);
     if (options.clear) this.frame.pass(target, options.clear);
     this.styles.begin(isLinear(target.format));
-    this.start = this.poses.used;
+    this.encoder.start = this.poses.used;
     this.immediate = options.sort === 'immediate';
   }
 
@@ -102,9 +97,9 @@ export class GpuSpriteBatch implements SpriteBatch {
   end(): void {
     if (!this.styles.open) throw batchMisuse('end');
     try {
-      const { sort } = this.state;
-      if (sort !== 'deferred' && sort !== 'immediate') this.sorter.sort(this.start, sort);
-      this.flush();
+      const { sort } = this.encoder.state;
+      if (sort !== 'deferred' && sort !== 'immediate') this.sorter.sort(this.encoder.start, sort);
+      this.encoder.flush();
     } finally {
       this.encoder.endBatch();
     }
@@ -118,12 +113,6 @@ export class GpuSpriteBatch implements SpriteBatch {
     floats[at + 1] = y;
     floats[at + 2] = rotation;
     poses.ints[at + 3] = style;
-    if (this.immediate) this.flush();
-  }
-
-  private flush(): void {
-    const { start } = this;
-    this.start = this.poses.used;
-    this.encoder.encode(start, this.state);
+    if (this.immediate) this.encoder.flush();
   }
 }

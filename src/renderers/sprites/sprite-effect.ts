@@ -11,10 +11,11 @@ export const spriteEffect: EffectDescription = {
   wgsl: spriteWgsl,
   state: { blend: 'alphaBlend' },
   groups: [
-    [
-      ...[0, 1, 2].map((binding) => ({ binding, visibility: VERTEX, buffer: STORAGE })),
-      { binding: 3, visibility: VERTEX | FRAGMENT, buffer: { hasDynamicOffset: true } },
-    ],
+    [STORAGE, STORAGE, STORAGE, { hasDynamicOffset: true }].map((buffer, binding) => ({
+      binding,
+      visibility: VERTEX | FRAGMENT,
+      buffer,
+    })),
     [
       ...Array.from({ length: SLOTS }, (_, binding) => ({
         binding,

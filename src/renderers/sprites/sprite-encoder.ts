@@ -6,7 +6,7 @@ import type { Frame } from '../../interfaces/frame.js';
 import type { SamplerName } from '../../interfaces/render-state.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { StreamBuffer } from '../stream-buffer.js';
-import type { BatchState } from './batch-state.js';
+import { BatchState } from './batch-state.js';
 import { INDICES_PER_QUAD, QuadIndices } from './quad-indices.js';
 import { SpriteStyles } from './sprite-styles.js';
 import { spriteConstants, spriteEffect } from './sprite-effect.js';
@@ -20,13 +20,16 @@ export class SpriteEncoder {
   readonly details: StreamBuffer;
   readonly table: StreamBuffer;
   readonly styles: SpriteStyles;
+  readonly state: BatchState;
+  /** The offset of the first record that has not been encoded. */
+  start = 0;
   readonly #streams: readonly StreamBuffer[];
   readonly #effect: Effect;
   readonly #buffers: GpuResource<GPUBindGroup>;
   readonly #groups: TextureGroups;
   readonly #indices: QuadIndices;
-  /** The textures of the draw call being gathered. */
-  readonly #slots: Texture[] = [];
+  /** The textures of the draw call being gathered. The first also fills the spare slots. */
+  readonly slots: Texture[] = [];
   readonly #topLevelSamplers: Partial<Record<SamplerName, GpuResource<GPUSampler>>> = {};
   #submitted = true;
 
@@ -41,6 +44,7 @@ export class SpriteEncoder {
     this.table = new StreamBuffer(device, 'sprite table');
     this.#streams = [this.poses, this.details, this.table];
     this.styles = new SpriteStyles(this.poses, this.details, this.table);
+    this.state = new BatchState(this.table);
     this.#effect = effects.get(spriteEffect.name);
     this.#groups = new TextureGroups(device, this.#effect);
     this.#indices = new QuadIndices(device);
@@ -59,7 +63,8 @@ export class SpriteEncoder {
   /** Lets go of the batch's textures. */
   endBatch(): void {
     this.styles.end();
-    (this.#slots as unknown[]).fill(undefined);
+    this.state.shader = spriteEffect;
+    (this.slots as unknown[]).fill(undefined);
   }
 
   /** Reuses the buffers, unless commands that read them are still to be submitted. */
@@ -67,44 +72,45 @@ export class SpriteEncoder {
     if (this.#submitted) for (const stream of this.#streams) stream.rewind();
   }
 
-  /** Draws the records from offset `start` to the last. */
-  encode(start: number, state: BatchState): void {
-    const { poses, styles } = this;
-    const slots = this.#slots;
+  /** Draws the records that have not been drawn. */
+  flush(): void {
+    const { poses, styles, slots, start, state } = this;
+    this.start = poses.used;
     if (start === poses.used || state.scissor.width <= 0 || state.scissor.height <= 0) return;
     for (const stream of this.#streams) stream.commit();
     this.#submitted = false;
-    if (styles.textures.count > SLOTS) return this.#encodeInRuns(start, state);
+    if (styles.textures.count > SLOTS) return this.#encodeInRuns(start);
 
     // With so few textures, the slot that each sprite was given as it was drawn holds.
     for (let slot = 0; slot < styles.textures.count; slot++) slots[slot] = styles.textures.at(slot);
-    this.#draw(start, poses.used, styles.textures.count, state);
+    this.#draw(start, poses.used, styles.textures.count);
   }
 
   /** Deals out slots in drawing order, and draws whenever they run out. */
-  #encodeInRuns(start: number, state: BatchState): void {
-    const { styles } = this;
-    const slots = this.#slots;
+  #encodeInRuns(start: number): void {
+    const { styles, slots } = this;
     const { ints, used } = this.poses;
     let filled = 0;
     for (let at = start; at < used; at += SPRITE_WORDS) {
       const style = ints[at + STYLE_WORD];
-      const texture = styles.textures.at(styles.textureIndexOf(style));
+      const index = styles.textureIndexOf(style);
+      if (index < 0) continue;
+      const texture = styles.textures.at(index);
       let slot = 0;
       while (slot < filled && slots[slot] !== texture) slot++;
       if (slot === SLOTS) {
-        this.#draw(start, at, filled, state);
+        this.#draw(start, at, filled);
         start = at;
         slot = filled = 0;
       }
       if (slot === filled) slots[filled++] = texture;
       ints[at + STYLE_WORD] = (style & ~SLOT_MASK) | slot;
     }
-    this.#draw(start, used, filled, state);
+    this.#draw(start, used, filled);
   }
 
-  #draw(start: number, end: number, textureCount: number, state: BatchState): void {
-    const slots = this.#slots;
+  #draw(start: number, end: number, textureCount: number): void {
+    const { slots, state } = this;
     const { target, scissor } = state;
     for (let slot = textureCount; slot < SLOTS; slot++) slots[slot] = slots[0];
     if ((slots as unknown[]).includes(target)) {

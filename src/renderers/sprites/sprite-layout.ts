@@ -11,14 +11,17 @@ export const DEPTH_WORD = 2;
 /** How many textures one draw call can read. */
 export const SLOTS = 8;
 
-// The style word, from its lowest bit: the slot, four flags, and the row of the sprite's region.
+// The style word, from its lowest bit: the slot, five flags, and the row of the sprite's region.
 export const SLOT_MASK = SLOTS - 1;
 export const FLIP_X = 8;
 export const FLIP_Y = 16;
 /** One of the texture and the target is in linear light, and the other is not. */
 export const CONVERT = 32;
 export const DETAILED = 64;
-export const ROW_SHIFT = 7;
+/** Not a sprite. The flips then say which kind of shape, and with neither it has no texture. */
+export const SHAPE = 128;
+export const KIND_MASK = SHAPE | FLIP_X | FLIP_Y;
+export const ROW_SHIFT = 8;
 
 /** The table holds what many sprites share, regions and views, in rows of one `vec4f`. */
 export const ROW_WORDS = 4;

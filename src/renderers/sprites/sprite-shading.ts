@@ -2,7 +2,6 @@ import { MortiseError } from '../../errors/mortise-error.js';
 import type { Effects } from '../../interfaces/effects.js';
 import { token } from '../../wiring/token.js';
 import type { BatchState } from './batch-state.js';
-import { spriteEffect } from './sprite-effect.js';
 
 /** Chooses a batch's pipeline. `spriteEffects` wraps it, so that plain games load no materials. */
 export interface SpriteShading {
@@ -13,13 +12,13 @@ export interface SpriteShading {
 export const SpriteShading = token<SpriteShading>('SpriteShading');
 
 export function plainShading(effects: Effects): SpriteShading {
-  const effect = effects.get(spriteEffect.name);
   return {
     apply(pass, state, index) {
       if (state.effect) {
         throw new MortiseError('batch-state', 'An effect needs the spriteEffects module.');
       }
-      if (index === 0) pass.setPipeline(effect.pipeline(state.target, state));
+      if (index === 0)
+        pass.setPipeline(effects.get(state.shader.name).pipeline(state.target, state));
       return index === 0;
     },
   };

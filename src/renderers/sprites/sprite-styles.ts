@@ -8,9 +8,11 @@ import { NO_TEXTURE, PendingLook, UNSET } from './pending-look.js';
 import {
   CONVERT,
   DETAILED,
+  KIND_MASK,
   REGION_WORDS,
   ROW_SHIFT,
   ROW_WORDS,
+  SHAPE,
   SLOT_MASK,
   SPRITE_WORDS,
 } from './sprite-layout.js';
@@ -54,9 +56,9 @@ export class SpriteStyles {
     this.look.plainTexture = this.#lastTexture = NO_TEXTURE;
   }
 
-  /** The index in `textures` of a sprite's texture. */
+  /** The index in `textures` of a quad's texture, or -1 if it has none. */
   textureIndexOf(style: number): number {
-    return this.#textureOfRow[style >>> ROW_SHIFT];
+    return (style & KIND_MASK) === SHAPE ? -1 : this.#textureOfRow[style >>> ROW_SHIFT];
   }
 
   /**
@@ -93,7 +95,7 @@ export class SpriteStyles {
       recent[entry + 5] === originX &&
       recent[entry + 6] === originY;
     if (!known) {
-      recent[entry + 7] = this.#writeRegion(texture, number - this.textures.firstNumber);
+      recent[entry + 7] = this.writeRegion(texture, number - this.textures.firstNumber);
       recent[entry] = number;
       recent[entry + 1] = sourceX;
       recent[entry + 2] = sourceY;
@@ -107,8 +109,8 @@ export class SpriteStyles {
     else if (whole) look.plainTexture = texture;
   }
 
-  /** Returns the region's bits of a style word. */
-  #writeRegion(texture: Texture, textureIndex: number): number {
+  /** Writes the region of `look`, and returns its bits of a style word. */
+  writeRegion(texture: Texture, textureIndex: number): number {
     const { look, table } = this;
     const at = table.used;
     const floats = table.extendTo(at + REGION_WORDS);

@@ -7,9 +7,9 @@ const eachSlot = (line: (slot: number) => string): string =>
 /**
  * One indexed draw reads each quad's record from a storage buffer, which is many times faster than
  * instancing a quad on some GPUs. Samples are held half a texel inside the source (`bounds`), so
- * that they cannot take in its neighbours.
+ * that they cannot take in its neighbours. Whatever includes it adds `spriteVertex` and `sourceAt`.
  */
-export const spriteWgsl = /* wgsl */ `
+export const spriteLibraryWgsl = /* wgsl */ `
 override manyTextures: bool;
 override converts: bool;
 override minifies: bool;
@@ -33,7 +33,20 @@ ${eachSlot((slot) => `@group(1) @binding(${slot}) var texture${slot}: texture_2d
 @group(1) @binding(${SLOTS}) var filtering: sampler;
 
 ${srgbWgsl}
-@vertex fn spriteVertex(@builtin(vertex_index) index: u32) -> Varyings {
+fn varyingsAt(place: vec2f, detail: Detail, uv: vec2f, bounds: vec4f, style: u32) -> Varyings {
+  let pixel = view.transform * vec4f(place, saturate(detail.depth), 1);
+  var tint = unpack4x8unorm(detail.color).bgra;
+  if converts && view.linear > 0 { tint = vec4f(toLinear(tint.rgb), tint.a); }
+  return Varyings(
+    vec4f(pixel.x * view.toClip.x - pixel.w, pixel.w - pixel.y * view.toClip.y, pixel.zw),
+    uv,
+    bounds,
+    vec4f(tint.rgb * mix(1, tint.a, view.premultiply), tint.a),
+    style,
+  );
+}
+
+fn spriteCorner(index: u32, flips: u32) -> Varyings {
   let pose = poses[index >> 2];
   let source = table[pose.style >> ${ROW_SHIFT}];
   let frame = table[(pose.style >> ${ROW_SHIFT}) + 1];
@@ -43,20 +56,14 @@ ${srgbWgsl}
   let corner = vec2f(vec2u(index, index >> 1) & vec2u(1));
   let offset = (corner - frame.xy) * detail.size;
   let turn = vec2f(cos(pose.rotation), sin(pose.rotation));
-  let place = pose.position + turn * offset.x + vec2f(-turn.y, turn.x) * offset.y;
-  let pixel = view.transform * vec4f(place, saturate(detail.depth), 1);
-
-  var tint = unpack4x8unorm(detail.color).bgra;
-  if converts && view.linear > 0 { tint = vec4f(toLinear(tint.rgb), tint.a); }
-
-  let flipped = (vec2u(pose.style) & vec2u(${FLIP_X}, ${FLIP_Y})) != vec2u();
+  let flipped = (vec2u(pose.style & flips) & vec2u(${FLIP_X}, ${FLIP_Y})) != vec2u();
   let centre = source.xy + source.zw / 2;
   let reach = max(abs(source.zw) - 1, vec2f()) / 2;
-  return Varyings(
-    vec4f(pixel.x * view.toClip.x - pixel.w, pixel.w - pixel.y * view.toClip.y, pixel.zw),
+  return varyingsAt(
+    pose.position + turn * offset.x + vec2f(-turn.y, turn.x) * offset.y,
+    detail,
     (source.xy + source.zw * select(corner, 1 - corner, flipped)) * frame.zw,
     vec4f(centre - reach, centre + reach) * frame.zwzw,
-    vec4f(tint.rgb * mix(1, tint.a, view.premultiply), tint.a),
     pose.style,
   );
 }
@@ -66,10 +73,8 @@ fn sample(texture: texture_2d<f32>, uv: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
   return textureSampleLevel(texture, filtering, uv, 0);
 }
 
-fn sourceAt(in: Varyings, place: vec2f) -> vec4f {
+fn texelAt(in: Varyings, place: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
   let uv = clamp(place, in.bounds.xy, in.bounds.zw);
-  let dx = dpdx(in.uv);
-  let dy = dpdy(in.uv);
   var texel: vec4f;
   if manyTextures {
     switch in.style & ${SLOT_MASK} {
@@ -82,10 +87,13 @@ fn sourceAt(in: Varyings, place: vec2f) -> vec4f {
     let straight = saturate(texel.rgb / texel.a);
     texel = vec4f(select(toSrgb(straight), toLinear(straight), view.linear > 0) * texel.a, texel.a);
   }
-  return texel * in.color;
+  return texel;
 }
 
-@fragment fn fragment(in: Varyings) -> @location(0) vec4f {
-  return sourceAt(in, in.uv);
-}
+@fragment fn fragment(in: Varyings) -> @location(0) vec4f { return sourceAt(in, in.uv); }
+`;
+
+export const spriteWgsl = /* wgsl */ `${spriteLibraryWgsl}
+@vertex fn spriteVertex(@builtin(vertex_index) index: u32) -> Varyings { return spriteCorner(index, ~0u); }
+fn sourceAt(in: Varyings, place: vec2f) -> vec4f { return texelAt(in, place, dpdx(in.uv), dpdy(in.uv)) * in.color; }
 `;

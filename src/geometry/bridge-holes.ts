@@ -1,6 +1,12 @@
 // Eberly, "Triangulation by Ear Clipping", 2002, sections 3 and 4.
-import { addScaled, cross, subtract, vectorAt, type Vector3 } from '../../math/vector.js';
-import type { ColladaFile } from './collada-file.js';
+import { addScaled, cross, subtract, vectorAt, type Vector3 } from '../math/vector.js';
+
+export interface BridgeWatcher {
+  /** Hears of the work as it is done, in corners looked at, and may throw to stop it. */
+  spend?(corners: number): void;
+  /** Hears of a hole that lies outside the polygon, which is left out. */
+  stray(): void;
+}
 
 interface Point {
   readonly corner: number;
@@ -10,10 +16,10 @@ interface Point {
 
 /** Makes one ring of a polygon and its holes, by a cut from each hole to a corner in sight. */
 export function bridgeHoles(
-  file: ColladaFile,
-  positions: Float32Array,
+  positions: Float32Array | Float64Array,
   outline: number[],
   holes: number[][],
+  watcher: BridgeWatcher,
 ): number[] {
   const normal = areaVector(positions, outline);
   const sizes = normal.map(Math.abs);
@@ -38,18 +44,18 @@ export function bridgeHoles(
   // From the right, and cutting to the right, so that no hole yet to come is in the way.
   let ring = outline.map(flatten);
   for (let loop = loops.pop(); loop; loop = loops.pop()) {
-    const at = nearestInSight(file, ring, loop[0]);
-    if (at === undefined) file.warnings.add('A hole lies outside its polygon, and is left out.');
+    const at = nearestInSight(watcher, ring, loop[0]);
+    if (at === undefined) watcher.stray();
     else ring = [...ring.slice(0, at + 1), ...loop, loop[0], ...ring.slice(at)];
   }
   return ring.map(({ corner }) => corner);
 }
 
-function nearestInSight(file: ColladaFile, ring: Point[], from: Point): number | undefined {
+function nearestInSight(watcher: BridgeWatcher, ring: Point[], from: Point): number | undefined {
   const distance = (at: number) => Math.hypot(ring[at].x - from.x, ring[at].y - from.y);
   const after = (at: number) => ring[(at + 1) % ring.length];
   const candidates = [...ring.keys()].filter((at) => ring[at].x >= from.x);
-  file.spend(ring.length / 16);
+  watcher.spend?.(ring.length);
   return candidates
     .sort((a, b) => distance(a) - distance(b))
     .find((at) => {
@@ -57,7 +63,7 @@ function nearestInSight(file: ColladaFile, ring: Point[], from: Point): number |
       const sides = [turn(previous, to, from) > 0, turn(to, next, from) > 0];
       const isInside = turn(previous, to, next) > 0 ? sides.every(Boolean) : sides.some(Boolean);
       if (!isInside) return false;
-      file.spend(ring.length / 16);
+      watcher.spend?.(ring.length);
       return !ring.some((point, edge) => crosses(from, to, point, after(edge)));
     });
 }
@@ -70,7 +76,7 @@ function turn(a: Point, b: Point, c: Point): number {
   return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
-function areaVector(positions: Float32Array, ring: number[]): Vector3 {
+function areaVector(positions: Float32Array | Float64Array, ring: number[]): Vector3 {
   const spokes = ring.map((corner) =>
     subtract(vectorAt(positions, corner), vectorAt(positions, ring[0])),
   );

@@ -1,0 +1,28 @@
+import type { Path } from './path.js';
+import type { Pen } from './pen.js';
+
+/**
+ * Moves each level or upright segment so that its edges lie between pixels. Under a transform that
+ * turns, nothing is level, and nothing moves.
+ */
+export function snapPath(path: Path, pen: Pen, transform: ArrayLike<number>): void {
+  const turns = transform[1] !== 0 || transform[4] !== 0;
+  if (turns || transform[3] !== 0 || transform[7] !== 0) return;
+  path.dropRepeats(pen.closed);
+  const { values, count } = path;
+  for (let axis = 0; axis < 2; axis++) {
+    const scale = transform[axis * 5] / transform[15];
+    const shift = transform[12 + axis] / transform[15];
+    const half = Math.max(Math.round(Math.abs(pen.width * scale)), 1) / 2;
+    const first = values[axis];
+    let last = pen.closed && count > 1 ? values[count * 3 - 3 + axis] : NaN;
+    for (let at = axis; at < count * 3 && scale !== 0; at += 3) {
+      const value = values[at];
+      const next = at + 3 < count * 3 ? values[at + 3] : pen.closed ? first : NaN;
+      if (value === last || value === next) {
+        values[at] = (Math.round(value * scale + shift - half) + half - shift) / scale;
+      }
+      last = value;
+    }
+  }
+}
