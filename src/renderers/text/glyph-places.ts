@@ -1,0 +1,70 @@
+import { unknownName } from '../../errors/mortise-error.js';
+import type { PendingText } from './pending-text.js';
+import type { TextLayout } from './text-layout.js';
+
+/** How many halves of the width or the height lie before the point that a text is aligned to. */
+const ACROSS = /* @__PURE__ */ new Map([
+  ['left', 0],
+  ['center', 1],
+  ['right', 2],
+]);
+const DOWN = /* @__PURE__ */ new Map([
+  ['top', 0],
+  ['middle', 1],
+  ['baseline', 0],
+  ['bottom', 2],
+]);
+
+/** Aligns, scales and turns a layout: where the top left of each glyph lands in the batch. */
+export class GlyphPlaces {
+  /** x, y, x, y… */
+  points = new Float64Array(128);
+  /** From a glyph's own pixels to the batch's. */
+  scaleX = 1;
+  scaleY = 1;
+  /** Whether there are bitmaps among the glyphs, and whether distance fields. */
+  bitmaps = false;
+  fields = false;
+
+  set(layout: TextLayout, text: PendingText): void {
+    const { align = 'left', verticalAlign = 'top', rotation } = text;
+    const across = ACROSS.get(align);
+    const down = DOWN.get(verticalAlign);
+    if (across === undefined) throw unknownName('align', align, ACROSS.keys());
+    if (down === undefined) throw unknownName('verticalAlign', verticalAlign, DOWN.keys());
+
+    const { font, glyphs, pens } = layout;
+    if (layout.count * 2 > this.points.length) this.points = new Float64Array(layout.count * 4);
+    const { points } = this;
+    const scaleX = (this.scaleX = layout.zoom * text.scaleX);
+    const scaleY = (this.scaleY = layout.zoom * text.scaleY);
+    const cos = rotation === 0 ? 1 : Math.cos(rotation);
+    const sin = rotation === 0 ? 0 : Math.sin(rotation);
+    const snaps =
+      text.snap !== false && rotation === 0 && Number.isInteger(scaleX) && Number.isInteger(scaleY);
+    const top = verticalAlign === 'baseline' ? -font.baseline : (-layout.height * down) / 2;
+    this.bitmaps = this.fields = false;
+
+    for (let line = 0, index = 0; line < layout.lines; line++) {
+      const lineX = ((-layout.lineWidths[line] * across) / 2) * scaleX;
+      const lineY = (top + line * font.lineHeight * text.lineSpacing) * scaleY;
+      const startX = text.x + lineX * cos - lineY * sin;
+      const startY = text.y + lineX * sin + lineY * cos;
+      for (const end = layout.lineEnds[line]; index < end; index++) {
+        const glyph = glyphs[index];
+        const x = (pens[index] + glyph.offsetX) * scaleX;
+        const y = glyph.offsetY * scaleY;
+        if (glyph.range > 0) this.fields = true;
+        else this.bitmaps = true;
+        if (snaps && glyph.range === 0) {
+          // Rounded apart, so that the letters of a moving line keep their distances.
+          points[index * 2] = Math.floor(startX + 0.5) + Math.floor(x + 0.5);
+          points[index * 2 + 1] = Math.floor(startY + 0.5) + y;
+        } else {
+          points[index * 2] = startX + x * cos - y * sin;
+          points[index * 2 + 1] = startY + x * sin + y * cos;
+        }
+      }
+    }
+  }
+}
