@@ -66,12 +66,10 @@ export class AnimatedSprite extends AtlasSprite {
     return this.#passed.includes(event);
   }
 
-  /** @internal It scales `update` by its speed. */
-  advance(update: { delta: number }): void {
+  /** @internal */
+  advance(update: { readonly delta: number }): void {
     this.#passed.clear();
-    if (this.paused) return;
-    update.delta *= this.speed;
-    this.#playback?.advance(update, this.#passed);
+    if (!this.paused) this.#playback?.advance(update, this.#passed);
   }
 }
 

@@ -46,8 +46,9 @@ export async function readAtlasFiles(
     for (const frame of file.frames) frames.push({ ...frame, page: frame.page + pages.length });
     for (const named of file.pages) {
       const image = (pages.length === 0 ? options.image : undefined) ?? named;
-      if (!image)
+      if (!image) {
         throw faultIn(file.path, 'its "image" is missing. Give one as the option `image`');
+      }
       pages.push({ image, file: file.path });
     }
   }

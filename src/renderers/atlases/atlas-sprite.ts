@@ -1,8 +1,10 @@
 import type { AtlasFrame } from '../../interfaces/atlases.js';
 import type { SpriteBatch, SpriteLook } from '../../interfaces/sprite-batch.js';
+import { UNSET } from '../sprites/pending-look.js';
 import type { Placement } from '../sprites/placement.js';
 import { Sprite } from '../sprites/sprite.js';
 import { checkFrame } from './check-clip.js';
+import type { PackedFrame } from './packed-frame.js';
 
 /**
  * A `Sprite` that shows a frame of an atlas. Unless it is given an origin, it is placed by the
@@ -12,11 +14,11 @@ import { checkFrame } from './check-clip.js';
  * entity.add(new AtlasSprite(atlas.frame('ship.png'), { depth: 0.5 }));
  */
 export class AtlasSprite extends Sprite {
-  #frame: AtlasFrame;
+  #frame: PackedFrame;
 
   constructor(frame: AtlasFrame, look?: SpriteLook) {
     super(checkFrame(frame).texture, look);
-    this.#frame = frame;
+    this.#frame = checkFrame(frame);
   }
 
   get frame(): AtlasFrame {
@@ -28,23 +30,22 @@ export class AtlasSprite extends Sprite {
   }
 
   override drawAt(place: Placement, batch: SpriteBatch): void {
-    const frame = this.#frame;
-    const { source } = this;
-    const pivot = source ? undefined : frame.pivot;
-    frame.draw(batch, {
-      x: place.x,
-      y: place.y,
-      rotation: place.rotation,
-      scaleX: place.scaleX,
-      scaleY: place.scaleY,
-      source,
-      originX: this.originX ?? (pivot ? pivot.x : (source ? source.width : frame.width) / 2),
-      originY: this.originY ?? (pivot ? pivot.y : (source ? source.height : frame.height) / 2),
-      flipX: this.flipX,
-      flipY: this.flipY,
-      tint: this.tint,
-      alpha: this.alpha,
-      depth: this.depth,
-    });
+    const { pending } = this.#frame;
+    pending.x = place.x;
+    pending.y = place.y;
+    pending.rotation = place.rotation;
+    pending.source = this.source;
+    pending.originX = this.originX ?? UNSET;
+    pending.originY = this.originY ?? UNSET;
+    pending.width = pending.height = UNSET;
+    pending.scaleX = place.scaleX;
+    pending.scaleY = place.scaleY;
+    pending.flipX = this.flipX;
+    pending.flipY = this.flipY;
+    pending.tint = this.tint;
+    pending.alpha = this.alpha;
+    pending.depth = this.depth;
+    pending.centered = true;
+    this.#frame.drawPending(batch);
   }
 }

@@ -1,6 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { AtlasFrame, SpriteClip } from '../../interfaces/atlases.js';
 import { LOOP_MODES } from '../../scene/animation/clip-time.js';
+import { PackedFrame } from './packed-frame.js';
 
 export function checkClip(clip: SpriteClip): SpriteClip {
   const { name, frames, durations } = clip as Partial<SpriteClip>;
@@ -25,8 +26,8 @@ export function checkLooping({ loop, passes }: Pick<SpriteClip, 'loop' | 'passes
 }
 
 /** Catches a name or a texture in place of a frame. */
-export function checkFrame(frame: AtlasFrame): AtlasFrame {
-  if ((frame as Partial<AtlasFrame> | undefined)?.region) return frame;
+export function checkFrame(frame: AtlasFrame): PackedFrame {
+  if (frame instanceof PackedFrame) return frame;
   throw invalidArgument('A frame', 'what atlas.frame() gives', frame);
 }
 

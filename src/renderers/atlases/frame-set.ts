@@ -10,6 +10,7 @@ import type {
 } from '../../interfaces/atlases.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { checkClip } from './check-clip.js';
+import { cropFrame } from './crop-frame.js';
 import { PackedFrame } from './packed-frame.js';
 
 /** An atlas's description, less its pages. */
@@ -68,7 +69,8 @@ export class FrameSet implements Atlas {
     const index = this.indexOf(frame ?? keys.at(0)?.frame ?? 0);
     const key = keys.findLast((one) => one.frame <= index);
     const bounds = key?.bounds ?? { x: 0, y: 0, width: 0, height: 0 };
-    return Object.assign(this.frames[index].crop(name, bounds, key ?? {}), { bounds });
+    const data = cropFrame({ ...this.contents.frames[index], name }, bounds, key ?? {});
+    return Object.assign(new PackedFrame(this.pages[data.page], data), { bounds });
   }
 
   dispose(): void {

@@ -1,25 +1,11 @@
-import type { Area, FrameData, FrameMarks } from '../../formats/atlas/atlas-data.js';
+import type { Area, FrameData } from '../../formats/atlas/atlas-data.js';
 import type { AtlasFrame } from '../../interfaces/atlases.js';
 import type { Rectangle, SpriteBatch, SpriteOptions } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { UNSET } from '../sprites/pending-look.js';
+import { PendingDraw } from './pending-draw.js';
 
 const DEFAULTS = {};
-
-/** The options of the draw under way, as fields, because V8 boxes a fraction that is an argument. */
-class PendingDraw {
-  x = NaN;
-  y = NaN;
-  rotation = NaN;
-  originX = NaN;
-  originY = NaN;
-  scaleX = NaN;
-  scaleY = NaN;
-  flipX = false;
-  flipY = false;
-  tint = 0;
-  alpha = NaN;
-  depth = NaN;
-}
 
 export class PackedFrame implements AtlasFrame {
   readonly name: string;
@@ -30,17 +16,16 @@ export class PackedFrame implements AtlasFrame {
   readonly region: Rectangle;
   readonly rotated: boolean;
   readonly trimmed: boolean;
+  /** Fill all of it, then call `drawPending`. */
+  readonly pending = new PendingDraw();
   /** The part of the original that is on the page. */
   readonly #kept: Area;
-  readonly #pending = new PendingDraw();
-  /** What `#cut` came to: a rectangle of the page, and its top left in the part asked for. */
   readonly #source = { x: 0, y: 0, width: 0, height: 0 };
-  readonly #corner = { x: 0, y: 0 };
   readonly #whole: Area;
 
   constructor(
     readonly texture: Texture,
-    data: Omit<FrameData, 'page'>,
+    data: FrameData,
   ) {
     const { region, rotated, width, height } = data;
     this.name = data.name;
@@ -61,86 +46,83 @@ export class PackedFrame implements AtlasFrame {
   }
 
   /** Short enough to be inlined, and reading every option first, as `SpriteBatch.draw` does. */
-  draw(batch: SpriteBatch, options: SpriteOptions = DEFAULTS): void {
+  draw(batch: SpriteBatch, options?: SpriteOptions): void {
+    if (options === undefined) return this.draw(batch, DEFAULTS);
     const { x, y, rotation, source, originX, originY, flipX, flipY } = options;
     const { width, height, scale, scaleX, scaleY, depth, tint, alpha } = options;
-    const pending = this.#pending;
-    const part = source ?? this.#whole;
-    const pivot = source ? undefined : this.pivot;
+    const { pending } = this;
     pending.x = x ?? 0;
     pending.y = y ?? 0;
     pending.rotation = rotation ?? 0;
-    pending.originX = originX ?? (pivot ? pivot.x : 0);
-    pending.originY = originY ?? (pivot ? pivot.y : 0);
-    pending.scaleX = (scaleX ?? scale ?? 1) * (width === undefined ? 1 : width / part.width);
-    pending.scaleY = (scaleY ?? scale ?? 1) * (height === undefined ? 1 : height / part.height);
-    pending.flipX = flipX ?? false;
-    pending.flipY = flipY ?? false;
+    pending.source = source;
+    pending.originX = originX ?? UNSET;
+    pending.originY = originY ?? UNSET;
+    pending.width = width ?? UNSET;
+    pending.height = height ?? UNSET;
+    pending.scaleX = scaleX ?? scale ?? 1;
+    pending.scaleY = scaleY ?? scale ?? 1;
+    pending.flipX = flipX;
+    pending.flipY = flipY;
     pending.tint = tint ?? 0xffffff;
     pending.alpha = alpha ?? 1;
     pending.depth = depth ?? 0;
-    this.#drawPending(batch, part);
+    pending.centered = false;
+    this.drawPending(batch);
   }
 
-  /** A frame that shows only `part` of this one. */
-  crop(name: string, part: Area, { pivot, border }: FrameMarks): PackedFrame {
-    this.#cut(part);
-    return new PackedFrame(this.texture, {
-      name,
-      region: { ...this.#source },
-      rotated: this.rotated,
-      width: part.width,
-      height: part.height,
-      trimX: this.#corner.x,
-      trimY: this.#corner.y,
-      pivot,
-      border,
-    });
-  }
+  /** In one piece on purpose: V8 then inlines `draw` into its caller, and the batch's into this. */
+  drawPending(batch: SpriteBatch): void {
+    const { pending, region, rotated } = this;
+    const part = pending.source ?? this.#whole;
+    const pivot = pending.source ? undefined : this.pivot;
+    const share = pending.centered ? 0.5 : 0;
+    if (pending.originX === UNSET) pending.originX = pivot ? pivot.x : part.width * share;
+    if (pending.originY === UNSET) pending.originY = pivot ? pivot.y : part.height * share;
+    if (pending.width !== UNSET) pending.scaleX *= pending.width / part.width;
+    if (pending.height !== UNSET) pending.scaleY *= pending.height / part.height;
 
-  #drawPending(batch: SpriteBatch, part: Area): void {
-    this.#cut(part);
-    const { rotated } = this;
-    const pending = this.#pending;
+    // What the page holds of that part, measured in the upright, trimmed picture.
+    const kept = this.#kept;
+    const left = Math.max(part.x - kept.x, 0);
+    const top = Math.max(part.y - kept.y, 0);
+    const width = Math.min(part.x + part.width - kept.x, kept.width) - left;
+    const height = Math.min(part.y + part.height - kept.y, kept.height) - top;
+    if (width <= 0 || height <= 0) return;
     const source = this.#source;
-    const corner = this.#corner;
-    if (source.width === 0 || source.height === 0) return;
-    const width = rotated ? source.height : source.width;
-    const height = rotated ? source.width : source.height;
+    source.x = region.x + (rotated ? kept.height - top - height : left);
+    source.y = region.y + (rotated ? left : top);
+    source.width = rotated ? height : width;
+    source.height = rotated ? width : height;
+
     // A flip mirrors the trimmed margins too.
-    const originX = pending.originX - (pending.flipX ? part.width - corner.x - width : corner.x);
-    const originY = pending.originY - (pending.flipY ? part.height - corner.y - height : corner.y);
+    const marginX = kept.x + left - part.x;
+    const marginY = kept.y + top - part.y;
+    pending.originX -= pending.flipX ? part.width - marginX - width : marginX;
+    pending.originY -= pending.flipY ? part.height - marginY - height : marginY;
+    if (rotated) {
+      const { originX, originY, scaleX, scaleY, flipX, flipY } = pending;
+      pending.rotation -= Math.PI / 2;
+      pending.originX = height - originY;
+      pending.originY = originX;
+      pending.scaleX = scaleY;
+      pending.scaleY = scaleX;
+      pending.flipX = flipY;
+      pending.flipY = flipX;
+    }
     batch.draw(this.texture, {
       x: pending.x,
       y: pending.y,
-      rotation: rotated ? pending.rotation - Math.PI / 2 : pending.rotation,
+      rotation: pending.rotation,
       source,
-      originX: rotated ? height - originY : originX,
-      originY: rotated ? originX : originY,
-      scaleX: rotated ? pending.scaleY : pending.scaleX,
-      scaleY: rotated ? pending.scaleX : pending.scaleY,
-      flipX: rotated ? pending.flipY : pending.flipX,
-      flipY: rotated ? pending.flipX : pending.flipY,
+      originX: pending.originX,
+      originY: pending.originY,
+      scaleX: pending.scaleX,
+      scaleY: pending.scaleY,
+      flipX: pending.flipX,
+      flipY: pending.flipY,
       tint: pending.tint,
       alpha: pending.alpha,
       depth: pending.depth,
     });
-  }
-
-  /** Finds what the page holds of a part of the original. */
-  #cut(part: Area): void {
-    const { region, rotated } = this;
-    const kept = this.#kept;
-    const source = this.#source;
-    const left = Math.min(Math.max(part.x - kept.x, 0), kept.width);
-    const top = Math.min(Math.max(part.y - kept.y, 0), kept.height);
-    const right = Math.max(Math.min(part.x + part.width - kept.x, kept.width), left);
-    const bottom = Math.max(Math.min(part.y + part.height - kept.y, kept.height), top);
-    this.#corner.x = kept.x + left - part.x;
-    this.#corner.y = kept.y + top - part.y;
-    source.x = region.x + (rotated ? kept.height - bottom : left);
-    source.y = region.y + (rotated ? left : top);
-    source.width = rotated ? bottom - top : right - left;
-    source.height = rotated ? right - left : bottom - top;
   }
 }

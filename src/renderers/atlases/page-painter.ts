@@ -47,7 +47,7 @@ export class PagePainter {
     checkTextureSize(device, label, width, height);
     const format = plan.srgb ? 'rgba8unorm-srgb' : 'rgba8unorm';
     const levels = plan.mips ? 32 - Math.clz32(Math.max(width, height)) : 1;
-    const descriptor = { label, size: [width, height], format, usage } as const;
+    const descriptor = { label, size: { width, height }, format, usage } as const;
 
     const resource = device.create(label, (gpu) => {
       const straight = gpu.createTexture(descriptor);

@@ -19,11 +19,11 @@ export class SpriteAnimationSystem implements System {
   }
 
   update(): void {
+    this.#update.delta = this.clock.delta;
     this.#sprites.forEach(this.#advance);
   }
 
   readonly #advance = (entity: Entity, sprite: AnimatedSprite): void => {
-    this.#update.delta = this.clock.delta;
     try {
       sprite.advance(this.#update);
     } catch (error) {

@@ -9,16 +9,23 @@ const NO_EVENTS: readonly FrameEvent[] = [];
 /** A sum of steps may fall just short of the end of a frame. */
 const SLACK = 1e-7;
 
+/** What a playback needs of its sprite. */
+interface Player {
+  frame: AtlasFrame;
+  readonly speed: number;
+}
+
 /** The clip that an `AnimatedSprite` is playing. To change its `loop` or `passes`, play it again. */
 export class SpritePlayback {
   /** It may be 0 or negative. */
   speed = 1;
   events = NO_EVENTS;
-  readonly #sprite: { frame: AtlasFrame };
-  readonly #moment = { time: NaN, step: 0 };
+  readonly #sprite: Player;
+  /** A record, so that V8 boxes none of its fractions. */
+  readonly #moment = { time: 0, slack: SLACK, step: 0 };
   #loop: LoopMode = 'repeat';
+  #passes: number | undefined;
   #timeline!: Timeline;
-  #time = 0;
   #step = 0;
   #index = 0;
   /** The step that it stops on, and when that ends. */
@@ -30,11 +37,11 @@ export class SpritePlayback {
   /** @internal */
   constructor(
     readonly clip: SpriteClip,
-    sprite: { frame: AtlasFrame },
+    sprite: Player,
     options: SpritePlayOptions,
   ) {
     this.#sprite = sprite;
-    this.#setLoop(clip.loop ?? 'repeat', clip.passes ?? Infinity);
+    this.#setLoop(clip.loop ?? 'repeat', clip.passes);
     this.adjust(options);
     if (options.time === undefined && this.speed < 0) {
       this.time = this.#end < Infinity ? this.#end : this.#timeline.period;
@@ -47,10 +54,10 @@ export class SpritePlayback {
 
   /** In seconds. It runs on past the end of a loop. Setting it passes no event. */
   get time(): number {
-    return this.#time;
+    return this.#moment.time;
   }
   set time(time: number) {
-    this.#time = time;
+    this.#moment.time = time;
     this.#seek();
   }
 
@@ -62,29 +69,30 @@ export class SpritePlayback {
   /** Whether a clip that ends has reached the end that it was heading for. It holds that frame. */
   get finished(): boolean {
     if (this.#end === Infinity) return false;
-    return this.speed < 0 ? this.#time <= SLACK : this.#time >= this.#end - SLACK;
+    return this.speed < 0 ? this.#moment.time <= SLACK : this.#moment.time >= this.#end - SLACK;
   }
 
   /** @internal Takes the options that are given. */
   adjust({ loop, passes, speed, time, events }: SpritePlayOptions): void {
-    if (loop !== undefined) this.#setLoop(loop, passes ?? Infinity);
-    else if (passes !== undefined) this.#setLoop(this.#loop, passes);
+    const loops = loop !== undefined || passes !== undefined;
+    const relooped = loops && ((loop ?? this.#loop) !== this.#loop || passes !== this.#passes);
+    if (relooped) this.#setLoop(loop ?? this.#loop, passes);
     if (speed !== undefined) this.speed = speed;
     if (events !== undefined) this.events = events;
     if (time !== undefined) {
-      this.#time = time;
+      this.#moment.time = time;
       this.#fresh = true;
     }
-    if (this.#fresh || loop !== undefined || passes !== undefined) this.#seek();
+    if (this.#fresh || relooped) this.#seek();
   }
 
   /** @internal */
   advance(update: { readonly delta: number }, passed: PassedFrames): void {
-    const travel = update.delta * this.speed;
+    const travel = update.delta * this.speed * this.#sprite.speed;
     if (travel === 0) return;
     const from = this.#step;
     const skip = this.#fresh ? 0 : 1;
-    this.#time += travel;
+    this.#moment.time += travel;
     this.#fresh = false;
     this.#seek();
     passed.timeline = this.#timeline;
@@ -93,12 +101,13 @@ export class SpritePlayback {
     passed.last = travel > 0 ? this.#step : from - skip;
   }
 
-  #setLoop(loop: LoopMode, passes: number): void {
+  #setLoop(loop: LoopMode, passes: number | undefined): void {
     this.#timeline = timelineOf(this.clip, loop === 'pingPong');
     this.#loop = loop;
+    this.#passes = passes;
     const { order, starts, period } = this.#timeline;
     const { length } = this.clip.frames;
-    const count = loop === 'clamp' ? 1 : passes;
+    const count = loop === 'clamp' ? 1 : (passes ?? Infinity);
     // Each pass of a ping-pong begins with the frame that the one before ended on.
     const steps = loop === 'pingPong' && length > 1 ? (length - 1) * count + 1 : length * count;
     this.#lastStep = steps - 1;
@@ -112,12 +121,12 @@ export class SpritePlayback {
     const moment = this.#moment;
     const { order } = this.#timeline;
     const ends = this.#end < Infinity;
-    if (!Number.isFinite(this.#time)) {
-      this.#time = 0;
+    if (!Number.isFinite(moment.time)) {
+      moment.time = 0;
       throw invalidArgument("A sprite's speed and time", 'finite numbers', 'NaN or Infinity');
     }
-    if (ends) this.#time = Math.min(Math.max(this.#time, 0), this.#end);
-    moment.time = this.#time + (this.speed < 0 ? -SLACK : SLACK);
+    if (ends) moment.time = Math.min(Math.max(moment.time, 0), this.#end);
+    moment.slack = (this.speed < 0 ? -1 : 1) * SLACK;
     this.#timeline.findStep(moment);
     this.#step = ends ? Math.min(Math.max(moment.step, 0), this.#lastStep) : moment.step;
     this.#index = order[this.#step - Math.floor(this.#step / order.length) * order.length];

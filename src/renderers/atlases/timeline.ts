@@ -20,11 +20,12 @@ export class Timeline {
     this.period = this.starts[this.order.length];
   }
 
-  /** Sets the step of a moment from its time. */
-  findStep(moment: { readonly time: number; step: number }): void {
+  /** Sets the step of a moment from its time, moved by its slack. */
+  findStep(moment: { readonly time: number; readonly slack: number; step: number }): void {
     const { starts, period, order } = this;
-    const cycles = Math.floor(moment.time / period);
-    const within = moment.time - cycles * period;
+    const time = moment.time + moment.slack;
+    const cycles = Math.floor(time / period);
+    const within = time - cycles * period;
     let at = 0;
     for (let end = order.length; end - at > 1;) {
       const middle = (at + end) >> 1;

@@ -45,8 +45,9 @@ describe('packing at run time', () => {
         expect(Math.max(page.width, page.height)).toBeLessThanOrEqual(48);
         const frames = atlas.frames.filter(({ texture }) => texture === page);
         const alone = [];
-        for (const { name } of frames)
+        for (const { name } of frames) {
           alone.push(await surface.read(textures.create(pictures[name], options)));
+        }
         const expected = paint(page.width, page.height, (x, y) => {
           const away = frames.map(({ region: r }) =>
             Math.max(r.x - x, x + 1 - r.x - r.width, r.y - y, y + 1 - r.y - r.height),
@@ -176,8 +177,9 @@ describe('packing in a browser', () => {
   const { open, files } = usePage();
 
   it('makes of bitmaps the page that Node makes of pixels', async () => {
-    for (const [name, picture] of Object.entries(pictures))
+    for (const [name, picture] of Object.entries(pictures)) {
       files[name.replace(' ', '-')] = encodePng(picture);
+    }
     const paths = Object.keys(pictures).map((name) => name.replace(' ', '-'));
     const { run } = await open({ start: false });
     const { data } = await run(`
