@@ -5,22 +5,23 @@ import type { Text, TextOptions, TextSize } from '../../interfaces/text.js';
 import { GlyphPainter } from './glyph-painter.js';
 import { NO_OPTIONS, PendingText } from './pending-text.js';
 import { TextLayout } from './text-layout.js';
+import { Typesetter } from './typesetter.js';
 
 export class BatchText implements Text {
   private readonly pending = new PendingText();
   private readonly layout: TextLayout;
-  private readonly painter: GlyphPainter;
+  private readonly typesetter: Typesetter;
 
   constructor(batch: SpriteBatch, shapes: Shapes, fonts: Fonts) {
     this.layout = new TextLayout(fonts);
-    this.painter = new GlyphPainter(batch, shapes, this.layout, this.pending);
+    this.typesetter = new Typesetter(this.layout, new GlyphPainter(batch, shapes));
   }
 
   /** It stays short so that V8 inlines it, and an options literal is then never allocated. */
   draw(content: string | number, options?: TextOptions): void {
     if (options === undefined) return this.draw(content, NO_OPTIONS);
     this.pending.read(content, options);
-    this.painter.paint();
+    this.typesetter.draw(this.pending);
   }
 
   measure(content: string | number, options?: TextOptions, into?: TextSize): TextSize {

@@ -1,5 +1,6 @@
 import { codeOf, errorFrom, invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
+import type { Pixels } from '../../imaging/pixels.js';
 import type { Assets } from '../../interfaces/assets.js';
 import type { Font, FontDescription, FontLoadOptions, Fonts } from '../../interfaces/font.js';
 import type { Surface } from '../../interfaces/surface.js';
@@ -16,6 +17,9 @@ const LOAD_OPTIONS = ['fallback', 'mips', 'beside', 'signal', 'onProgress'];
 export class FontLibrary implements Fonts {
   private readonly uploader: PageUploader;
   private readonly lender = (): Font => this.builtIn;
+  /** Made here, because a closure in the getter would cost an allocation at every text. */
+  private readonly uploadBuiltIn = (pixels: Pixels): Texture =>
+    this.textures.create(pixels, { label: 'built-in font', data: true, mips: false });
   private made: Font | undefined;
   private disposed = false;
 
@@ -28,9 +32,7 @@ export class FontLibrary implements Fonts {
   }
 
   get builtIn(): Font {
-    return (this.made ??= createBuiltInFont((pixels) =>
-      this.textures.create(pixels, { label: 'built-in font', data: true, mips: false }),
-    ));
+    return (this.made ??= createBuiltInFont(this.uploadBuiltIn));
   }
 
   create(description: FontDescription): Font {

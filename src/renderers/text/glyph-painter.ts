@@ -1,12 +1,15 @@
 import type { Shapes } from '../../interfaces/shapes.js';
 import type { Rectangle, SpriteBatch } from '../../interfaces/sprite-batch.js';
-import { GlyphPlaces } from './glyph-places.js';
 import type { PendingText } from './pending-text.js';
 import type { TextLayout } from './text-layout.js';
 
-/** Draws the pending text, a quad for each glyph. */
+/** Draws a quad for each glyph. A loop for each kind leaves V8 room to inline the call in it. */
 export class GlyphPainter {
-  readonly #places = new GlyphPlaces();
+  /** Where the top left of each glyph lands: x, y, x, y… */
+  points = new Float64Array(128);
+  /** From a glyph's own pixels to the batch's. */
+  scaleX = 1;
+  scaleY = 1;
   readonly #field = {
     source: undefined as Rectangle | undefined,
     ...{ x: 0, y: 0, width: 0, height: 0, rotation: 0, tint: 0, alpha: 0, depth: 0, range: 0 },
@@ -15,22 +18,10 @@ export class GlyphPainter {
   constructor(
     private readonly batch: SpriteBatch,
     private readonly shapes: Shapes,
-    private readonly layout: TextLayout,
-    private readonly text: PendingText,
   ) {}
 
-  paint(): void {
-    this.layout.set(this.text);
-    this.#places.set(this.layout, this.text);
-    // A loop for each kind leaves V8 room to inline the one call in it.
-    if (this.#places.bitmaps) this.#paintBitmaps();
-    if (this.#places.fields) this.#paintFields();
-  }
-
-  #paintBitmaps(): void {
-    const { batch, text } = this;
-    const { glyphs, count } = this.layout;
-    const { points, scaleX, scaleY } = this.#places;
+  paintBitmaps({ glyphs, count }: TextLayout, text: PendingText): void {
+    const { batch, points, scaleX, scaleY } = this;
     for (let index = 0; index < count; index++) {
       const glyph = glyphs[index];
       if (!glyph.texture || glyph.range > 0) continue;
@@ -49,10 +40,8 @@ export class GlyphPainter {
     }
   }
 
-  #paintFields(): void {
-    const { shapes, text } = this;
-    const { glyphs, count } = this.layout;
-    const { points, scaleX, scaleY } = this.#places;
+  paintFields({ glyphs, count }: TextLayout, text: PendingText): void {
+    const { shapes, points, scaleX, scaleY } = this;
     const field = this.#field;
     field.rotation = text.rotation;
     field.tint = text.color;

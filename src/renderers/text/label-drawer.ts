@@ -9,7 +9,9 @@ import { Label } from './label.js';
 /** Draws a scene's `Label` components, through whichever `Text` is bound. */
 export class LabelDrawer implements Drawer {
   readonly #labels: Query<[Label]>;
-  readonly #place = new Placement();
+  /** Records that are used again each frame; the first `#count` are this frame's. */
+  readonly #shown: { entity: Entity; label: Label; readonly place: Placement }[] = [];
+  #count = 0;
 
   constructor(
     world: World,
@@ -19,21 +21,31 @@ export class LabelDrawer implements Drawer {
     this.#labels = world.query(Label);
   }
 
+  /** Placing and drawing are two loops, because V8 would not inline both in one. */
   draw(): void {
-    this.#labels.forEach(this.#visit);
+    const shown = this.#shown;
+    this.#count = 0;
+    this.#labels.forEach(this.#placeOne);
+    if (shown.length > this.#labels.size) shown.length = this.#labels.size;
+    for (let index = 0; index < this.#count; index++) {
+      const { entity, label, place } = shown[index];
+      try {
+        this.#drawOne(label, place);
+      } catch (error) {
+        this.guard.report(error, label, 'text', ownerOf(entity));
+      }
+    }
   }
 
-  readonly #visit = (entity: Entity, label: Label): void => {
-    if (!label.visible || !this.#place.read(entity)) return;
-    try {
-      this.#drawOne(label);
-    } catch (error) {
-      this.guard.report(error, label, 'text', ownerOf(entity));
-    }
+  readonly #placeOne = (entity: Entity, label: Label): void => {
+    if (!label.visible) return;
+    const shown = (this.#shown[this.#count] ??= { entity, label, place: new Placement() });
+    shown.entity = entity;
+    shown.label = label;
+    if (shown.place.read(entity)) this.#count++;
   };
 
-  #drawOne(label: Label): void {
-    const place = this.#place;
+  #drawOne(label: Label, place: Placement): void {
     this.text.draw(label.text, {
       x: place.x,
       y: place.y,

@@ -1,4 +1,5 @@
 import { unknownName } from '../../errors/mortise-error.js';
+import type { GlyphPainter } from './glyph-painter.js';
 import type { PendingText } from './pending-text.js';
 import type { TextLayout } from './text-layout.js';
 
@@ -15,35 +16,36 @@ const DOWN = /* @__PURE__ */ new Map([
   ['bottom', 2],
 ]);
 
-/** Aligns, scales and turns a layout: where the top left of each glyph lands in the batch. */
-export class GlyphPlaces {
-  /** x, y, x, y… */
-  points = new Float64Array(128);
-  /** From a glyph's own pixels to the batch's. */
-  scaleX = 1;
-  scaleY = 1;
-  /** Whether there are bitmaps among the glyphs, and whether distance fields. */
-  bitmaps = false;
-  fields = false;
+/** Aligns, scales and turns a layout, and has its glyphs painted where they land. */
+export class Typesetter {
+  constructor(
+    private readonly layout: TextLayout,
+    private readonly painter: GlyphPainter,
+  ) {}
 
-  set(layout: TextLayout, text: PendingText): void {
+  /** It is in one piece on purpose: too long for V8 to inline, it leaves room to inline its caller. */
+  draw(text: PendingText): void {
+    const { layout, painter } = this;
     const { align = 'left', verticalAlign = 'top', rotation } = text;
     const across = ACROSS.get(align);
     const down = DOWN.get(verticalAlign);
     if (across === undefined) throw unknownName('align', align, ACROSS.keys());
     if (down === undefined) throw unknownName('verticalAlign', verticalAlign, DOWN.keys());
 
+    layout.set(text);
     const { font, glyphs, pens } = layout;
-    if (layout.count * 2 > this.points.length) this.points = new Float64Array(layout.count * 4);
-    const { points } = this;
-    const scaleX = (this.scaleX = layout.zoom * text.scaleX);
-    const scaleY = (this.scaleY = layout.zoom * text.scaleY);
+    if (layout.count * 2 > painter.points.length)
+      painter.points = new Float64Array(layout.count * 4);
+    const { points } = painter;
+    const scaleX = (painter.scaleX = layout.zoom * text.scaleX);
+    const scaleY = (painter.scaleY = layout.zoom * text.scaleY);
     const cos = rotation === 0 ? 1 : Math.cos(rotation);
     const sin = rotation === 0 ? 0 : Math.sin(rotation);
     const snaps =
       text.snap !== false && rotation === 0 && Number.isInteger(scaleX) && Number.isInteger(scaleY);
     const top = verticalAlign === 'baseline' ? -font.baseline : (-layout.height * down) / 2;
-    this.bitmaps = this.fields = false;
+    let bitmaps = false;
+    let fields = false;
 
     for (let line = 0, index = 0; line < layout.lines; line++) {
       const lineX = ((-layout.lineWidths[line] * across) / 2) * scaleX;
@@ -54,8 +56,8 @@ export class GlyphPlaces {
         const glyph = glyphs[index];
         const x = (pens[index] + glyph.offsetX) * scaleX;
         const y = glyph.offsetY * scaleY;
-        if (glyph.range > 0) this.fields = true;
-        else this.bitmaps = true;
+        if (glyph.range > 0) fields = true;
+        else bitmaps = true;
         if (snaps && glyph.range === 0) {
           // Rounded apart, so that the letters of a moving line keep their distances.
           points[index * 2] = Math.floor(startX + 0.5) + Math.floor(x + 0.5);
@@ -66,5 +68,7 @@ export class GlyphPlaces {
         }
       }
     }
+    if (bitmaps) painter.paintBitmaps(layout, text);
+    if (fields) painter.paintFields(layout, text);
   }
 }
