@@ -22,7 +22,7 @@ import { RenderPasses } from './interfaces/render-pass.js';
 import { Scenes } from './interfaces/scenes.js';
 import { Surface } from './interfaces/surface.js';
 import { Systems } from './interfaces/system.js';
-import { SceneTextures, TextureCache } from './interfaces/texture-cache.js';
+import { TextureCache } from './interfaces/texture-cache.js';
 import { World } from './interfaces/world.js';
 import { EntityWorld } from './scene/entity-world.js';
 import { Guard } from './scene/guard.js';
@@ -39,7 +39,6 @@ import { MappedInput } from './services/input/mapped-input.js';
 import { LogFirstFailure } from './services/logging/log-first-failure.js';
 import { ScopedLogger } from './services/logging/scoped-logger.js';
 import { CountedTextureCache } from './services/textures/counted-texture-cache.js';
-import { SceneTextureLoader } from './services/textures/scene-texture-loader.js';
 import { blitEffect, TextureUploader } from './services/textures/texture-uploader.js';
 import { GameClock } from './services/time/game-clock.js';
 import { GameLoop } from './services/time/game-loop.js';
@@ -79,7 +78,6 @@ function coreModule(scenes: SceneFactory): Module {
     bind(TextureUploader).toClass(TextureUploader, [Device, Effects]),
     contribute(EffectDescriptions).toValue(blitEffect),
     bind(TextureCache).toClass(CountedTextureCache, [Assets, TextureUploader]),
-    bind(SceneTextures).toClass(SceneTextureLoader, [TextureCache]).perScene(),
 
     bind(InputState).toClass(InputState, [InputSource]),
     bind(Input).toClass(MappedInput, [InputState, InputSource, InputMaps]),

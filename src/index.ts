@@ -62,6 +62,7 @@ export {
   type TextureLoadOptions,
   type TextureOptions,
 } from './interfaces/texture-cache.js';
+export { sceneTextures } from './modules/scene-textures.js';
 export type { Texture } from './interfaces/texture.js';
 
 // Graphics
@@ -137,6 +138,8 @@ export {
   type TiledOptions,
 } from './interfaces/shapes.js';
 export type { LineCap, LineJoin } from './interfaces/stroke.js';
+export { Lines3D, type Line3DOptions } from './interfaces/lines-3d.js';
+export { lines3D } from './modules/lines-3d.js';
 export { shapes } from './modules/shapes.js';
 
 export * from './modules/text.exports.js';

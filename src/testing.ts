@@ -1,4 +1,5 @@
 export { encodePng } from './formats/png/encode-png.js';
+export { FakeShapes, type RecordedShape } from './hosts/testing/fake-shapes.js';
 export { FakeSpriteBatch, type RecordedSprite } from './hosts/testing/fake-sprite-batch.js';
 export { fakeTexture } from './hosts/testing/fake-texture.js';
 export type {

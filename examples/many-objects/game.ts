@@ -14,9 +14,9 @@ import {
   Random,
   random,
   RenderPasses,
-  SceneTextures,
+  Shapes,
+  shapes,
   SpriteBatch,
-  sprites,
   Surface,
   Systems,
   token,
@@ -59,14 +59,14 @@ const start = withServices([World, Gems], (world, gems) => {
 
 export const game = defineModule({
   name: 'many-objects',
-  needs: [picking, cameraControls, sprites, random],
+  needs: [picking, cameraControls, shapes, random],
   bindings: [
     bind(Looks).toClass(Looks),
     bind(Gems).toEntityFactory(Gem, [Clock, Random, Looks]),
     bind(Selection).toClass(Selection).perScene(),
     bind(Selector).toClass(Selector, [Input, Picker, Selection]).perScene(),
     contribute(Systems).toAlias(Selector).perScene(),
-    contribute(RenderPasses).toClass(Marquee, [SpriteBatch, SceneTextures, Selector]).perScene(),
+    contribute(RenderPasses).toClass(Marquee, [SpriteBatch, Shapes, Selector]).perScene(),
   ],
   start: withServices([Clock, Surface], (clock, surface) => {
     // With fixed steps, a slow frame would be followed by several updates, and be slower still.

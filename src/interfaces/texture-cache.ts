@@ -54,5 +54,5 @@ export interface TextureCache extends TextureLoader {
 
 export const TextureCache = token<TextureCache>('TextureCache');
 
-/** Loads through the `TextureCache`, and releases it all when the scene ends. */
+/** Loads through the `TextureCache`, and releases it all when the scene ends. It needs the `sceneTextures` module. */
 export const SceneTextures = token<TextureLoader>('SceneTextures');

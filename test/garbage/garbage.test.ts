@@ -35,14 +35,14 @@ describe('the garbage of a frame', () => {
     expect(growthFrom100To10000('wasteful')).toBeGreaterThan(100_000);
   });
 
-  it.each(['draws', 'sortedDraws', 'entities', 'parameters'])(
+  it.each(['draws', 'sortedDraws', 'entities', 'parameters', 'lines', 'strokes', 'boxes', 'fills'])(
     'does not grow with the number of %s',
     (workload) => {
       expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);
     },
   );
 
-  it.each(['meshes', 'lights', 'materials', 'crowd', 'blendedCrowd'])(
+  it.each(['meshes', 'lights', 'materials', 'crowd', 'blendedCrowd', 'lines3D'])(
     'does not grow with the number of %s',
     (workload) => {
       expect(growthFrom100To10000(workload)).toBeLessThan(NOISE_IN_3D);

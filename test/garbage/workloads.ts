@@ -15,6 +15,7 @@ import {
 } from 'mortise';
 import { testHost } from 'mortise/testing';
 import { meshWorkloads } from './mesh-workloads.js';
+import { shapeWorkloads } from './shape-workloads.js';
 
 const picture = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4) };
 
@@ -85,6 +86,7 @@ class Drift {
 /** Each makes a frame of `count` objects. */
 export const workloads = {
   ...meshWorkloads,
+  ...shapeWorkloads,
   async wasteful(count) {
     const kept = [];
     return () => {

@@ -4,6 +4,7 @@ import {
   Device,
   Scenes,
   SceneTextures,
+  sceneTextures,
   SceneTimers,
   Sprite,
   sprites,
@@ -25,7 +26,7 @@ import { solid } from '../support/pictures.js';
 const Level = token<unknown>('Level');
 const png = encodePng(solid([255, 0, 0, 255]));
 const withScenes = (...scenes) => ({
-  modules: [{ name: 'game', needs: [sprites, timers, renderTargets], scenes }],
+  modules: [{ name: 'game', needs: [sprites, timers, renderTargets, sceneTextures], scenes }],
 });
 
 function traced(trace, name) {

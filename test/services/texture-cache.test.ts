@@ -1,4 +1,4 @@
-import { Scenes, SceneTextures, Surface, TextureCache } from 'mortise';
+import { Scenes, SceneTextures, sceneTextures, Surface, TextureCache } from 'mortise';
 import { encodePng } from 'mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { onDawn, onMock } from '../support/engines.js';
@@ -15,7 +15,7 @@ async function withFiles(
     Uint8Array | string
   >,
 ) {
-  const { engine, host } = await onMock({}, { files });
+  const { engine, host } = await onMock({ modules: [sceneTextures] }, { files });
   return { engine, host, cache: engine.get(TextureCache) };
 }
 

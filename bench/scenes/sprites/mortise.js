@@ -4,7 +4,7 @@ import { createSprites } from './scene.js';
 
 export const setUp = (canvas) => startMortise(canvas, createSprites(), draw);
 
-function draw(batch, texture, { x, y, rotation }) {
+export function draw(batch, texture, { x, y, rotation }) {
   const originX = texture.width / 2;
   const originY = texture.height / 2;
   for (let i = 0; i < x.length; i++) {

@@ -26,10 +26,10 @@ const row = [...orange, ...orange, ...blue, ...blue];
 export const image = { width: 4, height: 2, data: new Uint8Array([...row, ...row]) };
 
 /** The start state, in pixels from the top left and clockwise radians. Speeds are per frame. */
-export function createSprites() {
+export function createSprites(count = spriteCount) {
   const random = seededRandom(1);
   const between = (low, high) =>
-    Float32Array.from({ length: spriteCount }, () => low + random() * (high - low));
+    Float32Array.from({ length: count }, () => low + random() * (high - low));
   return {
     x: between(0, fieldSize),
     y: between(0, fieldSize),

@@ -1,6 +1,7 @@
 import { batchMisuse } from '../../renderers/sprites/batch-misuse.js';
 import type { BatchOptions, SpriteBatch, SpriteOptions } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { snapshotOf } from './snapshot-of.js';
 
 /** One call of `draw`: its options as they were then, its texture, and its batch's options. */
 export interface RecordedSprite extends SpriteOptions {
@@ -27,8 +28,7 @@ export class FakeSpriteBatch implements SpriteBatch {
 
   draw(texture: Texture, options: SpriteOptions = {}): void {
     if (!this.open) throw batchMisuse('draw');
-    const source = options.source && { source: { ...options.source } };
-    this.draws.push({ ...options, ...source, texture, batch: this.open });
+    this.draws.push({ ...snapshotOf(options), texture, batch: this.open });
   }
 
   end(): void {

@@ -3,11 +3,12 @@ import type { Shot } from '../../scene/cameras/shot.js';
 import type { Backdrop } from '../environment/backdrop.js';
 import type { LightingGroups } from '../lighting/lighting-groups.js';
 import type { CameraCanvas, Turn } from './camera-canvas.js';
+import type { CameraOverlay } from './camera-overlay.js';
 import { DrawList } from './draw-list.js';
 import type { MeshEncoder } from './mesh-encoder.js';
 import { View } from './view.js';
 
-/** Draws what one camera sees: shadow maps, backdrop, meshes, and then post effects. */
+/** Draws what one camera sees: shadow maps, backdrop, meshes, overlays, and then post effects. */
 export class CameraRenderer {
   /** What the latest camera saw. */
   readonly list: DrawList;
@@ -18,6 +19,7 @@ export class CameraRenderer {
     readonly canvas: CameraCanvas,
     readonly lighting: LightingGroups,
     readonly backdrop: Backdrop,
+    private readonly overlays: readonly CameraOverlay[],
   ) {
     this.list = new DrawList(encoder.drawables, encoder.data);
   }
@@ -41,6 +43,7 @@ export class CameraRenderer {
       const state = { pass, view, lights: lighting, busy: camera.target };
       if (backdrop) encoder.drawBackdrop(state, backdrop);
       encoder.drawList(state, list);
+      for (let at = 0; at < this.overlays.length; at++) this.overlays[at].drawOver(pass, view);
     } finally {
       pass.end();
     }

@@ -10,25 +10,40 @@ const HOLLOW = 24;
 /** Stands for a stroke that was left out. */
 const NO_STROKE = Infinity;
 
-/** Writes circles, arcs and rectangles. The public methods are short, so that V8 inlines them. */
+/** Writes circles, arcs and rectangles. */
 export class BoxWriter {
-  #radius = 0;
-  #stroke = 0;
-  #start = 0;
-  #end = 0;
+  private radius = 0;
+  private stroke = 0;
+  private start = 0;
+  private end = 0;
 
   constructor(private readonly quads: ShapeQuads) {}
 
   circle(options: CircleOptions): void {
-    this.#readCircle(options);
+    const { x, y, radius, stroke, color, alpha, depth } = options;
+    const { quads } = this;
+    quads.x = x;
+    quads.y = y;
+    quads.color = color ?? 0xffffff;
+    quads.alpha = alpha ?? 1;
+    quads.depth = depth ?? 0;
+    this.radius = radius;
+    this.stroke = stroke ?? NO_STROKE;
     this.#writeCircle();
   }
 
   arc(options: ArcOptions): void {
-    const { start, end, cap } = options;
-    this.#readCircle(options);
-    this.#start = start;
-    this.#end = end;
+    const { x, y, radius, start, end, stroke, cap, color, alpha, depth } = options;
+    const { quads } = this;
+    quads.x = x;
+    quads.y = y;
+    quads.color = color ?? 0xffffff;
+    quads.alpha = alpha ?? 1;
+    quads.depth = depth ?? 0;
+    this.radius = radius;
+    this.stroke = stroke ?? NO_STROKE;
+    this.start = start;
+    this.end = end;
     this.#writeArc(cap ?? 'butt');
   }
 
@@ -43,43 +58,31 @@ export class BoxWriter {
     quads.color = color ?? 0xffffff;
     quads.alpha = alpha ?? 1;
     quads.depth = depth ?? 0;
-    this.#radius = radius ?? 0;
-    this.#stroke = stroke ?? NO_STROKE;
+    this.radius = radius ?? 0;
+    this.stroke = stroke ?? NO_STROKE;
     this.#writeRectangle();
-  }
-
-  #readCircle({ x, y, radius, stroke, color, alpha, depth }: CircleOptions): void {
-    const { quads } = this;
-    quads.x = x;
-    quads.y = y;
-    quads.color = color ?? 0xffffff;
-    quads.alpha = alpha ?? 1;
-    quads.depth = depth ?? 0;
-    this.#radius = radius;
-    this.#stroke = stroke ?? NO_STROKE;
   }
 
   /** Returns whether there is something to draw. */
   #beginCircle(): boolean {
     const { quads } = this;
     quads.begin();
-    if (Number.isFinite(quads.x + quads.y + this.#radius))
-      return this.#radius > 0 && this.#stroke > 0;
-    const given = [quads.x, quads.y, this.#radius].map(String).join(', ');
+    if (Number.isFinite(quads.x + quads.y + this.radius)) return this.radius > 0 && this.stroke > 0;
+    const given = [quads.x, quads.y, this.radius].map(String).join(', ');
     throw invalidArgument("A circle's x, y and radius", 'finite', given);
   }
 
   #writeCircle(): void {
     if (!this.#beginCircle()) return;
     const { quads } = this;
-    const radius = this.#radius;
-    if (radius - this.#stroke > quads.area.pixel * HOLLOW) {
+    const radius = this.radius;
+    if (radius - this.stroke > quads.area.pixel * HOLLOW) {
       quads.detailX = quads.detailY = radius;
       quads.third = 0;
       return this.#writeBox();
     }
     quads.third = radius;
-    quads.detailX = this.#stroke < radius ? this.#stroke : FILLED;
+    quads.detailX = this.stroke < radius ? this.stroke : FILLED;
     quads.push(DISC);
     quads.end();
   }
@@ -87,21 +90,21 @@ export class BoxWriter {
   #writeArc(cap: string): void {
     if (cap !== 'butt' && cap !== 'round') throw unknownName('arc cap', cap, ['butt', 'round']);
     const { quads } = this;
-    const half = Math.abs(this.#end - this.#start) / 2;
+    const half = Math.abs(this.end - this.start) / 2;
     if (!Number.isFinite(half)) {
-      throw invalidArgument("An arc's start and end", 'finite', `${this.#start}, ${this.#end}`);
+      throw invalidArgument("An arc's start and end", 'finite', `${this.start}, ${this.end}`);
     }
     if (half >= Math.PI) return this.#writeCircle();
     if (!this.#beginCircle()) return;
-    const stroked = this.#stroke <= this.#radius;
+    const stroked = this.stroke <= this.radius;
     const at = quads.addRow();
     const { floats } = quads.encoder.table;
     floats[at] = Math.cos(half);
     floats[at + 1] = Math.sin(half);
     floats[at + 2] = stroked && cap === 'round' ? ROUND : BUTT;
-    quads.third = ((this.#start + this.#end) / 2) % (2 * Math.PI);
-    quads.detailX = this.#radius;
-    quads.detailY = stroked ? this.#stroke : FILLED;
+    quads.third = ((this.start + this.end) / 2) % (2 * Math.PI);
+    quads.detailX = this.radius;
+    quads.detailY = stroked ? this.stroke : FILLED;
     quads.push(ARC | ((at / ROW_WORDS) << ROW_SHIFT));
     quads.end();
   }
@@ -115,25 +118,25 @@ export class BoxWriter {
       throw invalidArgument("A rectangle's x, y, width and height", 'finite', given);
     }
     const most = Math.min(Math.abs(width), Math.abs(height)) / 2;
-    this.#radius = Math.max(Math.min(this.#radius, most), 0);
-    if (this.#stroke >= most) this.#stroke = NO_STROKE;
+    this.radius = Math.max(Math.min(this.radius, most), 0);
+    if (this.stroke >= most) this.stroke = NO_STROKE;
     // Sides that are far out of view are brought in, for single precision's sake.
-    const stroke = this.#stroke === NO_STROKE ? 0 : this.#stroke;
-    const margin = quads.third === 0 ? (this.#radius + stroke + area.pixel) * 2 : Infinity;
+    const stroke = this.stroke === NO_STROKE ? 0 : this.stroke;
+    const margin = quads.third === 0 ? (this.radius + stroke + area.pixel) * 2 : Infinity;
     const left = Math.max(Math.min(x, x + width), area.left - margin);
     const top = Math.max(Math.min(y, y + height), area.top - margin);
     quads.detailX = (Math.min(Math.max(x, x + width), area.right + margin) - left) / 2;
     quads.detailY = (Math.min(Math.max(y, y + height), area.bottom + margin) - top) / 2;
     quads.x = left + quads.detailX;
     quads.y = top + quads.detailY;
-    if (quads.detailX > 0 && quads.detailY > 0 && this.#stroke > 0) this.#writeBox();
+    if (quads.detailX > 0 && quads.detailY > 0 && this.stroke > 0) this.#writeBox();
   }
 
   #writeBox(): void {
     const { quads } = this;
-    const filled = this.#stroke === NO_STROKE;
-    const room = Math.min(quads.detailX, quads.detailY) - this.#stroke;
-    if (filled && this.#radius === 0) quads.push(BOX);
+    const filled = this.stroke === NO_STROKE;
+    const room = Math.min(quads.detailX, quads.detailY) - this.stroke;
+    if (filled && this.radius === 0) quads.push(BOX);
     else if (room < quads.area.pixel * HOLLOW) this.#pushSide(WHOLE);
     else for (let side = 0; side < 4; side++) this.#pushSide(side);
     quads.end();
@@ -143,8 +146,8 @@ export class BoxWriter {
     const { quads } = this;
     const at = quads.addRow();
     const { floats } = quads.encoder.table;
-    floats[at] = this.#radius;
-    floats[at + 1] = this.#stroke === NO_STROKE ? FILLED : this.#stroke;
+    floats[at] = this.radius;
+    floats[at + 1] = this.stroke === NO_STROKE ? FILLED : this.stroke;
     floats[at + 2] = side;
     quads.push(BOX | ((at / ROW_WORDS) << ROW_SHIFT));
   }

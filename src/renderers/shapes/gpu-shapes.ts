@@ -23,6 +23,10 @@ import { SpecialSpriteWriter } from './special-sprite-writer.js';
 
 const DEFAULTS = {};
 
+/**
+ * Each writer's public method copies all its options to reused fields, and hands them to no helper.
+ * V8 can then inline it and never make the caller's literal, as with `GpuSpriteBatch.draw`.
+ */
 export class GpuShapes implements Shapes {
   private readonly lines: LineWriter;
   private readonly boxes: BoxWriter;

@@ -26,7 +26,6 @@ export class LineWriter {
     this.#cells = new StrokeCells(this.#pieces, quads.encoder.table);
   }
 
-  /** Short, so that V8 inlines it and never makes the options. See `GpuSpriteBatch.draw`. */
   line(options: LineOptions): void {
     const { x1, y1, x2, y2, width, cap, dash, dashOffset, snap, color, alpha, depth } = options;
     const { quads } = this;
@@ -43,9 +42,17 @@ export class LineWriter {
   }
 
   polyline(points: ArrayLike<number>, options: PolylineOptions): void {
-    const { snap, color, alpha, depth } = options;
+    const { width, cap, join, miterLimit, dash, dashOffset } = options;
+    const { closed, snap, color, alpha, depth } = options;
     const { quads } = this;
-    this.#pen.read(options);
+    const pen = this.#pen;
+    pen.width = width ?? 1;
+    pen.cap = cap ?? 'butt';
+    pen.join = join ?? 'miter';
+    pen.miterLimit = miterLimit ?? 4;
+    pen.dash = dash;
+    pen.dashOffset = dashOffset ?? 0;
+    this.#path.closed = closed ?? false;
     quads.color = color ?? 0xffffff;
     quads.alpha = alpha ?? 1;
     quads.depth = depth ?? 0;
@@ -75,12 +82,12 @@ export class LineWriter {
     pen.width = width;
     pen.cap = cap;
     pen.dash = dash;
-    pen.closed = false;
     pen.join = 'bevel';
     pen.miterLimit = 1;
     pen.check();
     const path = this.#path;
     path.count = 2;
+    path.closed = false;
     path.values[0] = x;
     path.values[1] = y;
     path.values[3] = detailX;

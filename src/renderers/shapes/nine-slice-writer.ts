@@ -36,8 +36,8 @@ class Cuts {
 export class NineSliceWriter {
   readonly #across = new Cuts();
   readonly #down = new Cuts();
-  #x = 0;
-  #y = 0;
+  private x = 0;
+  private y = 0;
   readonly #slice = {
     x: 0,
     y: 0,
@@ -56,8 +56,8 @@ export class NineSliceWriter {
     const { x, y, rotation, width, height, originX, originY, tint, alpha, depth } = options;
     const { source, border, borderScale } = options;
     const slice = this.#slice;
-    this.#x = x ?? 0;
-    this.#y = y ?? 0;
+    this.x = x ?? 0;
+    this.y = y ?? 0;
     this.#across.size = width;
     this.#down.size = height;
     this.#across.origin = originX ?? 0;
@@ -100,8 +100,8 @@ export class NineSliceWriter {
         slice.width = across.drawn[column + 1] - x;
         slice.height = down.drawn[row + 1] - y;
         if (slice.width <= 0 || slice.height <= 0) continue;
-        slice.x = this.#x + x * cos - y * sin;
-        slice.y = this.#y + x * sin + y * cos;
+        slice.x = this.x + x * cos - y * sin;
+        slice.y = this.y + x * sin + y * cos;
         slice.source.x = across.source[column];
         slice.source.y = down.source[row];
         slice.source.width = across.source[column + 1] - slice.source.x;

@@ -9,10 +9,10 @@ import type { ShapeRegions } from './shape-regions.js';
 
 /** Writes a polygon as one quad for each triangle, with two corners in one place. */
 export class PolygonWriter {
-  #x = 0;
-  #y = 0;
-  #rotation = 0;
-  #scale = 1;
+  private x = 0;
+  private y = 0;
+  private rotation = 0;
+  private scale = 1;
 
   constructor(
     private readonly quads: ShapeQuads,
@@ -21,12 +21,15 @@ export class PolygonWriter {
 
   polygon(polygon: Polygon, options: PolygonOptions): void {
     const { x, y, rotation, scale, texture, source, color, alpha, depth } = options;
-    const { quads } = this;
-    this.regions.readPattern(options);
-    this.#x = x ?? 0;
-    this.#y = y ?? 0;
-    this.#rotation = rotation ?? 0;
-    this.#scale = scale ?? 1;
+    const { offsetX, offsetY, tileScale } = options;
+    const { quads, regions } = this;
+    regions.offsetX = offsetX ?? 0;
+    regions.offsetY = offsetY ?? 0;
+    regions.tileScale = tileScale ?? 1;
+    this.x = x ?? 0;
+    this.y = y ?? 0;
+    this.rotation = rotation ?? 0;
+    this.scale = scale ?? 1;
     quads.color = color ?? 0xffffff;
     quads.alpha = alpha ?? 1;
     quads.depth = depth ?? 0;
@@ -42,12 +45,12 @@ export class PolygonWriter {
     if (texture) regions.choose(texture, source);
     const style = texture ? TILED_TRIANGLE | regions.writePattern(texture) : TRIANGLE;
     const { points, triangles } = polygon;
-    const cos = Math.cos(this.#rotation) * this.#scale;
-    const sin = Math.sin(this.#rotation) * this.#scale;
+    const cos = Math.cos(this.rotation) * this.scale;
+    const sin = Math.sin(this.rotation) * this.scale;
     for (let corner = 0; corner < triangles.length; corner++) {
       const at = triangles[corner] * 2;
-      const x = this.#x + points[at] * cos - points[at + 1] * sin;
-      const y = this.#y + points[at] * sin + points[at + 1] * cos;
+      const x = this.x + points[at] * cos - points[at + 1] * sin;
+      const y = this.y + points[at] * sin + points[at + 1] * cos;
       if (corner % 3 === 0) {
         quads.x = x;
         quads.y = y;

@@ -10,11 +10,11 @@ import type { ShapeRegions } from './shape-regions.js';
 
 /** Writes the shapes that are placed as sprites are, and differ in how they read their texture. */
 export class SpecialSpriteWriter {
-  #originX = 0;
-  #originY = 0;
-  #scaleX = 1;
-  #scaleY = 1;
-  #range = 0;
+  private originX = 0;
+  private originY = 0;
+  private scaleX = 1;
+  private scaleY = 1;
+  private range = 0;
 
   constructor(
     private readonly quads: ShapeQuads,
@@ -22,34 +22,43 @@ export class SpecialSpriteWriter {
   ) {}
 
   tiled(texture: Texture, options: TiledOptions): void {
-    const { source } = options;
-    this.regions.readPattern(options);
-    this.#read(options);
+    const { x, y, rotation, width, height, originX, originY, tint, alpha, depth } = options;
+    const { source, offsetX, offsetY, tileScale } = options;
+    const { quads, regions } = this;
+    quads.x = x ?? 0;
+    quads.y = y ?? 0;
+    quads.third = rotation ?? 0;
+    quads.color = tint ?? 0xffffff;
+    quads.alpha = alpha ?? 1;
+    quads.depth = depth ?? 0;
+    this.originX = originX ?? 0;
+    this.originY = originY ?? 0;
+    quads.detailX = width;
+    quads.detailY = height;
+    regions.offsetX = offsetX ?? 0;
+    regions.offsetY = offsetY ?? 0;
+    regions.tileScale = tileScale ?? 1;
     this.#writeTiled(texture, source);
   }
 
   distanceField(texture: Texture, options: DistanceFieldOptions): void {
-    const { source, range, scale, scaleX, scaleY } = options;
-    this.#read(options);
-    this.#range = range;
-    this.#scaleX = scaleX ?? scale ?? 1;
-    this.#scaleY = scaleY ?? scale ?? 1;
-    this.#writeField(texture, source);
-  }
-
-  #read(options: Partial<TiledOptions>): void {
     const { x, y, rotation, width, height, originX, originY, tint, alpha, depth } = options;
+    const { source, range, scale, scaleX, scaleY } = options;
     const { quads } = this;
     quads.x = x ?? 0;
     quads.y = y ?? 0;
     quads.third = rotation ?? 0;
-    quads.detailX = width ?? UNSET;
-    quads.detailY = height ?? UNSET;
     quads.color = tint ?? 0xffffff;
     quads.alpha = alpha ?? 1;
     quads.depth = depth ?? 0;
-    this.#originX = originX ?? 0;
-    this.#originY = originY ?? 0;
+    this.originX = originX ?? 0;
+    this.originY = originY ?? 0;
+    quads.detailX = width ?? UNSET;
+    quads.detailY = height ?? UNSET;
+    this.range = range;
+    this.scaleX = scaleX ?? scale ?? 1;
+    this.scaleY = scaleY ?? scale ?? 1;
+    this.#writeField(texture, source);
   }
 
   #writeTiled(texture: Texture, source: Rectangle | undefined): void {
@@ -66,8 +75,8 @@ export class SpecialSpriteWriter {
     }
     if (width === 0 || height === 0) return;
     regions.choose(texture, source);
-    look.originX = (this.#originX / width) * look.sourceWidth;
-    look.originY = (this.#originY / height) * look.sourceHeight;
+    look.originX = (this.originX / width) * look.sourceWidth;
+    look.originY = (this.originY / height) * look.sourceHeight;
     quads.push(TILED | regions.writePattern(texture));
     quads.end();
   }
@@ -76,17 +85,16 @@ export class SpecialSpriteWriter {
     const { quads, regions } = this;
     const { look } = regions;
     quads.begin();
-    if (!(this.#range > 0))
-      throw invalidArgument("A distance field's range", 'above 0', this.#range);
+    if (!(this.range > 0)) throw invalidArgument("A distance field's range", 'above 0', this.range);
     regions.choose(texture, source);
-    look.originX = this.#originX;
-    look.originY = this.#originY;
-    quads.detailX = (quads.detailX === UNSET ? look.sourceWidth : quads.detailX) * this.#scaleX;
-    quads.detailY = (quads.detailY === UNSET ? look.sourceHeight : quads.detailY) * this.#scaleY;
+    look.originX = this.originX;
+    look.originY = this.originY;
+    quads.detailX = (quads.detailX === UNSET ? look.sourceWidth : quads.detailX) * this.scaleX;
+    quads.detailY = (quads.detailY === UNSET ? look.sourceHeight : quads.detailY) * this.scaleY;
     // Distances are not colours, so they are not converted for a linear target.
     const style = FIELD | (regions.write(texture) & ~CONVERT);
     const at = quads.addRow();
-    quads.encoder.table.floats[at] = this.#range;
+    quads.encoder.table.floats[at] = this.range;
     quads.push(style);
     quads.end();
   }

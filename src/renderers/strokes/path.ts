@@ -4,6 +4,8 @@ import { grown } from '../../math/grown.js';
 export class Path {
   values = new Float64Array(96);
   count = 0;
+  /** Whether the last point joins the first. */
+  closed = false;
 
   /** Adds a point to be filled in, and returns its offset. `values` may be new afterwards. */
   add(): number {
@@ -13,14 +15,14 @@ export class Path {
   }
 
   /** Drops each point that is where the one before it is, since it gives no direction. */
-  dropRepeats(closed: boolean): void {
+  dropRepeats(): void {
     const { values } = this;
     let kept = Math.min(this.count, 1) * 3;
     for (let at = 3; at < this.count * 3; at += 3) {
       if (this.#same(at, kept - 3)) continue;
       for (let axis = 0; axis < 3; axis++) values[kept++] = values[at + axis];
     }
-    if (closed && kept > 3 && this.#same(0, kept - 3)) kept -= 3;
+    if (this.closed && kept > 3 && this.#same(0, kept - 3)) kept -= 3;
     this.count = kept / 3;
   }
 

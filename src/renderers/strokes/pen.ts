@@ -25,7 +25,6 @@ export class Pen {
   cap = 'butt';
   join = 'miter';
   miterLimit = 4;
-  closed = false;
   dash: readonly number[] | undefined;
   dashOffset = 0;
 
@@ -37,12 +36,11 @@ export class Pen {
   /** The share of that length which is drawn. */
   duty = 1;
 
-  read({ width, cap, join, miterLimit, closed, dash, dashOffset }: PolylineStyle): void {
+  read({ width, cap, join, miterLimit, dash, dashOffset }: PolylineStyle): void {
     this.width = width ?? 1;
     this.cap = cap ?? 'butt';
     this.join = join ?? 'miter';
     this.miterLimit = miterLimit ?? 4;
-    this.closed = closed ?? false;
     this.dash = dash;
     this.dashOffset = dashOffset ?? 0;
   }

@@ -8,21 +8,22 @@ import type { Pen } from './pen.js';
 export function snapPath(path: Path, pen: Pen, transform: ArrayLike<number>): void {
   const turns = transform[1] !== 0 || transform[4] !== 0;
   if (turns || transform[3] !== 0 || transform[7] !== 0) return;
-  path.dropRepeats(pen.closed);
+  path.dropRepeats();
   const { values, count } = path;
+  const last = count * 3 - 3;
   for (let axis = 0; axis < 2; axis++) {
     const scale = transform[axis * 5] / transform[15];
     const shift = transform[12 + axis] / transform[15];
     const half = Math.max(Math.round(Math.abs(pen.width * scale)), 1) / 2;
-    const first = values[axis];
-    let last = pen.closed && count > 1 ? values[count * 3 - 3 + axis] : NaN;
+    // Each point is compared with its neighbours before they have moved.
+    const closes = path.closed && count > 1 && values[axis] === values[last + axis];
+    let afterStraight = closes;
     for (let at = axis; at < count * 3 && scale !== 0; at += 3) {
-      const value = values[at];
-      const next = at + 3 < count * 3 ? values[at + 3] : pen.closed ? first : NaN;
-      if (value === last || value === next) {
-        values[at] = (Math.round(value * scale + shift - half) + half - shift) / scale;
+      const beforeStraight = at < last ? values[at] === values[at + 3] : closes;
+      if (afterStraight || beforeStraight) {
+        values[at] = (Math.round(values[at] * scale + shift - half) + half - shift) / scale;
       }
-      last = value;
+      afterStraight = beforeStraight;
     }
   }
 }

@@ -25,8 +25,18 @@ export class StrokeCells {
     private readonly table: StreamBuffer,
   ) {}
 
-  /** Writes the pieces to the table, and returns the row of the first. */
-  writePieces(): number {
+  /** For a stroke of one piece, which needs no cells: writes it, and returns the row of its list. */
+  writeLonePiece(): number {
+    const row = this.#writePieces();
+    const at = this.table.used;
+    const floats = this.table.extendTo(at + ROW_WORDS);
+    floats[at] = 1;
+    floats[at + 1] = row;
+    return at / ROW_WORDS;
+  }
+
+  /** Returns the row of the first. */
+  #writePieces(): number {
     const { values, count } = this.pieces;
     const start = this.table.used;
     const floats = this.table.extendTo(start + count * PIECE_WORDS);
@@ -45,7 +55,7 @@ export class StrokeCells {
     this.count = 0;
     if (!grid.lay(area)) return;
     this.#sweep(true);
-    this.#writeLists(this.writePieces());
+    this.#writeLists(this.#writePieces());
   }
 
   /** Shows the grid each piece and each mitre: first to size it, then to fill it. */

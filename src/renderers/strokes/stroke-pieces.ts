@@ -33,27 +33,27 @@ export class StrokePieces {
   readonly #segment = new Segment();
   readonly #next = new Segment();
   /** How far into the dashes the segment starts. */
-  #phase = 0;
+  private phase = 0;
   /** The piece to add, as distances along the segment. */
-  #from = 0;
-  #to = 0;
+  private from = 0;
+  private to = 0;
 
   constructor(
-    readonly pen: Pen,
+    public pen: Pen,
     readonly area: VisibleArea,
   ) {}
 
   add(path: Path): void {
     const { pen, area } = this;
     const segment = this.#segment;
-    path.dropRepeats(pen.closed);
+    path.dropRepeats();
     const { values, count } = path;
     if (count === 0 || pen.width <= 0 || (count === 1 && pen.capCode === BUTT)) return;
-    const closed = pen.closed && count > 1;
+    const closed = path.closed && count > 1;
     const segments = closed ? count : Math.max(count - 1, 1);
     const dashed = pen.period > area.pixel;
     this.strength = dashed || pen.capCode !== BUTT ? 1 : pen.duty;
-    this.#phase = pen.dashOffset;
+    this.phase = pen.dashOffset;
     const reach = pen.joinCode === MITER_JOIN ? Math.max(pen.miterLimit, 2) : 2;
     segment.margin = (pen.width / 2 + area.pixel) * reach;
 
@@ -65,12 +65,12 @@ export class StrokePieces {
         const joinsNext = index < segments - 1;
         if (dashed) this.#addDashes(index > 0, joinsNext, closed && !joinsNext);
         else {
-          this.#from = segment.from;
-          this.#to = segment.to;
+          this.from = segment.from;
+          this.to = segment.to;
           this.#addPiece(index > 0 || closed, joinsNext || closed);
         }
       }
-      this.#phase += segment.length;
+      this.phase += segment.length;
     }
   }
 
@@ -78,14 +78,14 @@ export class StrokePieces {
   #addDashes(joinsLast: boolean, joinsNext: boolean, closes: boolean): void {
     const { dash = [], period, capCode } = this.pen;
     const { from, to, length } = this.#segment;
-    const into = (this.#phase + from) % period;
+    const into = (this.phase + from) % period;
     let start = from - (into < 0 ? into + period : into);
     // A dash that starts just at a corner belongs to the segment after it.
     for (let at = 0; start < to || (start === to && !joinsNext); at += 2) {
       const end = start + dash[at % dash.length];
       if (end > from || (end === start && start >= from && capCode !== BUTT)) {
-        this.#from = Math.max(start, from);
-        this.#to = Math.min(end, to);
+        this.from = Math.max(start, from);
+        this.to = Math.min(end, to);
         const turns = end > length && (joinsNext || (closes && this.#startsInDash()));
         if (start < to || end === start || length === 0)
           this.#addPiece(joinsLast && start < 0, turns);
@@ -110,18 +110,18 @@ export class StrokePieces {
     const { values } = this;
     const cap = pen.capCode === SQUARE ? BUTT : pen.capCode;
     const extra = pen.capCode === SQUARE ? pen.width / 2 : 0;
-    const from = this.#from - (joinsLast ? 0 : extra);
+    const from = this.from - (joinsLast ? 0 : extra);
     values[at + X] = segment.x + segment.directionX * from;
     values[at + Y] = segment.y + segment.directionY * from;
     values[at + DIRECTION] = segment.directionX;
     values[at + DIRECTION + 1] = segment.directionY;
-    values[at + LENGTH] = this.#to + (joinsNext ? 0 : extra) - from;
+    values[at + LENGTH] = this.to + (joinsNext ? 0 : extra) - from;
     values[at + START] = joinsLast ? MITER_JOIN : cap;
     values[at + NEXT] = this.#next.directionX;
     values[at + NEXT + 1] = this.#next.directionY;
     values[at + END] = joinsNext ? this.#join() : cap;
-    values[at + DEPTHS] = segment.depth + segment.slope * this.#from;
-    values[at + DEPTHS + 1] = segment.depth + segment.slope * this.#to;
+    values[at + DEPTHS] = segment.depth + segment.slope * this.from;
+    values[at + DEPTHS + 1] = segment.depth + segment.slope * this.to;
   }
 
   #join(): number {

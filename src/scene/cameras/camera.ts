@@ -5,6 +5,7 @@ import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { ToneMapping } from '../../interfaces/tone-mapping.js';
 import { LensWindow, type Handedness, type Lens } from '../../math/lens.js';
 import { assignOptions } from '../../errors/options.js';
+import { checkShares, WHOLE } from './viewport-shares.js';
 
 /** The edges of an off-centre view, at the near plane. */
 export interface ViewEdges {
@@ -16,7 +17,6 @@ export interface ViewEdges {
 
 export type CameraOptions = Partial<Omit<Camera, 'lensFor'>>;
 
-const WHOLE: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 const checker = /* @__PURE__ */ new LensWindow();
 
 /**
@@ -114,10 +114,6 @@ export class Camera {
     if (background !== undefined && typeof background.color !== 'number') {
       throw invalidArgument("A camera's background", '{ color: 0xRRGGBB }', background);
     }
-    const { x, y, width, height } = this.viewport;
-    if (!(Math.min(x, y, width, height) >= 0 && Math.max(x + width, y + height) < 1.0001)) {
-      const rule = 'x, y, width and height in shares of the target, within 0 to 1';
-      throw invalidArgument("A camera's viewport", rule, JSON.stringify(this.viewport));
-    }
+    checkShares(this.viewport);
   }
 }
