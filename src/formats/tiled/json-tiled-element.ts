@@ -45,7 +45,10 @@ export class JsonTiledElement extends TiledElement {
     if (Array.isArray(this.raw('properties'))) return this.list('properties');
     const field = this.raw('type') === 'class' && this.has('value') ? 'value' : 'properties';
     const members = this.json.get(field);
-    return this.has(field) ? members.keys().map((key) => bareProperty(members.get(key), key)) : [];
+    const keys = this.has(field) ? members.keys() : [];
+    return keys
+      .filter((key) => members.get(key).unchecked !== null)
+      .map((key) => bareProperty(members.get(key), key));
   }
 
   items(): TiledElement[] {

@@ -29,8 +29,9 @@ export class LayerReader {
   #base(element: TiledElement, group: number | undefined): TiledLayerBase {
     const name = element.string('name', '');
     const mode = element.string('mode', 'normal');
-    if (mode !== 'normal')
+    if (mode !== 'normal') {
       this.warnings.push(`Layer "${name}" is drawn without its blend mode, ${mode}.`);
+    }
     // Old maps place an image by `x` and `y`.
     const isOldImage =
       element.kind === 'imagelayer' && !element.has('offsetx') && !element.has('offsety');
@@ -40,7 +41,7 @@ export class LayerReader {
       properties: readProperties(element, this.file),
       group,
       visible: element.boolean('visible', true),
-      opacity: element.number('opacity', 1),
+      opacity: element.share('opacity', 1),
       tint: element.color('tintcolor') ?? { color: 0xffffff, alpha: 1 },
       offset: element.point(isOldImage ? '' : 'offset', 0),
       parallax: element.point('parallax', 1),

@@ -32,7 +32,7 @@ export function readObject(
       ? (element.number('rotation') * Math.PI) / 180
       : (template?.angle ?? 0),
     visible: element.boolean('visible', template?.visible ?? true),
-    opacity: element.number('opacity', template?.opacity ?? 1),
+    opacity: element.share('opacity', template?.opacity ?? 1),
     cell,
     points:
       marked === 'polygon' || marked === 'polyline'

@@ -6,7 +6,7 @@ export const DEEPEST_NESTING = 64;
 
 /** Later ones win. With no prototype, `constructor` and `__proto__` are names like the rest. */
 export function mergeProperties(...all: (MapProperties | undefined)[]): MapProperties {
-  return Object.assign(Object.create(null), ...all) as MapProperties;
+  return Object.assign(Object.create(null) as object, ...all) as MapProperties;
 }
 
 export function readProperties(owner: TiledElement, file?: TiledFile, depth = 0): MapProperties {

@@ -65,6 +65,11 @@ export abstract class TiledElement {
     return this.whole(field, 0, 2 ** 32 - 1, fallback);
   }
 
+  /** A number, held to 0 to 1 as Tiled holds it. */
+  share(field: string, fallback: number): number {
+    return Math.max(0, Math.min(this.number(field, fallback), 1));
+  }
+
   boolean(field: string, fallback = false): boolean {
     const value = this.parse(this.raw(field)) ?? fallback;
     if (typeof value === 'boolean' || value === 0 || value === 1) return Boolean(value);

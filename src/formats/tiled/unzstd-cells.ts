@@ -40,8 +40,9 @@ function blocksOf(packed: Uint8Array, length: number): Uint8Array | undefined {
     const type = (header >> 1) & 3;
     at += 3 + (type === 1 ? 1 : header >> 3);
     most += type === 2 ? LARGEST_BLOCK : header >> 3;
-    if (header & 1)
+    if (header & 1) {
       return at <= packed.length && most >= length ? packed.subarray(start, at) : undefined;
+    }
   }
   return undefined;
 }

@@ -34,8 +34,9 @@ export function buildLayers(
   const layers = written.map((one, index) => {
     const layer = buildLayer(one, parts);
     layer.depth = FRONT_DEPTH + written.length - 1 - index;
-    for (let at = one.group; at !== undefined; at = map.groups[at].group)
+    for (let at = one.group; at !== undefined; at = map.groups[at].group) {
       groups[at].layers.push(layer);
+    }
     return layer;
   });
   return { ...parts, layers };

@@ -4,7 +4,7 @@ import type { Clock } from '../../interfaces/clock.js';
 import type { Frame } from '../../interfaces/frame.js';
 import type { MapLayerBase, MapView } from '../../interfaces/tile-layers.js';
 import { Box } from './box.js';
-import { Brush } from './brush.js';
+import type { Brush } from './brush.js';
 import { Sight } from './sight.js';
 
 /** Where and when maps are shown. */
@@ -16,19 +16,18 @@ export interface Showing {
 /** Where a map's layers are drawn: the view, and the place and look of the layer in hand. */
 export class Easel {
   readonly sight = new Sight();
-  readonly brush = new Brush();
   /** For whoever is asking `sight` about something. */
   readonly box = new Box();
   /** The layer's origin in the world. */
   x = 0;
   y = 0;
-  time = 0;
   disposed = false;
 
   constructor(
     private readonly name: string,
     private readonly parallaxOrigin: TiledPoint,
     private readonly showing: Showing,
+    readonly brush: Brush,
   ) {}
 
   /** Combines a layer with its groups. Returns false if it cannot be seen. */
@@ -42,8 +41,9 @@ export class Easel {
     let parallaxX = 1;
     let parallaxY = 1;
     brush.tint = 0xffffff;
-    brush.alpha = 1;
+    brush.alpha = brush.scale = 1;
     brush.depth = layer.depth;
+    brush.angle = brush.flags = 0;
     for (let next: MapLayerBase | undefined = layer; next; next = next.group) {
       if (!next.visible) return false;
       x += next.offsetX;
@@ -67,7 +67,7 @@ export class Easel {
     }
     this.x = x;
     this.y = y;
-    this.time = this.showing.clock.time;
+    brush.time = this.showing.clock.time;
     return brush.alpha > 0;
   }
 }

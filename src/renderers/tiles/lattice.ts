@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
 import type { TiledGrid, TiledPoint } from '../../formats/tiled/tiled-map.js';
 
 /**
@@ -74,11 +75,11 @@ export class Lattice {
   }
 
   pick(x: number, y: number, out: { column: number; row: number }): void {
+    if (!Number.isFinite(x + y)) throw invalidArgument('A point', 'two numbers', `${x}, ${y}`);
     const lowest = Math.floor(y / this.pitchY);
-    const highest = this.grid.orientation === 'orthogonal' ? lowest : lowest - 1;
+    const lines = this.grid.orientation === 'orthogonal' ? 1 : 2;
     let nearest = Infinity;
-    out.column = out.row = NaN;
-    for (let up = 0; up <= lowest - highest; up++) {
+    for (let up = 0; up < lines; up++) {
       const line = lowest - up;
       const along = x - this.starts[line & 1] - this.cellWidth / 2;
       const slot = Math.floor(along / this.pitchX + 0.5);

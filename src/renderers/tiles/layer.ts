@@ -38,7 +38,7 @@ export abstract class LayerSettings {
     this.properties = written.properties;
     this.group = written.group === undefined ? undefined : groups[written.group];
     this.visible = written.visible;
-    this.opacity = Math.min(written.opacity, 1) * written.tint.alpha;
+    this.opacity = written.opacity * written.tint.alpha;
     this.tint = written.tint.color;
     this.offsetX = written.offset.x;
     this.offsetY = written.offset.y;

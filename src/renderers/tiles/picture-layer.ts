@@ -1,7 +1,8 @@
 import type { TiledImageLayer } from '../../formats/tiled/tiled-map.js';
 import type { SpriteBatch } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
-import type { ImageLayer, Tile } from '../../interfaces/tile-layers.js';
+import type { ImageLayer } from '../../interfaces/tile-layers.js';
+import type { Picture } from './brush.js';
 import { Layer, type MapParts } from './layer.js';
 
 /** A copy that would be smaller than this on screen is stretched over several. */
@@ -13,7 +14,8 @@ export class PictureLayer extends Layer implements ImageLayer {
   readonly texture: Texture | undefined;
   repeatX: boolean;
   repeatY: boolean;
-  private readonly picture: Pick<Tile, 'texture' | 'source'> | undefined;
+  private readonly picture: Picture | undefined;
+  private readonly fitting = { x: 0, y: 0, width: 0, height: 0, swing: 0 };
 
   constructor(written: TiledImageLayer, parts: MapParts) {
     super(written, parts);
@@ -21,6 +23,7 @@ export class PictureLayer extends Layer implements ImageLayer {
     this.picture = texture && {
       texture,
       source: { x: 0, y: 0, width: texture.width, height: texture.height },
+      frames: [],
     };
     this.repeatX = written.repeatX;
     this.repeatY = written.repeatY;
@@ -40,14 +43,13 @@ export class PictureLayer extends Layer implements ImageLayer {
     const columns = Math.min(Math.ceil((right - x) / width), repeatX ? Infinity : 1) - firstColumn;
     const firstRow = Math.max(Math.floor((top - y) / height), repeatY ? -Infinity : 0);
     const rows = Math.min(Math.ceil((bottom - y) / height), repeatY ? Infinity : 1) - firstRow;
-    brush.orient(0, false);
-    brush.width = width;
-    brush.height = height;
+    this.fitting.width = width;
+    this.fitting.height = height;
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
         brush.x = x + (firstColumn + column + 0.5) * width;
         brush.y = y + (firstRow + row + 0.5) * height;
-        brush.paint(batch, picture);
+        brush.paint(batch, picture, this.fitting);
       }
     }
   }

@@ -1,15 +1,26 @@
-import { FLAG_SHIFT, GID_MASK } from '../../formats/tiled/cells.js';
+import {
+  FLAG_SHIFT,
+  FLIP_DIAGONAL,
+  FLIP_X,
+  FLIP_Y,
+  GID_MASK,
+  TURN_120,
+} from '../../formats/tiled/cells.js';
 import type { TiledObject, TiledPoint } from '../../formats/tiled/tiled-map.js';
 import type { MapObject, ObjectLayer } from '../../interfaces/tile-layers.js';
-import { Brush } from './brush.js';
+import { Box } from './box.js';
 import { lineage, type MapParts } from './layer.js';
-import type { TilePicture } from './tile-picture.js';
+import type { Fitting, TilePicture } from './tile-picture.js';
 
 /** A tile object as it is drawn, from its layer's origin. */
 export interface LooseTile {
   readonly object: MapObject;
   readonly tile: TilePicture;
-  readonly pose: Brush;
+  readonly flags: number;
+  readonly angle: number;
+  readonly opacity: number;
+  readonly fitting: Fitting;
+  readonly box: Box;
 }
 
 /** Brings an object from Tiled's measures into the world's. */
@@ -38,27 +49,29 @@ export function placeObject(
   const height = written.height || source.height;
   const anchor = tile.tileset.objectAnchor ?? { x: orientation === 'isometric' ? 0.5 : 0, y: 1 };
   const fitting = tile.fit(width, height);
-  const pose = new Brush();
-  const swing = pose.orient(cell >>> FLAG_SHIFT, orientation === 'hexagonal') ? fitting.swing : 0;
+  const flags = cell >>> FLAG_SHIFT;
+  const swing = flags & FLIP_DIAGONAL && orientation !== 'hexagonal' ? fitting.swing : 0;
   const toCenterX = fitting.x + swing - anchor.x * width;
   const toCenterY = fitting.y + swing + (1 - anchor.y) * height;
   const [cos, sin] = [Math.cos(written.angle), Math.sin(written.angle)];
-  pose.x = place.x + toCenterX * cos - toCenterY * sin;
-  pose.y = place.y + toCenterX * sin + toCenterY * cos;
-  pose.width = fitting.width;
-  pose.height = fitting.height;
-  pose.rotation += written.angle;
-  pose.alpha = Math.max(0, Math.min(written.opacity, 1));
+  const x = place.x + toCenterX * cos - toCenterY * sin;
+  const y = place.y + toCenterX * sin + toCenterY * cos;
+  const radius = Math.hypot(fitting.width, fitting.height) / 2;
+  const box = new Box();
+  if (written.angle || flags & (FLIP_DIAGONAL | TURN_120)) box.hold(x, y, radius, radius);
+  else box.hold(x, y, Math.abs(fitting.width) / 2, Math.abs(fitting.height) / 2);
   const look = {
     source,
     originX: source.width * (0.5 - toCenterX / fitting.width),
     originY: source.height * (0.5 - toCenterY / fitting.height),
-    flipX: pose.flipX,
-    flipY: pose.flipY,
-    alpha: pose.alpha,
+    flipX: (flags & FLIP_X) !== 0,
+    flipY: (flags & FLIP_Y) !== 0,
+    alpha: written.opacity,
   };
   const object = { ...shape, width, height, tile, look };
-  return { object, loose: { object, tile, pose } };
+  const { angle, opacity } = written;
+  const placed = { x, y, width: fitting.width, height: fitting.height, swing: 0 };
+  return { object, loose: { object, tile, flags, angle, opacity, fitting: placed, box } };
 }
 
 function cornersOf({

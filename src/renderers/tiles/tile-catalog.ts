@@ -21,12 +21,13 @@ export class TileCatalog {
   inTileset(name: string, id: number): TilePicture {
     const { tilesets } = this.map;
     const tileset = tilesets.find((one) => one.name === name);
-    if (!tileset)
+    if (!tileset) {
       throw unknownName(
         'tileset',
         name,
         tilesets.map((one) => one.name),
       );
+    }
     if (id >= 0 && hasTile(tileset, id)) return this.get(tileset.firstGid + id);
     throw invalidArgument("A tile's id", `one that tileset "${name}" has`, id);
   }

@@ -9,6 +9,7 @@ import type { Logger } from '../../interfaces/logger.js';
 import type { TextureLoader } from '../../interfaces/texture-cache.js';
 import type { TileMap, TileMaps } from '../../interfaces/tile-maps.js';
 import { BytesAsset } from '../../services/assets/basic-assets.js';
+import { Brush } from './brush.js';
 import { Easel, type Showing } from './easel.js';
 import { LoadedMap } from './loaded-map.js';
 import { MapTextures, pathBeside } from './map-textures.js';
@@ -44,7 +45,8 @@ export class TileMapLoader implements TileMaps {
     written.warnings.forEach(warn);
     try {
       await textures.load(written, { beside: path, signal });
-      const easel = new Easel(path, written.parallaxOrigin, this.showing);
+      const brush = new Brush(written.orientation === 'hexagonal');
+      const easel = new Easel(path, written.parallaxOrigin, this.showing, brush);
       return new LoadedMap(written, textures, easel, warn);
     } catch (cause) {
       textures.dispose();

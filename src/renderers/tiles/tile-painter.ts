@@ -13,8 +13,8 @@ const SMALLEST_CELL = 0.5;
 export class TilePainter {
   /** Every cell is drawn at 1. At 3, one cell stands for three by three, and so on. */
   #step = 1;
-  /** The bottom left of slot 0, on the line in hand. */
-  readonly #corner = new Float64Array(2);
+  /** The left of slot 0, on the line in hand. */
+  #start = 0;
 
   constructor(
     private readonly store: TileStore,
@@ -28,6 +28,7 @@ export class TilePainter {
     const needed = (area.pixel * SMALLEST_CELL) / Math.max(cellWidth, cellHeight);
     // An odd step keeps shifted and unshifted lines in turn.
     const step = (this.#step = Math.min(Math.ceil(needed), 2 ** 20) | 1);
+    this.easel.brush.scale = step;
     const middle = this.easel.y + cellHeight / 2;
     const top = (area.top - middle - (reach.bottom + cellHeight / 2) * step) / pitchY;
     const bottom = (area.bottom - middle - (reach.top + cellHeight / 2) * step) / pitchY;
@@ -43,20 +44,20 @@ export class TilePainter {
     );
     for (let at = first; at < end; at++) {
       const index = grid.upward ? first + end - 1 - at : at;
-      if (step === 1 || remainder(numbers[index], step) === step >> 1)
+      if (step === 1 || remainder(numbers[index], step) === step >> 1) {
         this.#paintLine(batch, index);
+      }
     }
   }
 
   #paintLine(batch: SpriteBatch, index: number): void {
     const { lattice, reach } = this.store;
     const { cellWidth, cellHeight, pitchX, starts } = lattice;
-    const { box, sight } = this.easel;
+    const { box, brush, sight } = this.easel;
     const step = this.#step;
     const number = this.store.numbers[index];
-    const x = (this.#corner[0] = this.easel.x + starts[number & 1] - (cellWidth * (step - 1)) / 2);
-    const y = (this.#corner[1] =
-      this.easel.y + number * lattice.pitchY + (cellHeight * (step + 1)) / 2);
+    const x = (this.#start = this.easel.x + starts[number & 1] - (cellWidth * (step - 1)) / 2);
+    const y = (brush.y = this.easel.y + number * lattice.pitchY + (cellHeight * (step + 1)) / 2);
     box.left = x + reach.left * step;
     box.right = x + reach.right * step;
     box.top = y + reach.top * step;
@@ -95,16 +96,10 @@ export class TilePainter {
   #paintCell(batch: SpriteBatch, line: TileLine, at: number): void {
     const { lattice, catalog } = this.store;
     const { brush } = this.easel;
-    const step = this.#step;
     const tile = catalog.get(line.cells[at] & GID_MASK);
-    const { inCell } = tile;
-    const isHexagonal = lattice.grid.orientation === 'hexagonal';
-    const swing = Number(brush.orient(line.cells[at] >>> FLAG_SHIFT, isHexagonal)) * inCell.swing;
-    brush.x = this.#corner[0] + line.slots[at] * lattice.pitchX + (inCell.x + swing) * step;
-    brush.y = this.#corner[1] + (inCell.y + swing) * step;
-    brush.width = inCell.width * step;
-    brush.height = inCell.height * step;
-    brush.paint(batch, tile.frames.length > 0 ? tile.frameAt(this.easel) : tile);
+    brush.flags = line.cells[at] >>> FLAG_SHIFT;
+    brush.x = this.#start + line.slots[at] * lattice.pitchX;
+    brush.paint(batch, tile, tile.inCell);
   }
 }
 

@@ -68,18 +68,4 @@ export class TilePicture implements Tile {
     } else if (flags & FLIP_DIAGONAL) box.hold(x + swing, y + swing, height / 2, width / 2);
     else box.hold(x, y, width / 2, height / 2);
   }
-
-  /** The frame that an animated tile shows. */
-  frameAt(clock: { readonly time: number }): TilePicture {
-    const { frames } = this;
-    let period = 0;
-    for (let at = 0; at < frames.length; at++) period += frames[at].duration;
-    // Steps that should add up to a frame's end may fall just short of it.
-    let left = (clock.time + 1e-7) % period;
-    for (let at = 0; at < frames.length; at++) {
-      left -= frames[at].duration;
-      if (left < 0) return frames[at].tile;
-    }
-    return frames[0].tile;
-  }
 }
