@@ -40,6 +40,19 @@ export function imageReport(
 ): Report {
   const layout = { width, height, depth: 1, layers: 1, faces: 1, levels: 1 };
   const format = data instanceof Float32Array ? 'rgba32float' : 'rgba8unorm';
-  const json = { kind: 'image', ...layout, format, container };
-  return { json, lines: Object.entries(json).map(([key, value]) => `${key}: ${value}`) };
+  return plainReport({ kind: 'image', ...layout, format, container });
+}
+
+/** A report with a line for each key. */
+export function plainReport(
+  facts: Readonly<Record<string, string | number | boolean>>,
+  warnings: readonly string[] = [],
+): Report {
+  return {
+    json: { ...facts, warnings },
+    lines: [
+      ...Object.entries(facts).map(([key, value]) => `${key}: ${String(value)}`),
+      ...warnings.map((warning) => `warning: ${warning}`),
+    ],
+  };
 }

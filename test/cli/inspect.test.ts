@@ -74,6 +74,7 @@ describe('mortise inspect', () => {
       ...{ width: 3, height: 2, depth: 1, layers: 1, faces: 1, levels: 1 },
       format,
       container,
+      warnings: [],
     });
   });
 
@@ -89,7 +90,7 @@ describe('mortise inspect', () => {
     ['no clip "walk". Known: rise, lean', [puppetPath, '--clip', 'walk']],
     ['no clip "2". Known: rise, lean', [puppetPath, '--clip', '2']],
     ['It has no clips', [save('still.glb', new GltfBuilder().glb()), '--time', '1']],
-    ['It is an image', [save('still.hdr', hdr), '--clip', '0']],
+    ['It is not a model', [save('still.hdr', hdr), '--clip', '0']],
   ])('exits with 1 and one line: %s', async (message, words) => {
     const result = await mortise('inspect', ...words, '--json');
     expect(result).toEqual({ code: 1, out: '', error: expect.stringContaining(message) });

@@ -35,12 +35,13 @@ describe('the garbage of a frame', () => {
     expect(growthFrom100To10000('wasteful')).toBeGreaterThan(100_000);
   });
 
-  it.each(['draws', 'sortedDraws', 'entities', 'parameters', 'lines', 'strokes', 'boxes', 'fills'])(
-    'does not grow with the number of %s',
-    (workload) => {
-      expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);
-    },
-  );
+  it.each([
+    ...['draws', 'sortedDraws', 'entities', 'parameters'],
+    ...['lines', 'strokes', 'boxes', 'fills', 'strings', 'scores', 'labels'],
+    ...['atlasFrames', 'animatedSprites', 'cameraQueries', 'tiles', 'hexagons', 'tileObjects'],
+  ])('does not grow with the number of %s', (workload) => {
+    expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);
+  });
 
   it.each(['meshes', 'lights', 'materials', 'crowd', 'blendedCrowd', 'lines3D'])(
     'does not grow with the number of %s',

@@ -14,8 +14,11 @@ import {
   World,
 } from 'mortise';
 import { testHost } from 'mortise/testing';
+import { atlasWorkloads } from './atlas-workloads.js';
 import { meshWorkloads } from './mesh-workloads.js';
 import { shapeWorkloads } from './shape-workloads.js';
+import { textWorkloads } from './text-workloads.js';
+import { tileWorkloads } from './tile-workloads.js';
 
 const picture = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4) };
 
@@ -87,6 +90,9 @@ class Drift {
 export const workloads = {
   ...meshWorkloads,
   ...shapeWorkloads,
+  ...textWorkloads,
+  ...atlasWorkloads,
+  ...tileWorkloads,
   async wasteful(count) {
     const kept = [];
     return () => {

@@ -9,10 +9,11 @@ import type { Command } from '../command.js';
 import { applyPose, nothingToPose, poseOptions, readPose, type Pose } from '../posing.js';
 import { readInput, sideFileReader } from '../read-input.js';
 import { imageReport, modelReport, type Report } from '../reports.js';
+import { sheetReport } from '../sheet-reports.js';
 
 export const inspect: Command = {
   name: 'inspect',
-  summary: 'Describe a model (glTF, COLLADA, .x or OBJ), or a PNG, JPEG or Radiance HDR image',
+  summary: 'Describe a model, an image, a font, an atlas or a tile map',
   operands: ['FILE'],
   options: {
     json: { help: 'Print JSON, and nothing else' },
@@ -31,13 +32,14 @@ export const inspect: Command = {
 
 async function describe(bytes: Uint8Array, path: string, pose: Pose | undefined): Promise<Report> {
   if (bytes.length === 0) throw new MortiseError('format-unsupported', 'It is empty.');
-  const image = describeImage(bytes);
-  if (image && pose) throw nothingToPose('It is an image');
-  if (image) return image;
+  const flat = describeImage(bytes) ?? (await sheetReport(bytes, sideFileReader(path)));
+  if (flat && pose) throw nothingToPose('It is not a model');
+  if (flat) return flat;
   if (looksLikeModel(bytes, path)) {
     return modelReport(applyPose(await readModel(bytes, path, sideFileReader(path)), pose));
   }
-  const fault = 'It is not a glTF, COLLADA, DirectX .x, OBJ, PNG, JPEG or Radiance HDR file.';
+  const fault =
+    'It is not a glTF, COLLADA, DirectX .x, OBJ, PNG, JPEG, Radiance HDR, BMFont, .spritefont, TexturePacker, Aseprite or Tiled map file.';
   throw new MortiseError('format-unsupported', fault);
 }
 
