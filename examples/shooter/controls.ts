@@ -4,9 +4,13 @@ export const controls: InputMap = {
   actions: {
     fire: ['Space', 'GamepadA', 'GamepadRightTrigger', 'MouseLeft', 'Touch'],
     follow: ['MouseLeft', 'Touch'],
-    start: ['Enter', 'KeyR', 'GamepadStart'],
+    start: ['KeyR', 'GamepadStart'],
     pause: ['KeyP', 'Escape', 'GamepadStart', 'MouseRight'],
-    restart: ['Enter', 'KeyR', 'GamepadStart'],
+    restart: ['KeyR'],
+    previous: ['ArrowUp', 'KeyW', 'GamepadUp'],
+    next: ['ArrowDown', 'KeyS', 'GamepadDown'],
+    choose: ['Enter', 'Space', 'GamepadA'],
+    point: ['MouseLeft', 'Touch'],
   },
   axes: {
     across: {

@@ -3,6 +3,7 @@ import {
   Clock,
   contribute,
   defineModule,
+  Fonts,
   InputMaps,
   interpolation,
   Random,
@@ -13,11 +14,13 @@ import {
   SpriteView,
   Surface,
   Systems,
+  Text,
+  text,
   TextureCache,
   timers,
   withServices,
 } from 'mortise';
-import { Art, loadArt } from './art.js';
+import { Art, Lettering, loadArt } from './art.js';
 import { controls } from './controls.js';
 import { DecorRandom } from './effects/decor-random.js';
 import { gameOverScene, titleScene } from './menu-scenes.js';
@@ -31,17 +34,18 @@ import { Viewport } from './screen/viewport.js';
 
 export const game = defineModule({
   name: 'shooter',
-  needs: [sprites, interpolation, random, timers],
+  needs: [sprites, text, interpolation, random, timers],
   bindings: [
     contribute(InputMaps).toValue(controls),
     bind(Art).toAsyncResult(loadArt, [TextureCache]),
+    bind(Lettering).toAsyncResult((fonts) => fonts.load('art/font.fnt'), [Fonts]),
     bind(Scoreboard).toClass(Scoreboard),
     bind(DecorRandom).toResult((source) => source.fork(), [Random]),
     bind(StarField).toClass(StarField, [Clock, DecorRandom]),
     bind(Viewport).toClass(Viewport, [Surface]),
 
     // Each scene has its own SpriteView, and so its own copy of these.
-    bind(Overlay).toClass(Overlay, [SpriteBatch, SpriteView, Art]).perScene(),
+    bind(Overlay).toClass(Overlay, [SpriteBatch, SpriteView, Text, Lettering]).perScene(),
     contribute(Systems).toClass(Camera, [Viewport, SpriteView]).perScene(),
     contribute(RenderPasses)
       .toClass(Backdrop, [SpriteBatch, SpriteView, Art, StarField])

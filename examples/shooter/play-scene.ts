@@ -8,6 +8,7 @@ import {
   RenderPasses,
   Scenes,
   SceneTimers,
+  Shapes,
   Systems,
   withServices,
   World,
@@ -20,6 +21,9 @@ import { Enemies, Enemy } from './enemies/enemy.js';
 import { Orb, Orbs } from './enemies/orb.js';
 import { Turret, Turrets } from './enemies/turret.js';
 import { Waves } from './enemies/waves.js';
+import { menuBindings } from './menu-scenes.js';
+import { Menu, MenuPage } from './menus/menu.js';
+import { pauseMenu } from './menus/pages.js';
 import { Collisions } from './rules/collisions.js';
 import { EnemyDamage } from './rules/enemy-damage.js';
 import { Loot } from './rules/loot.js';
@@ -31,7 +35,9 @@ import { Scoreboard } from './rules/scoreboard.js';
 import { ShipDamage } from './rules/ship-damage.js';
 import { Banner } from './screen/banner.js';
 import { Hud } from './screen/hud.js';
+import { MenuView } from './screen/menu-view.js';
 import { Overlay } from './screen/overlay.js';
+import { PauseScreen } from './screen/pause-screen.js';
 import { Viewport } from './screen/viewport.js';
 import { Bolt, Bolts } from './ship/bolt.js';
 import { Bubble, Bubbles } from './ship/bubble.js';
@@ -68,11 +74,15 @@ export const playScene = defineScene({
     bind(EnemyDamage).toClass(EnemyDamage, [Scoreboard, Loot, Explosions]),
     bind(Referee).toClass(Referee, [SceneTimers, Scenes, Scoreboard, Waves]),
 
+    ...menuBindings,
+    bind(MenuPage).toResult(pauseMenu, [Scenes, Clock]),
+
     contribute(Systems).toClass(Collisions, [World, EnemyDamage, ShipDamage, Rewards]),
     contribute(Systems).toAlias(Referee),
-    contribute(Systems).toClass(PlayKeys, [Input, Clock, Scenes]),
+    contribute(Systems).toClass(PlayKeys, [Input, Clock, Scenes, Menu]),
     contribute(RenderPasses).toClass(Hud, [Overlay, Art, Scoreboard]),
     contribute(RenderPasses).toClass(Banner, [Overlay, Clock, Referee, Scoreboard]),
+    contribute(RenderPasses).toClass(PauseScreen, [Overlay, Shapes, Clock, MenuView]),
   ],
   start: withServices(
     [Scoreboard, Ships, Exhausts, Bubbles],

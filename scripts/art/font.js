@@ -1,11 +1,11 @@
 import { Painting } from './painting.js';
-import { vertical } from './paints.js';
+import { saturate } from './paints.js';
 import { line, union } from './shapes.js';
 
-/** ASCII from the space to the underscore, in rows. `examples/shooter/screen/text.ts` reads it. */
-const [FIRST_CODE, COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT] = [32, 16, 4, 80, 112];
-const GRID = 11;
-const PEN = 11;
+// A distance-field BMFont of capitals and digits, in equal cells. Its size is a capital's height.
+const [COLUMNS, CELL_WIDTH, CELL_HEIGHT] = [8, 42, 56];
+const [GRID, PEN, ADVANCE, RANGE] = [6, 6, 38, 8];
+const SIZE = 6 * GRID + PEN;
 
 const RING = '10 30 41 45 36 16 05 01 10';
 const BOWL = '06 00 30 41 42 33 03';
@@ -27,20 +27,40 @@ const GLYPHS = {
   '!': '20 24,26 26', '-': '13 33', '+': '03 43,21 25', '.': '26 26', ':': '22 22,25 25',
 };
 
+const CHARACTERS = Object.keys(GLYPHS);
+const WIDTH = COLUMNS * CELL_WIDTH;
+const HEIGHT = Math.ceil(CHARACTERS.length / COLUMNS) * CELL_HEIGHT;
+
+/** The page. */
 export function font() {
-  const glyphs = new Map(Object.entries(GLYPHS).map(([name, text]) => [name, strokes(text)]));
-  const [width, height] = [COLUMNS * CELL_WIDTH, ROWS * CELL_HEIGHT];
-  const inCell = (place, size, cell) => ((place + size / 2) % cell) - cell / 2;
-  const sheet = (x, y) => {
-    const column = Math.floor((x + width / 2) / CELL_WIDTH);
-    const row = Math.floor((y + height / 2) / CELL_HEIGHT);
-    const glyph = glyphs.get(String.fromCharCode(FIRST_CODE + row * COLUMNS + column));
-    return glyph?.(inCell(x, width, CELL_WIDTH), inCell(y, height, CELL_HEIGHT)) ?? Infinity;
-  };
-  const shading = vertical(-10, 0xffffff, 40, 0xc4ccdc);
-  return new Painting(width, height)
-    .glow(sheet, 0xffffff, 12, 0.35)
-    .fill(sheet, (x, y) => shading(x, inCell(y, height, CELL_HEIGHT)));
+  const glyphs = Object.values(GLYPHS).map(strokes);
+  return new Painting(WIDTH, HEIGHT).wash((fromCentreX, fromCentreY) => {
+    const [x, y] = [fromCentreX + WIDTH / 2, fromCentreY + HEIGHT / 2];
+    const glyph = glyphs[Math.floor(y / CELL_HEIGHT) * COLUMNS + Math.floor(x / CELL_WIDTH)];
+    const distance = glyph?.(
+      (x % CELL_WIDTH) - CELL_WIDTH / 2,
+      (y % CELL_HEIGHT) - CELL_HEIGHT / 2,
+    );
+    const value = saturate(0.5 - (distance ?? Infinity) / RANGE);
+    return [value, value, value, 1];
+  });
+}
+
+/** The `.fnt` file. */
+export function fontFile() {
+  const char = (id, x, y, width, height) =>
+    `char id=${id} x=${x} y=${y} width=${width} height=${height} xoffset=${(ADVANCE - width) / 2} yoffset=0 xadvance=${ADVANCE} page=0 chnl=15`;
+  const chars = CHARACTERS.map((character, at) => {
+    const [x, y] = [(at % COLUMNS) * CELL_WIDTH, Math.floor(at / COLUMNS) * CELL_HEIGHT];
+    return char(character.charCodeAt(0), x, y, CELL_WIDTH, CELL_HEIGHT);
+  });
+  return `info face="Nova Raid" size=${SIZE} unicode=1
+common lineHeight=${CELL_HEIGHT} base=${(CELL_HEIGHT + SIZE) / 2} scaleW=${WIDTH} scaleH=${HEIGHT} pages=1 packed=0
+page id=0 file="font.png"
+distanceField fieldType=sdf distanceRange=${RANGE}
+chars count=${chars.length + 1}
+${[char(32, 0, 0, 0, 0), ...chars].join('\n')}
+`;
 }
 
 function strokes(text) {

@@ -1,5 +1,5 @@
 import { confetti } from './confetti.js';
-import { font } from './font.js';
+import { font, fontFile } from './font.js';
 import { fox } from './fox/index.js';
 import { logo } from './logo.js';
 import { orrery } from './orrery.js';
@@ -33,6 +33,7 @@ export const artworks = Object.entries(BY_EXAMPLE).flatMap(([example, pictures])
 
 /** Every model and sky: where it goes, and the function that gives its bytes. */
 export const artFiles = [
+  { path: 'shooter/art/font.fnt', make: fontFile },
   { path: 'hello-gltf/art/rocket.glb', make: rocket },
   { path: 'model-viewer/art/orrery.glb', make: orrery },
   { path: 'character/art/fox.glb', make: () => fox({ detail: 1, wool: [0.04, 0.55, 0.62] }) },

@@ -5,11 +5,13 @@ import { FakeSpriteBatch, fakeTexture } from 'mortise/testing';
 import { FIELD, type Point } from '../../examples/shooter/field.js';
 import { Hud } from '../../examples/shooter/screen/hud.js';
 import { Overlay } from '../../examples/shooter/screen/overlay.js';
-import { glyphOf } from '../../examples/shooter/screen/text.js';
+import { readFont } from '../../src/formats/fonts/read-font.js';
+import { FakeText } from '../../src/hosts/testing/fake-text.js';
 import { pixelAt } from '../support/pictures.js';
 import { EXAMPLES, readPng } from './support.js';
 
-const font = readPng(readFileSync(join(EXAMPLES, 'shooter/art/font.png')));
+const font = readFont(readFileSync(join(EXAMPLES, 'shooter/art/font.fnt')));
+const page = readPng(readFileSync(join(EXAMPLES, 'shooter/art/font.png')));
 
 /** The colour at a place in the field, in a picture of the whole surface. */
 export function colorInField(picture: Pixels, { x, y }: Point): number[] {
@@ -23,22 +25,24 @@ export function colorInField(picture: Pixels, { x, y }: Point): number[] {
 
 /** Reads the HUD's score from a picture: for each place, the font's digit that is most like it. */
 export function readScore(picture: Pixels): number {
-  const batch = new FakeSpriteBatch();
-  const art = { font: fakeTexture(), ship: fakeTexture(), nebula: fakeTexture() };
-  new Hud(new Overlay(batch, {}, art), art, { score: 0, wave: 0, lives: 0 }).draw();
+  const text = new FakeText();
+  const overlay = new Overlay(new FakeSpriteBatch(), {}, text, text.builtIn);
+  new Hud(overlay, { ship: fakeTexture() }, { score: 0, best: 0, wave: 0, lives: 0 }).draw();
+  const [{ x: left, y, size, digits: count }] = text.draws;
+  const scale = size / font.size;
 
-  const digits = batch.draws.map(({ x = 0, y = 0, scale = 1 }) => {
+  const digits = Array.from({ length: count }, (_, index) => {
     const likeness = (digit: string) => {
-      const cell = glyphOf(digit);
+      const cell = font.glyphs.find(({ code }) => code === digit.charCodeAt(0));
       const [seen, ink]: number[][] = [[], []];
-      for (let row = 12; row < cell.height - 12; row += 2) {
-        for (let column = 8; column < cell.width - 8; column += 2) {
+      for (let row = 4; row < cell.height - 4; row++) {
+        for (let column = 4; column < cell.width - 4; column++) {
           const place = {
-            x: x + (column - cell.width / 2) * scale,
-            y: y + (row - cell.height / 2) * scale,
+            x: left + (index * cell.advance + cell.offsetX + column + 0.5) * scale,
+            y: y + (row + 0.5 - cell.height / 2) * scale,
           };
           seen.push(Math.min(...colorInField(picture, place)));
-          ink.push(pixelAt(font, cell.x + column, cell.y + row)[3]);
+          ink.push(Number(pixelAt(page, cell.x + column, cell.y + row)[0] > 127));
         }
       }
       return correlation(seen, ink);

@@ -60,7 +60,7 @@ function startEmptyGame(options?: TestHostOptions) {
 }
 
 describe('controls', () => {
-  it.each(['Space', 'Enter', 'GamepadA', 'MouseLeft', 'Touch'])('starts on %s', async (control) => {
+  it.each(['Space', 'Enter', 'GamepadA', 'GamepadStart'])('starts on %s', async (control) => {
     const { engine, scene, tap, all } = await openShooter();
     engine.step(60);
     expect(scene()).toBe('title');

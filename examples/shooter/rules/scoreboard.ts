@@ -7,9 +7,12 @@ export class Scoreboard {
   best = 0;
   lives = FIRST_LIVES;
   wave = 0;
+  /** Where the next game starts. */
+  firstWave = 1;
 
   newGame(): void {
-    this.score = this.wave = 0;
+    this.score = 0;
+    this.wave = this.firstWave - 1;
     this.lives = FIRST_LIVES;
   }
 

@@ -2,10 +2,12 @@ import type { Clock, RenderPass } from 'mortise';
 import { CENTRE } from '../field.js';
 import type { Referee } from '../rules/referee.js';
 import type { Scoreboard } from '../rules/scoreboard.js';
+import { INK } from './ink.js';
 import type { Overlay } from './overlay.js';
-import { INK } from './text.js';
 
-/** The large words in the middle of a game: the coming wave, or the pause. */
+const HEADLINE = { x: CENTRE, y: 520, size: 76, color: INK.cyan, prefix: 'WAVE ' };
+
+/** Announces the coming wave. */
 export class Banner implements RenderPass {
   readonly order = 2;
 
@@ -18,15 +20,7 @@ export class Banner implements RenderPass {
 
   draw(): void {
     const { overlay } = this;
-    const headline = { x: CENTRE, y: 520, size: 76, tint: INK.cyan };
-    if (this.clock.paused) {
-      overlay.layer(() => {
-        overlay.dim();
-        overlay.text('PAUSED', headline);
-        overlay.text('FIRE TO GO ON', { x: CENTRE, y: 630, size: 30, tint: INK.quiet });
-      });
-    } else if (this.referee.betweenWaves) {
-      overlay.layer(() => overlay.text(`WAVE ${this.scoreboard.wave}`, headline));
-    }
+    if (this.clock.paused || !this.referee.betweenWaves) return;
+    overlay.layer(() => overlay.write(this.scoreboard.wave, HEADLINE));
   }
 }

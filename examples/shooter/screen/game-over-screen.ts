@@ -1,31 +1,29 @@
-import type { Clock, RenderPass } from 'mortise';
+import type { RenderPass } from 'mortise';
 import { CENTRE } from '../field.js';
 import type { Scoreboard } from '../rules/scoreboard.js';
+import { INK } from './ink.js';
+import type { MenuView } from './menu-view.js';
 import type { Overlay } from './overlay.js';
-import { INK, pulse } from './text.js';
+
+const RECORD = { x: CENTRE, y: 665, size: 30, color: INK.gold };
 
 export class GameOverScreen implements RenderPass {
   constructor(
     private readonly overlay: Overlay,
-    private readonly clock: Clock,
     private readonly scoreboard: Scoreboard,
+    private readonly menu: MenuView,
   ) {}
 
   draw(): void {
     const { overlay } = this;
     const { score, best, wave } = this.scoreboard;
-    const record = score > 0 && score === best ? 'YOUR BEST YET!' : `BEST ${best}`;
     overlay.layer(() => {
-      overlay.text('GAME OVER', { x: CENTRE, y: 330, size: 90, tint: INK.red });
-      overlay.text(`WAVE ${wave}`, { x: CENTRE, y: 500, size: 30, tint: INK.quiet });
-      overlay.text(String(score), { x: CENTRE, y: 600, size: 84 });
-      overlay.text(record, { x: CENTRE, y: 705, size: 30, tint: INK.gold });
-      overlay.text('FIRE TO PLAY AGAIN', {
-        x: CENTRE,
-        y: 930,
-        size: 36,
-        alpha: pulse(this.clock.time),
-      });
+      overlay.write('GAME OVER', { x: CENTRE, y: 290, size: 90, color: INK.red });
+      overlay.write(wave, { x: CENTRE, y: 460, size: 30, color: INK.quiet, prefix: 'WAVE ' });
+      overlay.write(score, { x: CENTRE, y: 560, size: 84 });
+      if (score > 0 && score === best) overlay.write('YOUR BEST YET!', RECORD);
+      else overlay.write(best, { ...RECORD, prefix: 'BEST ' });
+      this.menu.draw();
     });
   }
 }

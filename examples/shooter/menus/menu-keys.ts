@@ -1,15 +1,17 @@
 import type { Input, Scenes, System, Timers } from 'mortise';
+import type { Menu } from './menu.js';
 
 /** So that a player who is still hammering the fire key gets to see the screen. */
 const DEAF_SECONDS = 0.5;
 
-/** Starts a game from the title or the game-over screen. */
-export class StartKey implements System {
+/** Works the menu of the title or the game-over screen. */
+export class MenuKeys implements System {
   private listening = false;
 
   constructor(
     private readonly input: Input,
     private readonly scenes: Scenes,
+    private readonly menu: Menu,
     timers: Timers,
   ) {
     timers.after(DEAF_SECONDS, () => (this.listening = true));
@@ -17,7 +19,7 @@ export class StartKey implements System {
 
   update(): void {
     const { input } = this;
-    const fired = this.listening && input.pressed('fire');
-    if (fired || input.pressed('start')) void this.scenes.switchTo('play');
+    if (input.pressed('start')) void this.scenes.switchTo('play');
+    else if (this.listening || input.pressed('Enter') || !input.pressed('fire')) this.menu.update();
   }
 }
