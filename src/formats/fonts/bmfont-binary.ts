@@ -27,8 +27,9 @@ export function readBinaryEntries(bytes: Uint8Array): BmfontEntry[] {
   const blocks: BmfontEntry[][] = [];
   for (let at = 4; at < bytes.length;) {
     const tag = TAGS[bytes[at] - 1] as string | undefined;
-    if (!tag)
+    if (!tag) {
       throw invalidFile(BMFONT, `the block at byte ${at} has the unknown type ${bytes[at]}`);
+    }
     const start = at + BLOCK_HEADER;
     at = start > bytes.length ? start : start + readInteger(bytes, at + 1, 4);
     if (at > bytes.length) throw invalidFile(BMFONT, `it is cut short in its "${tag}" block`);

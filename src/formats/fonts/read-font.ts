@@ -1,4 +1,5 @@
 import { MortiseError } from '../../errors/mortise-error.js';
+import { invalidFile } from '../invalid-file.js';
 import { looksLikeJson } from '../json/read-json.js';
 import { decodeLegacyText } from '../text/decode-legacy-text.js';
 import { readBinaryEntries } from './bmfont-binary.js';
@@ -19,6 +20,7 @@ export function looksLikeFont(bytes: Uint8Array): boolean {
 export function readFont(bytes: Uint8Array): FontData {
   const read = readerOf(bytes);
   if (read) return read();
+  if (bytes.length === 0) throw invalidFile('font', 'it is empty');
   const problem = /^(wOF[F2]|OTTO|ttcf|true|\0.\0\0)/.test(signatureOf(bytes))
     ? 'This is an outline font. Load it with WebFonts in a browser, or convert it to a BMFont.'
     : 'This is not a BMFont (text, XML, binary or JSON) or a DirectXTK .spritefont.';
@@ -30,11 +32,13 @@ const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.
 function readerOf(bytes: Uint8Array): (() => FontData) | undefined {
   const signature = signatureOf(bytes);
   if (signature === 'DXTKfont') return () => readSpritefont(bytes);
-  if (signature.startsWith('BMF') && bytes[3] < 9)
+  if (signature.startsWith('BMF') && bytes[3] < 9) {
     return () => buildBmfont(readBinaryEntries(bytes));
+  }
   const head = decodeLegacyText(bytes.subarray(0, HEAD_BYTES)).trimStart();
-  if (/^(info|common)\s+\w+\s*=/.test(head.replace(/^#.*/gm, '').trimStart()))
+  if (/^(info|common)\s+\w+\s*=/.test(head.replace(/^#.*/gm, '').trimStart())) {
     return () => buildBmfont(readTextEntries(bytes));
+  }
   if (
     head.startsWith('<') &&
     /<(?![?!])([^\s/>]*)/.exec(head.replace(/<!--.*?-->/gs, ''))?.[1] === 'font'

@@ -35,8 +35,9 @@ export function readSpritefont(bytes: Uint8Array): FontData {
   }
   if (count === 0) throw invalid('its glyph count is 0');
   const lineHeight = view.getFloat32(footer, true);
-  if (!(lineHeight > 0 && lineHeight < Infinity))
+  if (!(lineHeight > 0 && lineHeight < Infinity)) {
     throw invalid(`its line spacing is ${lineHeight}`);
+  }
   const page = readTexture(view, footer + 8);
   const glyphs = Array.from({ length: count }, (_, index) => readGlyph(view, index, page));
   const fallback = view.getUint32(footer + 4, true) || undefined;
@@ -57,8 +58,9 @@ function readGlyph(view: DataView, index: number, page: Pixels): GlyphDescriptio
   const [width, height] = [right - x, bottom - y];
   // The file's own advance is only what follows the picture.
   const advance = offsetX + width + gap;
-  if (!Number.isFinite(advance + offsetY))
+  if (!Number.isFinite(advance + offsetY)) {
     throw invalid(`an offset of glyph ${index} is not a number`);
+  }
   // A space is stored as one texel, which need not be clear.
   const blank = width <= 1 && height <= 1 && /\s/.test(String.fromCodePoint(code));
   return { code, x, y, width: blank ? 0 : width, height, offsetX, offsetY, advance };

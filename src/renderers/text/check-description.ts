@@ -17,8 +17,9 @@ export function checkDescription(description: FontDescription): void {
     fallback,
   } = description;
   for (const [name, value] of Object.entries({ lineHeight, size, resolution, distanceRange })) {
-    if (!(value > 0 && value < Infinity))
+    if (!(value > 0 && value < Infinity)) {
       throw invalidArgument(`A font's ${name}`, 'a number above 0', value);
+    }
   }
   for (const [name, list] of Object.entries({ pages, glyphs })) {
     if (!Array.isArray(list)) throw invalidArgument(`A font's ${name}`, 'an array', list);
@@ -31,16 +32,18 @@ export function checkDescription(description: FontDescription): void {
 
 function checkGlyph(glyph: GlyphDescription, pages: readonly Texture[]): void {
   const { code, x, y, width, height, page = 0, offsetX = 0, offsetY = 0, advance = 0 } = glyph;
-  if (!Number.isInteger(code))
+  if (!Number.isInteger(code)) {
     throw invalidArgument("A glyph's code", 'a code point, such as 65', code);
+  }
   const of = `of glyph ${nameOfCode(code)}`;
   for (const [name, value] of Object.entries({ x, y, width, height, offsetX, offsetY, advance })) {
     if (!Number.isFinite(value)) throw invalidArgument(`The ${name} ${of}`, 'a number', value);
   }
   if (width <= 0 || height <= 0) return;
   const texture = pages[page] as Texture | undefined;
-  if (!texture?.width)
+  if (!texture?.width) {
     throw invalidArgument(`The page ${of}`, 'the index of a loaded Texture', page);
+  }
   // By its middle, because exporters let a glyph's padding hang over the edge.
   const [middleX, middleY] = [x + width / 2, y + height / 2];
   if (middleX < 0 || middleY < 0 || middleX > texture.width || middleY > texture.height) {

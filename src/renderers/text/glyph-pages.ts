@@ -28,8 +28,9 @@ export class GlyphPages {
         Math.max(PAGE_SIZE, width, height),
       ));
       const place = page.add(pixels);
-      if (place)
+      if (place) {
         return { texture: page.texture, source: { x: place.x, y: place.y, width, height } };
+      }
     }
   }
 
@@ -53,8 +54,9 @@ class Page {
     const usage = TextureUsage.TEXTURE_BINDING | TextureUsage.COPY_DST | TextureUsage.COPY_SRC;
     const make = (gpu: GPUDevice): GPUTexture => {
       const texture = gpu.createTexture({ label, size: [size, size], format, usage });
-      for (const [origin, pixels] of this.#contents)
+      for (const [origin, pixels] of this.#contents) {
         writeImage(gpu.queue, { texture, origin }, pixels);
+      }
       this.#onGpu = true;
       return texture;
     };

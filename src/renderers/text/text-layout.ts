@@ -44,8 +44,9 @@ export class TextLayout {
 
   set(text: PendingText): void {
     let font = text.font ?? this.fonts.builtIn;
-    if (typeof font.glyph !== 'function')
+    if (typeof font.glyph !== 'function') {
       throw invalidArgument("A text's font", 'a loaded Font', font);
+    }
     const size = text.size === UNSET ? font.size : text.size;
     if (!(size >= 0 && size < Infinity)) throw badSize(text);
     if (font.atSize) font = font.atSize(Math.ceil(size));

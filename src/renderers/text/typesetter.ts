@@ -34,8 +34,9 @@ export class Typesetter {
 
     layout.set(text);
     const { font, glyphs, pens } = layout;
-    if (layout.count * 2 > painter.points.length)
+    if (layout.count * 2 > painter.points.length) {
       painter.points = new Float64Array(layout.count * 4);
+    }
     const { points } = painter;
     const scaleX = (painter.scaleX = layout.zoom * text.scaleX);
     const scaleY = (painter.scaleY = layout.zoom * text.scaleY);

@@ -77,6 +77,7 @@ describe('BMFont', () => {
     [edited(' xadvance=5', ''), 'at line 6, "char" has no "xadvance"'],
     [edited('page=1 ', 'page=7 '), 'is on page 7'],
     [edited('lineHeight=10', 'lineHeight=0'), '"lineHeight"'],
+    [utf8(''), 'it is empty'],
     [edited(/common.*/, ''), 'no "common"'],
     [edited('id=65', 'id=9999999'), 'a Unicode code point for "id"'],
     [edited('page id=0', 'distanceField fieldType=msdf\npage id=0'), 'no "distanceRange"'],
@@ -145,7 +146,7 @@ describe('.spritefont', () => {
 });
 
 describe('font files', () => {
-  it.each(['', '{"frames": {}, "info": 1}', '<map><font/></map>', 'v 0 0 0', 'information a=1'])(
+  it.each([' ', '{"frames": {}, "info": 1}', '<map><font/></map>', 'v 0 0 0', 'information a=1'])(
     'do not include %j',
     (text) => {
       expect(looksLikeFont(utf8(text))).toBe(false);

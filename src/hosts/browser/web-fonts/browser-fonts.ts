@@ -44,8 +44,9 @@ export class BrowserFonts implements WebFonts {
     const name = file ?? family;
     if (!name) throw invalidArgument("A web font's family or file", 'given', name);
     for (const [what, value] of Object.entries({ size, resolution })) {
-      if (!(value > 0 && value < Infinity))
+      if (!(value > 0 && value < Infinity)) {
         throw invalidArgument(`A web font's ${what}`, 'a number above 0', value);
+      }
     }
     const fontSet = fontSetFor(name);
     // A name of its own, since the page's fonts are shared with whatever else is on it.
