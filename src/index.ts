@@ -142,9 +142,79 @@ export { Lines3D, type Line3DOptions } from './interfaces/lines-3d.js';
 export { lines3D } from './modules/lines-3d.js';
 export { shapes } from './modules/shapes.js';
 
-export * from './modules/text.exports.js';
-export * from './modules/atlases.exports.js';
-export * from './modules/tile-maps.exports.js';
+// Text
+export type { GlyphDescription, KerningPair } from './formats/fonts/font-data.js';
+export { webFonts } from './hosts/browser/web-fonts/web-fonts.js';
+export {
+  Fonts,
+  type Font,
+  type FontDescription,
+  type FontLoadOptions,
+  type Glyph,
+} from './interfaces/font.js';
+export {
+  Text,
+  type TextAlign,
+  type TextOptions,
+  type TextSize,
+  type TextStyle,
+  type VerticalAlign,
+} from './interfaces/text.js';
+export { WebFonts, type WebFontOptions } from './interfaces/web-fonts.js';
+export { Label } from './renderers/text/label.js';
+export { text } from './modules/text.js';
+
+// 2D cameras
+export {
+  transformation2D,
+  type Point2D,
+  type Transformation2DOptions,
+  type Xy,
+} from './math/transformation-2d.js';
+export { Camera2D, type Camera2DOptions } from './scene/cameras/camera-2d.js';
+export type { Vector2 } from './scene/cameras/view-2d.js';
+export { sceneCamera2D } from './modules/scene-camera-2d.js';
+
+// Atlases
+export {
+  Atlases,
+  type Atlas,
+  type AtlasFrame,
+  type AtlasLoadOptions,
+  type AtlasOptions,
+  type AtlasSlice,
+  type GridOptions,
+  type PackOptions,
+  type SpriteClip,
+  type SpriteClipOptions,
+} from './interfaces/atlases.js';
+export { AnimatedSprite } from './renderers/atlases/animated-sprite.js';
+export { AtlasSprite } from './renderers/atlases/atlas-sprite.js';
+export type { FrameEvent, SpritePlayOptions } from './renderers/atlases/sprite-play-options.js';
+export type { SpritePlayback } from './renderers/atlases/sprite-playback.js';
+export { atlases } from './modules/atlases.js';
+
+// Tile maps
+export type { MapOrientation, MapProperties, MapProperty } from './formats/tiled/tiled-map.js';
+export type {
+  GroupLayer,
+  ImageLayer,
+  MapLayer,
+  MapObject,
+  MapView,
+  ObjectLayer,
+  Tile,
+  TileFlips,
+  TileLayer,
+} from './interfaces/tile-layers.js';
+export {
+  TileMaps,
+  type ObjectFactories,
+  type SpawnOptions,
+  type TileMap,
+} from './interfaces/tile-maps.js';
+export { TileMapInstance } from './renderers/tiles/tile-map-instance.js';
+export { tileMaps } from './modules/tile-maps.js';
 
 // Materials
 export { PbrEffect } from './effects/pbr/pbr-effect.js';

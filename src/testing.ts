@@ -1,6 +1,7 @@
 export { encodePng } from './formats/png/encode-png.js';
 export { FakeShapes, type RecordedShape } from './hosts/testing/fake-shapes.js';
 export { FakeSpriteBatch, type RecordedSprite } from './hosts/testing/fake-sprite-batch.js';
+export { FakeText, type RecordedText } from './hosts/testing/fake-text.js';
 export { fakeTexture } from './hosts/testing/fake-texture.js';
 export type {
   DispatchRecord,
