@@ -19,7 +19,14 @@ export const catalog = [
     title: 'Nova Raid',
     summary: 'An arcade shooter with waves, pick-ups and a mothership. Keys, gamepad or touch.',
     topics: ['Scenes', 'Entity factories', 'Queries', 'Input maps'],
-    maxScriptKiB: 72,
+    maxScriptKiB: 89,
+  },
+  {
+    folder: 'strategy',
+    title: 'Strategy',
+    summary: '10,000 soldiers on a Tiled map, in two draws. Select some, and march them to battle.',
+    topics: ['Tile maps', 'Atlases', '2D camera', 'Shapes'],
+    maxScriptKiB: 101,
   },
   {
     folder: 'character',
@@ -48,7 +55,14 @@ export const catalog = [
     title: 'Many objects',
     summary: '10,000 ordinary entities in four draws. Hover, click, or drag a rectangle to select.',
     topics: ['Instancing', 'Picking'],
-    maxScriptKiB: 105,
+    maxScriptKiB: 112,
+  },
+  {
+    folder: 'shapes-and-text',
+    title: 'Shapes and text',
+    summary: 'Every line, shape and kind of font on one sheet, sharp at any size.',
+    topics: ['Lines', 'Polygons', 'Fonts', 'Lines3D'],
+    maxScriptKiB: 124,
   },
   {
     folder: 'stock-effects',

@@ -5,9 +5,14 @@ import { logo } from './logo.js';
 import { orrery } from './orrery.js';
 import * as pond from './pond.js';
 import { rocket } from './rocket.js';
+import { panel, scales } from './sheet/patterns.js';
+import { roboto, robotoFile, robotoLicense } from './sheet/roboto.js';
 import * as craft from './shooter-craft.js';
 import * as effects from './shooter-effects.js';
 import { dusk, evening } from './skies.js';
+import { keeps, soldiers } from './strategy/armies.js';
+import { island } from './strategy/island.js';
+import { terrain } from './strategy/terrain.js';
 import { brickNormals, bricks, leaves, poolOfLight, tiles, windowLight } from './surfaces.js';
 
 const BY_EXAMPLE = {
@@ -24,6 +29,8 @@ const BY_EXAMPLE = {
     'window-light': windowLight,
   },
   'custom-effect': { logo },
+  strategy: { terrain, soldiers, keeps },
+  'shapes-and-text': { roboto, scales, panel },
 };
 
 /** Every picture: where it goes under `examples/`, and the function that paints it. */
@@ -34,6 +41,9 @@ export const artworks = Object.entries(BY_EXAMPLE).flatMap(([example, pictures])
 /** Every model and sky: where it goes, and the function that gives its bytes. */
 export const artFiles = [
   { path: 'shooter/art/font.fnt', make: fontFile },
+  { path: 'strategy/art/island.tmj', make: island },
+  { path: 'shapes-and-text/art/roboto.fnt', make: robotoFile },
+  { path: 'shapes-and-text/art/roboto-license.txt', make: robotoLicense },
   { path: 'hello-gltf/art/rocket.glb', make: rocket },
   { path: 'model-viewer/art/orrery.glb', make: orrery },
   { path: 'character/art/fox.glb', make: () => fox({ detail: 1, wool: [0.04, 0.55, 0.62] }) },

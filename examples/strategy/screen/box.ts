@@ -1,0 +1,20 @@
+import type { RectangleOptions } from 'mortise';
+
+/**
+ * Options for `shapes.rectangle`, to be filled in and drawn many times. All have the same fields:
+ * once a call has seen more than four layouts, V8 allocates for each fraction that it reads.
+ */
+export class Box implements RectangleOptions {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  radius = 0;
+  stroke: number | undefined = undefined;
+
+  constructor(
+    public color = 0xffffff,
+    readonly depth = 0,
+    readonly alpha = 1,
+  ) {}
+}
