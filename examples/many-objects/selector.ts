@@ -18,8 +18,10 @@ export class Selector implements System {
 
   update(): void {
     const { input, picker, selection } = this;
-    const { x, y } = input.pointer;
-    if (input.pressed('MouseLeft') || input.pressed('Touch')) this.pressedAt = { x, y };
+    const { x, y, pressX, pressY } = input.pointer;
+    if (input.pressed('MouseLeft') || input.pressed('Touch')) {
+      this.pressedAt = { x: pressX, y: pressY };
+    }
     const dragged = this.draggedTo(x, y);
     const under = dragged ? undefined : picker.pick(input.pointer)?.entity;
     selection.hover(under);

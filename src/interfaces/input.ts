@@ -4,6 +4,9 @@ import { listToken, token } from '../wiring/token.js';
 export interface Pointer {
   readonly x: number;
   readonly y: number;
+  /** Where the latest press of a mouse button or a finger was: the start of a drag. */
+  readonly pressX: number;
+  readonly pressY: number;
   /** Movement since the last update. It goes on while the pointer is locked. */
   readonly deltaX: number;
   readonly deltaY: number;

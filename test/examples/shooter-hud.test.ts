@@ -1,10 +1,9 @@
-import { FakeSpriteBatch, fakeTexture } from 'mortise/testing';
+import { FakeSpriteBatch, FakeText, fakeTexture } from 'mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { FIELD } from '../../examples/shooter/field.js';
 import { Hud } from '../../examples/shooter/screen/hud.js';
 import { INK } from '../../examples/shooter/screen/ink.js';
 import { Overlay } from '../../examples/shooter/screen/overlay.js';
-import { FakeText } from '../../src/hosts/testing/fake-text.js';
 
 const art = { ship: fakeTexture('ship') };
 const view = { scissor: { x: 10, y: 0, width: 500, height: 600 } };

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pixels } from 'mortise';
-import { FakeSpriteBatch, fakeTexture } from 'mortise/testing';
+import { FakeSpriteBatch, FakeText, fakeTexture } from 'mortise/testing';
 import { FIELD, type Point } from '../../examples/shooter/field.js';
 import { Hud } from '../../examples/shooter/screen/hud.js';
 import { Overlay } from '../../examples/shooter/screen/overlay.js';
 import { readFont } from '../../src/formats/fonts/read-font.js';
-import { FakeText } from '../../src/hosts/testing/fake-text.js';
 import { pixelAt } from '../support/pictures.js';
 import { EXAMPLES, readPng } from './support.js';
 

@@ -11,7 +11,8 @@ import { countColors, EXAMPLES, PATIENTLY, screenshot, SMALL_WINDOW } from './su
 const chromium = useChromium();
 
 /** Decoders and importers, with the code that importers share. No page needs one to start. */
-const FETCHED_FOR_A_FILE = /(draco|meshopt)_decoder|read-(collada|x|obj)-|triangulate-polygon/;
+const FETCHED_FOR_A_FILE =
+  /(draco|meshopt)_decoder|read-(collada|x|obj)-|triangulate-polygon|(inflate|unzstd)-cells|decode-png|checksums/;
 
 /** Alone, as a user's game would be, so that it pays for no other example's imports. */
 const buildAlone = (folder: string) =>

@@ -12,7 +12,7 @@ const script = 'test-output/measure-garbage.mjs';
 // Bundled, as a game is: Vitest's own transform changes what V8 inlines, and so what it boxes.
 beforeAll(async () => {
   const files = await bundleScript('test/garbage/measure.ts', {
-    build: { ssr: true, minify: true },
+    build: { ssr: true, minify: true, rolldownOptions: { output: { codeSplitting: false } } },
   });
   mkdirSync('test-output', { recursive: true });
   writeFileSync(script, files['main.js']);

@@ -24,6 +24,9 @@ async function bytesPerFrame(frame) {
 
 const workload = workloads[process.argv[2]];
 const frames = [await workload(10_000), await workload(100)];
+// The profiler's first start allocates for itself.
+await session.post('HeapProfiler.startSampling', sampling);
+await session.post('HeapProfiler.stopSampling');
 const many = await bytesPerFrame(frames[0]);
 const few = await bytesPerFrame(frames[1]);
 console.log(JSON.stringify({ few, many }));

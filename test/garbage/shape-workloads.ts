@@ -6,8 +6,11 @@ import {
   Lines3D,
   lines3D,
   Polygon,
+  RenderTargets,
+  renderTargets,
   Shapes,
   shapes,
+  SpriteBatch,
   Systems,
   TextureCache,
   World,
@@ -28,14 +31,51 @@ function drawing(...loops) {
     const draw = () => loops.forEach((loop) => loop(service, count, texture));
     const game = {
       name: 'game',
-      needs: [shapes],
+      needs: [shapes, renderTargets],
       bindings: [contribute(Drawers).toValue({ draw })],
     };
     const engine = await createEngine({ host: testHost(), modules: [game] });
     const service = engine.get(Shapes);
     const texture = engine.get(TextureCache).create(picture);
+    drawOtherLayouts(engine, texture);
     return () => engine.step();
   };
+}
+
+/** A real game passes many layouts of options, which leaves V8 unable to expect any one of them. */
+function drawOtherLayouts(engine, texture) {
+  const [batch, shapes] = [engine.get(SpriteBatch), engine.get(Shapes)];
+  const names = [
+    'color',
+    'alpha',
+    'depth',
+    'stroke',
+    'rotation',
+    'dashOffset',
+    'offsetX',
+    'tileScale',
+  ];
+  const all = {
+    x: 1,
+    y: 1,
+    x1: 1,
+    y1: 1,
+    x2: 4,
+    y2: 5,
+    width: 3,
+    height: 3,
+    radius: 1,
+    start: 0,
+    end: 1,
+  };
+  batch.begin({ target: engine.get(RenderTargets).create() });
+  for (let count = 0; count < 800; count++) {
+    const options = { [names[count % 8]]: 0.5, ...all };
+    for (const kind of ['line', 'circle', 'arc', 'rectangle']) shapes[kind](options);
+    shapes.polygon(ARROW, options);
+    shapes.tiled(texture, options);
+  }
+  batch.end();
 }
 
 export const shapeWorkloads = {

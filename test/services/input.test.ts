@@ -169,6 +169,16 @@ describe('actions and axes', () => {
 });
 
 describe('the pointer', () => {
+  it('remembers where a press was, though it has moved on before the update', async () => {
+    const { engine, player, input } = await watching();
+    player.movePointer(10, 20);
+    player.press('MouseLeft');
+    player.movePointer(50, 60);
+    player.press('Space');
+    engine.step();
+    expect(input.pointer).toMatchObject({ x: 50, y: 60, pressX: 10, pressY: 20 });
+  });
+
   it('gives its movement and scrolling to exactly one update', async () => {
     const { engine, player, input } = await watching();
     player.movePointer(10, 20);
@@ -176,9 +186,23 @@ describe('the pointer', () => {
     player.scroll(0, 100);
     player.scroll(3, 20);
     engine.step();
-    expect(input.pointer).toEqual({ x: 15, y: 18, deltaX: 15, deltaY: 18, wheelX: 3, wheelY: 120 });
+    expect(input.pointer).toMatchObject({
+      x: 15,
+      y: 18,
+      deltaX: 15,
+      deltaY: 18,
+      wheelX: 3,
+      wheelY: 120,
+    });
     engine.step();
-    expect(input.pointer).toEqual({ x: 15, y: 18, deltaX: 0, deltaY: 0, wheelX: 0, wheelY: 0 });
+    expect(input.pointer).toMatchObject({
+      x: 15,
+      y: 18,
+      deltaX: 0,
+      deltaY: 0,
+      wheelX: 0,
+      wheelY: 0,
+    });
   });
 
   it('follows the first finger, while touches lists them all', async () => {

@@ -39,7 +39,8 @@ export class Gestures implements System {
     to.x = input.pointer.x;
     to.y = input.pointer.y;
     if (input.pressed('press')) {
-      Object.assign(from, to);
+      from.x = input.pointer.pressX;
+      from.y = input.pointer.pressY;
       this.held = this.begun();
     }
     if (!this.held) return;

@@ -1,8 +1,7 @@
 import type { RectangleOptions } from 'mortise';
 
 /**
- * Options for `shapes.rectangle`, to be filled in and drawn many times. All have the same fields:
- * once a call has seen more than four layouts, V8 allocates for each fraction that it reads.
+ * Options for `shapes.rectangle`, to be filled in and drawn many times.
  */
 export class Box implements RectangleOptions {
   x = 0;

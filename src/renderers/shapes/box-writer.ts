@@ -9,6 +9,7 @@ import type { ShapeQuads } from './shape-quads.js';
 const HOLLOW = 24;
 /** Stands for a stroke that was left out. */
 const NO_STROKE = Infinity;
+const WHOLE_TURN = 2 * Math.PI;
 
 /** Writes circles, arcs and rectangles. */
 export class BoxWriter {
@@ -29,7 +30,9 @@ export class BoxWriter {
     quads.depth = depth ?? 0;
     this.radius = radius;
     this.stroke = stroke ?? NO_STROKE;
-    this.#writeCircle();
+    this.start = 0;
+    this.end = WHOLE_TURN;
+    this.#writeRound('butt');
   }
 
   arc(options: ArcOptions): void {
@@ -44,7 +47,7 @@ export class BoxWriter {
     this.stroke = stroke ?? NO_STROKE;
     this.start = start;
     this.end = end;
-    this.#writeArc(cap ?? 'butt');
+    this.#writeRound(cap ?? 'butt');
   }
 
   rectangle(options: RectangleOptions): void {
@@ -63,49 +66,43 @@ export class BoxWriter {
     this.#writeRectangle();
   }
 
-  /** Returns whether there is something to draw. */
-  #beginCircle(): boolean {
-    const { quads } = this;
+  /** In one piece on purpose: too long for V8 to inline, it leaves room to inline its callers. */
+  #writeRound(cap: string): void {
+    const { quads, radius, stroke, start, end } = this;
     quads.begin();
-    if (Number.isFinite(quads.x + quads.y + this.radius)) return this.radius > 0 && this.stroke > 0;
-    const given = [quads.x, quads.y, this.radius].map(String).join(', ');
-    throw invalidArgument("A circle's x, y and radius", 'finite', given);
-  }
+    if (!Number.isFinite(quads.x + quads.y + radius)) {
+      const given = [quads.x, quads.y, radius].map(String).join(', ');
+      throw invalidArgument("A circle's x, y and radius", 'finite', given);
+    }
+    if (!Number.isFinite(start + end)) {
+      throw invalidArgument("An arc's start and end", 'finite', `${start}, ${end}`);
+    }
+    if (cap !== 'butt' && cap !== 'round') throw unknownName('arc cap', cap, ['butt', 'round']);
+    if (!(radius > 0 && stroke > 0)) return;
 
-  #writeCircle(): void {
-    if (!this.#beginCircle()) return;
-    const { quads } = this;
-    const radius = this.radius;
-    if (radius - this.stroke > quads.area.pixel * HOLLOW) {
+    const half = Math.abs(end - start) / 2;
+    const stroked = stroke <= radius;
+    if (half < Math.PI) {
+      const at = quads.addRow();
+      const { floats } = quads.encoder.table;
+      floats[at] = Math.cos(half);
+      floats[at + 1] = Math.sin(half);
+      floats[at + 2] = stroked && cap === 'round' ? ROUND : BUTT;
+      quads.third = ((start + end) / 2) % WHOLE_TURN;
+      quads.detailX = radius;
+      quads.detailY = FILLED;
+      if (stroked) quads.detailY = stroke;
+      quads.push(ARC | ((at / ROW_WORDS) << ROW_SHIFT));
+    } else if (radius - stroke > quads.area.pixel * HOLLOW) {
       quads.detailX = quads.detailY = radius;
       quads.third = 0;
-      return this.#writeBox();
+      this.#writeBox();
+    } else {
+      quads.third = radius;
+      quads.detailX = FILLED;
+      if (stroked) quads.detailX = stroke;
+      quads.push(DISC);
     }
-    quads.third = radius;
-    quads.detailX = this.stroke < radius ? this.stroke : FILLED;
-    quads.push(DISC);
-    quads.end();
-  }
-
-  #writeArc(cap: string): void {
-    if (cap !== 'butt' && cap !== 'round') throw unknownName('arc cap', cap, ['butt', 'round']);
-    const { quads } = this;
-    const half = Math.abs(this.end - this.start) / 2;
-    if (!Number.isFinite(half)) {
-      throw invalidArgument("An arc's start and end", 'finite', `${this.start}, ${this.end}`);
-    }
-    if (half >= Math.PI) return this.#writeCircle();
-    if (!this.#beginCircle()) return;
-    const stroked = this.stroke <= this.radius;
-    const at = quads.addRow();
-    const { floats } = quads.encoder.table;
-    floats[at] = Math.cos(half);
-    floats[at + 1] = Math.sin(half);
-    floats[at + 2] = stroked && cap === 'round' ? ROUND : BUTT;
-    quads.third = ((this.start + this.end) / 2) % (2 * Math.PI);
-    quads.detailX = this.radius;
-    quads.detailY = stroked ? this.stroke : FILLED;
-    quads.push(ARC | ((at / ROW_WORDS) << ROW_SHIFT));
     quads.end();
   }
 
@@ -130,6 +127,7 @@ export class BoxWriter {
     quads.x = left + quads.detailX;
     quads.y = top + quads.detailY;
     if (quads.detailX > 0 && quads.detailY > 0 && this.stroke > 0) this.#writeBox();
+    quads.end();
   }
 
   #writeBox(): void {
@@ -139,7 +137,6 @@ export class BoxWriter {
     if (filled && this.radius === 0) quads.push(BOX);
     else if (room < quads.area.pixel * HOLLOW) this.#pushSide(WHOLE);
     else for (let side = 0; side < 4; side++) this.#pushSide(side);
-    quads.end();
   }
 
   #pushSide(side: number): void {

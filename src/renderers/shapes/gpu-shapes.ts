@@ -63,7 +63,9 @@ export class GpuShapes implements Shapes {
     this.boxes.rectangle(options);
   }
 
-  polygon(polygon: Polygon, options: PolygonOptions = DEFAULTS): void {
+  polygon(polygon: Polygon, options?: PolygonOptions): void {
+    // A default parameter would hide the literal's layout from V8.
+    if (options === undefined) return this.polygons.polygon(polygon, DEFAULTS);
     this.polygons.polygon(polygon, options);
   }
 

@@ -36,10 +36,15 @@ export class PolygonWriter {
     this.#write(polygon, texture, source);
   }
 
+  /** In one piece on purpose: too long for V8 to inline, it leaves room to inline its caller. */
   #write(polygon: Polygon, texture: Texture | undefined, source: Pattern['source']): void {
     const { quads, regions } = this;
     if (!(polygon as Partial<Polygon> | undefined)?.triangles) {
       throw invalidArgument('A polygon', 'made by new Polygon(outline, holes)', polygon);
+    }
+    if (!Number.isFinite(this.x + this.y + this.rotation + this.scale)) {
+      const given = [this.x, this.y, this.rotation, this.scale].join(', ');
+      throw invalidArgument("A polygon's x, y, rotation and scale", 'finite', given);
     }
     quads.begin();
     if (texture) regions.choose(texture, source);

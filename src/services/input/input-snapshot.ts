@@ -16,7 +16,16 @@ class Button {
  * rates, so each has its own, and each sees every tap once.
  */
 export class InputSnapshot {
-  readonly pointer = { x: 0, y: 0, deltaX: 0, deltaY: 0, wheelX: 0, wheelY: 0 } satisfies Pointer;
+  readonly pointer = {
+    x: 0,
+    y: 0,
+    pressX: 0,
+    pressY: 0,
+    deltaX: 0,
+    deltaY: 0,
+    wheelX: 0,
+    wheelY: 0,
+  } satisfies Pointer;
   touches: readonly TouchPoint[] = [];
   /** Where the pointer is now, and how far it has gone since the last `advance`. */
   readonly nextPointer = { ...this.pointer };
@@ -33,7 +42,12 @@ export class InputSnapshot {
     return button;
   }
 
-  toggle(control: string): void {
+  toggle(control: string, down: boolean): void {
+    const { nextPointer } = this;
+    if (down && /^(Mouse|Touch)/.test(control)) {
+      nextPointer.pressX = nextPointer.x;
+      nextPointer.pressY = nextPointer.y;
+    }
     const button = this.button(control);
     button.waiting += button.waiting < MOST_WAITING ? 1 : -1;
   }

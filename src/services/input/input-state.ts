@@ -77,7 +77,7 @@ export class InputState implements System {
     if (this.#held.has(control) === down) return;
     if (down) this.#held.add(control);
     else this.#held.delete(control);
-    for (const snapshot of this.#snapshots) snapshot.toggle(control);
+    for (const snapshot of this.#snapshots) snapshot.toggle(control, down);
 
     if (down || !control.startsWith('Meta')) return;
     for (const other of this.#held) if (isSwallowedByMeta(other)) this.#setButton(other, false);

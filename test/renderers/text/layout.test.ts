@@ -9,9 +9,8 @@ import {
   World,
   type TextOptions,
 } from 'mortise';
-import { FakeSpriteBatch, fakeTexture } from 'mortise/testing';
+import { FakeSpriteBatch, FakeText, fakeTexture } from 'mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { FakeText } from '../../../src/hosts/testing/fake-text.js';
 import { onMock } from '../../support/engines.js';
 import { failure } from '../../support/errors.js';
 
