@@ -2,7 +2,8 @@ import { EffectDescriptions } from '../interfaces/effects.js';
 import { Shapes } from '../interfaces/shapes.js';
 import { SpriteBatch } from '../interfaces/sprite-batch.js';
 import { GpuShapes } from '../renderers/shapes/gpu-shapes.js';
-import { shapeEffect, ShapeQuads } from '../renderers/shapes/shape-quads.js';
+import { fullShapeEffect, simpleShapeEffect } from '../renderers/shapes/shape-effects.js';
+import { ShapeQuads } from '../renderers/shapes/shape-quads.js';
 import { SpriteEncoder } from '../renderers/sprites/sprite-encoder.js';
 import { TextureUploader } from '../services/textures/texture-uploader.js';
 import { bind, contribute } from '../wiring/bind.js';
@@ -14,7 +15,8 @@ export const shapes = defineModule({
   name: 'shapes',
   needs: [sprites],
   bindings: [
-    contribute(EffectDescriptions).toValue(shapeEffect),
+    contribute(EffectDescriptions).toValue(simpleShapeEffect),
+    contribute(EffectDescriptions).toValue(fullShapeEffect),
     bind(ShapeQuads).toClass(ShapeQuads, [SpriteEncoder, TextureUploader]),
     bind(Shapes).toClass(GpuShapes, [ShapeQuads, SpriteBatch]),
   ],

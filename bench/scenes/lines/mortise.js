@@ -12,10 +12,10 @@ export const setUp = (canvas) =>
     withShapes,
   );
 
-export function drawLines(shapes, { x, y, rotation }, count) {
+export function drawLines(shapes, { x, y, speedX, speedY }, count) {
   for (let i = 0; i < count; i++) {
-    const dx = Math.cos(rotation[i]) * reach;
-    const dy = Math.sin(rotation[i]) * reach;
+    const dx = speedX[i] * reach;
+    const dy = speedY[i] * reach;
     shapes.line({ x1: x[i] - dx, y1: y[i] - dy, x2: x[i] + dx, y2: y[i] + dy, color, alpha });
   }
 }

@@ -5,10 +5,10 @@ import { alpha, color, createLines, reach } from './scene.js';
 export const setUp = (canvas) => startLines(canvas, { width: 1, color, alpha });
 
 export const startLines = (canvas, style) =>
-  startGraphics(canvas, createLines(), (graphics, { x, y, rotation }) => {
+  startGraphics(canvas, createLines(), (graphics, { x, y, speedX, speedY }) => {
     for (let i = 0; i < x.length; i++) {
-      const dx = Math.cos(rotation[i]) * reach;
-      const dy = Math.sin(rotation[i]) * reach;
+      const dx = speedX[i] * reach;
+      const dy = speedY[i] * reach;
       graphics.moveTo(x[i] - dx, y[i] - dy).lineTo(x[i] + dx, y[i] + dy);
     }
     graphics.stroke(style);

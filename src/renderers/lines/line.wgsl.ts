@@ -13,6 +13,7 @@ struct Varyings {
 struct Output { @location(0) color: vec4f, @builtin(frag_depth) depth: f32 }
 
 @group(0) @binding(0) var<storage> table: array<vec4f>;
+fn rowAt(row: u32) -> vec4f { return table[row]; }
 
 @vertex fn vertex(@builtin(vertex_index) index: u32) -> Varyings {
   let row = index / ${VERTICES_PER_QUAD} * 4;

@@ -1,6 +1,5 @@
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { ArcOptions, CircleOptions, RectangleOptions } from '../../interfaces/shapes.js';
-import { ROW_SHIFT, ROW_WORDS } from '../sprites/sprite-layout.js';
 import { BUTT, ROUND } from '../strokes/stroke-layout.js';
 import { ARC, BOX, DISC, FILLED, WHOLE } from './shape-layout.js';
 import type { ShapeQuads } from './shape-quads.js';
@@ -83,16 +82,16 @@ export class BoxWriter {
     const half = Math.abs(end - start) / 2;
     const stroked = stroke <= radius;
     if (half < Math.PI) {
+      quads.third = ((start + end) / 2) % WHOLE_TURN;
+      quads.detailX = radius;
+      quads.detailY = FILLED;
+      if (stroked) quads.detailY = stroke;
+      quads.push(ARC);
       const at = quads.addRow();
       const { floats } = quads.encoder.table;
       floats[at] = Math.cos(half);
       floats[at + 1] = Math.sin(half);
       floats[at + 2] = stroked && cap === 'round' ? ROUND : BUTT;
-      quads.third = ((start + end) / 2) % WHOLE_TURN;
-      quads.detailX = radius;
-      quads.detailY = FILLED;
-      if (stroked) quads.detailY = stroke;
-      quads.push(ARC | ((at / ROW_WORDS) << ROW_SHIFT));
     } else if (radius - stroke > quads.area.pixel * HOLLOW) {
       quads.detailX = quads.detailY = radius;
       quads.third = 0;
@@ -132,20 +131,19 @@ export class BoxWriter {
 
   #writeBox(): void {
     const { quads } = this;
-    const filled = this.stroke === NO_STROKE;
     const room = Math.min(quads.detailX, quads.detailY) - this.stroke;
-    if (filled && this.radius === 0) quads.push(BOX);
-    else if (room < quads.area.pixel * HOLLOW) this.#pushSide(WHOLE);
+    if (room < quads.area.pixel * HOLLOW) this.#pushSide(WHOLE);
     else for (let side = 0; side < 4; side++) this.#pushSide(side);
   }
 
   #pushSide(side: number): void {
     const { quads } = this;
+    quads.push(BOX);
     const at = quads.addRow();
     const { floats } = quads.encoder.table;
     floats[at] = this.radius;
-    floats[at + 1] = this.stroke === NO_STROKE ? FILLED : this.stroke;
+    floats[at + 1] = FILLED;
+    if (this.stroke !== NO_STROKE) floats[at + 1] = this.stroke;
     floats[at + 2] = side;
-    quads.push(BOX | ((at / ROW_WORDS) << ROW_SHIFT));
   }
 }

@@ -1,6 +1,5 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { LineOptions, PolylineOptions } from '../../interfaces/shapes.js';
-import { ROW_SHIFT } from '../sprites/sprite-layout.js';
 import { Path } from '../strokes/path.js';
 import { capCode, Pen } from '../strokes/pen.js';
 import { Segment } from '../strokes/segment.js';
@@ -10,8 +9,8 @@ import { StrokePieces } from '../strokes/stroke-pieces.js';
 import { LINE, STROKE_CELL } from './shape-layout.js';
 import type { ShapeQuads } from './shape-quads.js';
 
-/** In pixels. Single precision places an end that is this far out well enough. */
-const GUARD_BAND = 1024;
+/** In pixels. Single precision places ends well enough that are, in all, this far from the view. */
+const NEAR = 16384;
 
 /** Writes a solid line as one quad, and polylines and dashes as the cells of a stroke. */
 export class LineWriter {
@@ -63,12 +62,13 @@ export class LineWriter {
     const { quads } = this;
     const { x, y, detailX, detailY, third: width, area } = quads;
     quads.begin();
-    const band = area.pixel * GUARD_BAND;
+    const band = area.pixel * NEAR;
     const near =
-      Math.min(x, detailX) > area.left - band &&
-      Math.max(x, detailX) < area.right + band &&
-      Math.min(y, detailY) > area.top - band &&
-      Math.max(y, detailY) < area.bottom + band;
+      Math.abs(x - area.left) +
+        Math.abs(detailX - area.left) +
+        Math.abs(y - area.top) +
+        Math.abs(detailY - area.top) <
+      band;
     const snaps = snap && (x === detailX || y === detailY);
     if (near && !snaps && !dash && width > 0 && width < band) {
       quads.push(LINE + capCode(cap));
@@ -145,7 +145,9 @@ export class LineWriter {
       quads.y = cells.values[at + 1];
       quads.detailX = cells.values[at + 2];
       quads.detailY = cells.values[at + 3];
-      quads.push(STROKE_CELL | (cells.values[at + 4] << ROW_SHIFT));
+      quads.push(STROKE_CELL);
+      const row = quads.addRow();
+      quads.encoder.table.floats[row] = cells.values[at + 4];
     }
     quads.end();
   }

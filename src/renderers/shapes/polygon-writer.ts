@@ -67,7 +67,8 @@ export class PolygonWriter {
         quads.encoder.table.floats[row] = x;
         quads.encoder.table.floats[row + 1] = y;
         quads.third = row / ROW_WORDS;
-        quads.push(style);
+        if (texture) quads.pushTextured(style);
+        else quads.push(style);
       }
     }
     quads.end();

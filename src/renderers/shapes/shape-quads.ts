@@ -1,14 +1,13 @@
 import { MortiseError } from '../../errors/mortise-error.js';
-import type { EffectDescription } from '../../interfaces/effects.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { VisibleArea } from '../../math/visible-area.js';
 import type { TextureUploader } from '../../services/textures/texture-uploader.js';
 import { spriteEffect } from '../sprites/sprite-effect.js';
 import type { SpriteEncoder } from '../sprites/sprite-encoder.js';
-import { DETAILED, ROW_WORDS, SPRITE_WORDS } from '../sprites/sprite-layout.js';
-import { shapeWgsl } from './shape.wgsl.js';
-
-export const shapeEffect: EffectDescription = { ...spriteEffect, name: 'shape', wgsl: shapeWgsl };
+import { DETAILED, ROW_SHIFT, ROW_WORDS, SPRITE_WORDS } from '../sprites/sprite-layout.js';
+import type { StreamBuffer } from '../stream-buffer.js';
+import { fullShapeEffect, simpleShapeEffect } from './shape-effects.js';
+import { ARC } from './shape-layout.js';
 
 const BLANK = { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
 
@@ -29,6 +28,7 @@ export class ShapeQuads {
   readonly area = new VisibleArea();
   /** A draw call needs a texture in every slot, even if no quad reads one. */
   readonly #blank: Texture;
+  #sortsByDepth = false;
 
   constructor(
     readonly encoder: SpriteEncoder,
@@ -39,7 +39,7 @@ export class ShapeQuads {
 
   /** Call before each shape. */
   begin(): void {
-    if (this.encoder.state.shader !== shapeEffect) this.#joinBatch();
+    if (this.encoder.state.shader === spriteEffect) this.#joinBatch();
   }
 
   /** Call after each shape. */
@@ -54,20 +54,43 @@ export class ShapeQuads {
     return table.used - ROW_WORDS;
   }
 
-  push(style: number): void {
-    const { poses, details } = this.encoder;
+  /** For a kind with no texture. Add its next row straight afterwards, if it has one. */
+  push(kind: number): void {
+    const { poses, details, table, state } = this.encoder;
+    const style = kind | ((table.used / ROW_WORDS) << ROW_SHIFT);
+    if (kind >= ARC) state.shader = fullShapeEffect;
+    this.#writeDetail(table, table.used);
+    // The sorter looks for a depth where a sprite has it.
+    const sorted = this.#sortsByDepth && this.depth !== 0;
+    if (sorted) this.#writeDetail(details, poses.used);
+    this.#writePose(sorted ? style | DETAILED : style);
+  }
+
+  /** @param style The kind, and the bits of its region. */
+  pushTextured(style: number): void {
+    const { poses, details, state } = this.encoder;
+    state.shader = fullShapeEffect;
+    this.#writeDetail(details, poses.used);
+    this.#writePose(style | DETAILED);
+  }
+
+  #writePose(style: number): void {
+    const { poses } = this.encoder;
     const at = poses.used;
-    const pose = poses.extendTo(at + SPRITE_WORDS);
-    pose[at] = this.x;
-    pose[at + 1] = this.y;
-    pose[at + 2] = this.third;
-    poses.ints[at + 3] = style | DETAILED;
-    const detail = details.extendTo(at + SPRITE_WORDS);
-    detail[at] = this.detailX;
-    detail[at + 1] = this.detailY;
-    detail[at + 2] = this.depth;
-    details.ints[at + 3] = this.color;
-    details.bytes[at * 4 + 15] = this.alpha * 255;
+    const floats = poses.extendTo(at + SPRITE_WORDS);
+    floats[at] = this.x;
+    floats[at + 1] = this.y;
+    floats[at + 2] = this.third;
+    poses.ints[at + 3] = style;
+  }
+
+  #writeDetail(buffer: StreamBuffer, at: number): void {
+    const floats = buffer.extendTo(at + SPRITE_WORDS);
+    floats[at] = this.detailX;
+    floats[at + 1] = this.detailY;
+    floats[at + 2] = this.depth;
+    buffer.ints[at + 3] = this.color;
+    buffer.bytes[at * 4 + 15] = this.alpha * 255;
   }
 
   #joinBatch(): void {
@@ -76,7 +99,8 @@ export class ShapeQuads {
       const advice = 'Call SpriteBatch.begin() first, or draw from one of the Drawers.';
       throw new MortiseError('batch-state', `A shape was drawn outside a batch. ${advice}`);
     }
-    state.shader = shapeEffect;
+    state.shader = simpleShapeEffect;
+    this.#sortsByDepth = state.sort === 'backToFront' || state.sort === 'frontToBack';
     slots[0] ??= this.#blank;
     for (let at = 0; at < 16; at++)
       this.transform[at] = table.floats[state.viewOffsets[0] / 4 + at];

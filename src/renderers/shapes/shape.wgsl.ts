@@ -4,6 +4,7 @@ import { BUTT, ROUND } from '../strokes/stroke-layout.js';
 import { strokeWgsl } from '../strokes/stroke.wgsl.js';
 import {
   ARC,
+  BOX,
   DISC,
   FIELD,
   FILLED,
@@ -31,7 +32,7 @@ fn pixelAt(place: vec2f) -> f32 {
 }
 
 fn patternPlace(row: u32, place: vec2f) -> vec2f {
-  return (place - table[row + 2].xy) * table[row + 2].z * table[row + 1].zw;
+  return (place - rowAt(row + 2).xy) * rowAt(row + 2).z * rowAt(row + 1).zw;
 }
 
 // A large outline is four quads around its empty middle.
@@ -48,7 +49,7 @@ fn boxCorner(index: u32, kind: u32, pose: Pose, detail: Detail) -> Varyings {
   var turn = vec2f(1, 0);
   var side = f32(${WHOLE});
   var box = vec4f(vec3f(pose.rotation), detail.size.x);
-  if kind < ${STROKE_CELL} {
+  if kind < ${DISC} {
     let span = detail.size - pose.position;
     let halfWidth = pose.rotation / 2;
     let cap = kind - ${LINE};
@@ -58,11 +59,11 @@ fn boxCorner(index: u32, kind: u32, pose: Pose, detail: Detail) -> Varyings {
     box = vec4f(halfLength, halfWidth, select(0, halfWidth, cap == ${ROUND}), ${FILLED});
   } else if kind != ${DISC} {
     if pose.rotation != 0 { turn = vec2f(cos(pose.rotation), sin(pose.rotation)); }
-    box = vec4f(detail.size, 0, ${FILLED});
-    if kind == ${ARC} { box = detail.size.xxxy; }
-    else if row > 0 {
-      box = vec4f(detail.size, table[row].xy);
-      side = table[row].z;
+    box = detail.size.xxxy;
+    if kind == ${BOX} {
+      let more = rowAt(row + 1);
+      box = vec4f(detail.size, more.xy);
+      side = more.z;
     }
   }
   let margin = pixelAt(centre);
@@ -77,20 +78,23 @@ fn boxCorner(index: u32, kind: u32, pose: Pose, detail: Detail) -> Varyings {
   let kind = shapeKind(pose.style);
   let row = pose.style >> ${ROW_SHIFT};
   let far = (vec2u(index, index >> 1) & vec2u(1)) != vec2u();
-  if kind < ${SHAPE} || kind == ${FIELD} || kind == ${TILED} {
+  if kind < ${SHAPE} || (everyKind && (kind == ${FIELD} || kind == ${TILED})) {
     var out = spriteCorner(index, select(0, ~0u, kind < ${SHAPE}));
-    if kind == ${TILED} { out.uv = patternPlace(row, vec2f(far) * details[index >> 2].size); }
+    if everyKind && kind == ${TILED} { out.uv = patternPlace(row, vec2f(far) * details[index >> 2].size); }
     return out;
   }
-  let detail = details[index >> 2];
-  if kind == ${STROKE_CELL} {
+  let words = table[row];
+  var detail = Detail(bitcast<vec2f>(words.xy), bitcast<f32>(words.z), words.w);
+  if everyKind && kind == ${STROKE_CELL} {
     let place = select(pose.position, detail.size, far);
-    return varyingsAt(place, detail, place, vec4f(pose.rotation), pose.style);
+    return varyingsAt(place, detail, place, vec4f(pose.rotation, rowAt(row + 1).xxx), pose.style);
   }
   if kind == ${TRIANGLE} || kind == ${TILED_TRIANGLE} {
-    let place = select(select(pose.position, detail.size, far.x), table[u32(pose.rotation)].xy, far.y);
-    let bounds = vec4f(table[row].xy + 0.5, table[row].xy + table[row].zw - 0.5) * table[row + 1].zwzw;
-    return varyingsAt(place, detail, select(patternPlace(row, place), place, kind == ${TRIANGLE}), bounds, pose.style);
+    if everyKind && kind == ${TILED_TRIANGLE} { detail = details[index >> 2]; }
+    let place = select(select(pose.position, detail.size, far.x), rowAt(u32(pose.rotation)).xy, far.y);
+    if !everyKind || kind == ${TRIANGLE} { return varyingsAt(place, detail, place, vec4f(), pose.style); }
+    let bounds = vec4f(rowAt(row).xy + 0.5, rowAt(row).xy + rowAt(row).zw - 0.5) * rowAt(row + 1).zwzw;
+    return varyingsAt(place, detail, patternPlace(row, place), bounds, pose.style);
   }
   return boxCorner(index, kind, pose, detail);
 }
@@ -142,17 +146,17 @@ const textureWgsl = /* wgsl */ `
 struct Taps { near: vec2f, far: vec2f, share: vec2f }
 
 fn patternTaps(row: u32, place: vec2f) -> Taps {
-  let source = table[row];
-  let texelSize = table[row + 1].zw;
+  let source = rowAt(row);
+  let texelSize = rowAt(row + 1).zw;
   let at = fract(place / texelSize / source.zw) * source.zw;
   let near = clamp(at, vec2f(0.5), source.zw - 0.5);
-  let share = abs(at - near) * table[row + 2].w;
+  let share = abs(at - near) * rowAt(row + 2).w;
   let far = select(near, source.zw - near, share > vec2f());
   return Taps((source.xy + near) * texelSize, (source.xy + far) * texelSize, share);
 }
 
 fn fieldTaps(row: u32, place: vec2f) -> Taps {
-  let texelSize = table[row + 1].zw;
+  let texelSize = rowAt(row + 1).zw;
   let at = place / texelSize - 0.5;
   return Taps((floor(at) + 0.5) * texelSize, (floor(at) + 1.5) * texelSize, fract(at));
 }
@@ -169,13 +173,15 @@ fn blendTaps(in: Varyings, taps: Taps, dx: vec2f, dy: vec2f) -> vec4f {
 
 fn fieldCover(row: u32, texel: vec3f, pixel: vec2f) -> f32 {
   let median = max(min(texel.r, texel.g), min(max(texel.r, texel.g), texel.b));
-  let range = table[row + 2].x * dot(table[row + 1].zw / pixel, vec2f(0.5));
+  let range = rowAt(row + 2).x * dot(rowAt(row + 1).zw / pixel, vec2f(0.5));
   return saturate((median - 0.5) * max(range, 1) + 0.5);
 }
 `;
 
 /** The sprite shader, for a batch that also has shapes. */
-export const shapeWgsl = /* wgsl */ `${spriteLibraryWgsl}${strokeWgsl}${vertexWgsl}${coverWgsl}${textureWgsl}
+export const shapeWgsl = (everyKind: boolean): string => /* wgsl */ `
+const everyKind = ${String(everyKind)};
+${spriteLibraryWgsl}${strokeWgsl}${vertexWgsl}${coverWgsl}${textureWgsl}
 fn sourceAt(in: Varyings, place: vec2f) -> vec4f {
   let dx = dpdx(in.uv);
   let dy = dpdy(in.uv);
@@ -185,18 +191,18 @@ fn sourceAt(in: Varyings, place: vec2f) -> vec4f {
   let row = in.style >> ${ROW_SHIFT};
   let pixel = max(sqrt(dx * dx + dy * dy), vec2f(1e-18));
   var cover = 1.0;
-  if kind >= ${FIELD} {
+  if everyKind && kind >= ${FIELD} {
     var taps = patternTaps(row, place);
     if kind == ${FIELD} { taps = fieldTaps(row, place); }
     let slope = f32(kind != ${FIELD});
     let texel = blendTaps(in, taps, dx * slope, dy * slope);
     if kind != ${FIELD} { return texel * in.color; }
     cover = fieldCover(row, texel.rgb, pixel);
-  } else if kind == ${STROKE_CELL} {
-    cover = strokeCover(row, place, in.bounds.x, sqrt(pixel.x * pixel.y));
+  } else if everyKind && kind == ${STROKE_CELL} {
+    cover = strokeCover(u32(in.bounds.y), place, in.bounds.x, sqrt(pixel.x * pixel.y));
   } else if kind != ${TRIANGLE} {
     cover = outlineCover(place, in.bounds, pixel);
-    if kind == ${ARC} { cover = arcCover(place, cover, in.bounds, table[row], sqrt(pixel.x * pixel.y)); }
+    if everyKind && kind == ${ARC} { cover = arcCover(place, cover, in.bounds, rowAt(row + 1), sqrt(pixel.x * pixel.y)); }
   }
   // So that the rest of the quad writes no depth, and shows under no blend.
   if cover < 1.0 / 512 { discard; }

@@ -77,7 +77,7 @@ export class SpecialSpriteWriter {
     regions.choose(texture, source);
     look.originX = (this.originX / width) * look.sourceWidth;
     look.originY = (this.originY / height) * look.sourceHeight;
-    quads.push(TILED | regions.writePattern(texture));
+    quads.pushTextured(TILED | regions.writePattern(texture));
     quads.end();
   }
 
@@ -95,7 +95,7 @@ export class SpecialSpriteWriter {
     const style = FIELD | (regions.write(texture) & ~CONVERT);
     const at = quads.addRow();
     quads.encoder.table.floats[at] = this.range;
-    quads.push(style);
+    quads.pushTextured(style);
     quads.end();
   }
 }

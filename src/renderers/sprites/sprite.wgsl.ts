@@ -27,12 +27,14 @@ struct Varyings {
 
 @group(0) @binding(0) var<storage> poses: array<Pose>;
 @group(0) @binding(1) var<storage> details: array<Detail>;
-@group(0) @binding(2) var<storage> table: array<vec4f>;
+@group(0) @binding(2) var<storage> table: array<vec4u>;
 @group(0) @binding(3) var<uniform> view: View;
 ${eachSlot((slot) => `@group(1) @binding(${slot}) var texture${slot}: texture_2d<f32>;`)}
 @group(1) @binding(${SLOTS}) var filtering: sampler;
 
 ${srgbWgsl}
+fn rowAt(row: u32) -> vec4f { return bitcast<vec4f>(table[row]); }
+
 fn varyingsAt(place: vec2f, detail: Detail, uv: vec2f, bounds: vec4f, style: u32) -> Varyings {
   let pixel = view.transform * vec4f(place, saturate(detail.depth), 1);
   var tint = unpack4x8unorm(detail.color).bgra;
@@ -48,8 +50,8 @@ fn varyingsAt(place: vec2f, detail: Detail, uv: vec2f, bounds: vec4f, style: u32
 
 fn spriteCorner(index: u32, flips: u32) -> Varyings {
   let pose = poses[index >> 2];
-  let source = table[pose.style >> ${ROW_SHIFT}];
-  let frame = table[(pose.style >> ${ROW_SHIFT}) + 1];
+  let source = rowAt(pose.style >> ${ROW_SHIFT});
+  let frame = rowAt((pose.style >> ${ROW_SHIFT}) + 1);
   var detail = Detail(source.zw, 0, ~0u);
   if (pose.style & ${DETAILED}) != 0 { detail = details[index >> 2]; }
 

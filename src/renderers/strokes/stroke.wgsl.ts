@@ -1,7 +1,7 @@
 import { BEVEL_JOIN, BUTT, ROUND, ROUND_JOIN } from './stroke-layout.js';
 
 /**
- * How much of a pixel a stroke covers. Whatever includes it declares `table`. Where pieces meet,
+ * How much of a pixel a stroke covers. Whatever includes it declares `rowAt`. Where pieces meet,
  * they end sharply and overlap by a hair, since two soft edges would show as a seam.
  */
 export const strokeWgsl = /* wgsl */ `
@@ -9,12 +9,12 @@ fn edgeCover(outside: f32, pixel: f32) -> f32 { return saturate(0.5 - outside / 
 fn sideOf(direction: vec2f, p: vec2f) -> f32 { return direction.x * p.y - direction.y * p.x; }
 
 fn pieceCover(row: u32, place: vec2f, halfWidth: f32, pixel: f32) -> f32 {
-  let direction = table[row].zw;
-  let piece = table[row + 1];
+  let direction = rowAt(row).zw;
+  let piece = rowAt(row + 1);
   let start = piece.y;
   let next = piece.zw;
-  let end = table[row + 2].x;
-  let fromStart = place - table[row].xy;
+  let end = rowAt(row + 2).x;
+  let fromStart = place - rowAt(row).xy;
   let fromEnd = fromStart - direction * piece.x;
   let before = -dot(fromStart, direction);
   let beyond = dot(fromEnd, direction);
@@ -40,5 +40,5 @@ fn pieceCover(row: u32, place: vec2f, halfWidth: f32, pixel: f32) -> f32 {
   return along * min(edgeCover(away - halfWidth, pixel), 2 * halfWidth / pixel);
 }
 
-fn listWord(list: u32, at: u32) -> u32 { return u32(table[list + (at >> 2)][at & 3]); }
+fn listWord(list: u32, at: u32) -> u32 { return u32(rowAt(list + (at >> 2))[at & 3]); }
 `;

@@ -75,7 +75,7 @@ describe('shapes among sprites', () => {
       batch.begin();
       batch.draw(texture);
     });
-    expect(host.gpu.lastFrame.draws.map(({ pipeline }) => pipeline)).toEqual(['shape', 'sprite']);
+    expect(host.gpu.lastFrame.draws.map(({ pipeline }) => pipeline)).toEqual(['simple shapes', 'sprite']);
   });
 
   it("take the batch's effect", async () => {
