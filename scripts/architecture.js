@@ -3,7 +3,17 @@ import ts from 'typescript';
 
 /** A folder imports only from rows below its own and, without a cycle, from its own row. */
 export const rows = [
-  ['index.ts', 'testing.ts', 'node.ts', 'geometry.ts', 'gltf.ts', 'importers.ts', 'wgsl.ts'],
+  [
+    'index.ts',
+    'testing.ts',
+    'node.ts',
+    'geometry.ts',
+    'gltf.ts',
+    'importers.ts',
+    'wgsl.ts',
+    'imaging.ts',
+    'textures.ts',
+  ],
   ['cli'],
   ['composition-root.ts'],
   ['hosts', 'modules'],

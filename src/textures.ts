@@ -1,0 +1,1 @@
+export * from './modules/texture-tools.exports.js';
