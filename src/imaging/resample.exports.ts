@@ -1,4 +1,11 @@
 export { convertTexels, type ConvertTexelsOptions } from './convert-texels.js';
+export { expandPalette } from './palettes/expand-palette.js';
+export type { IndexedPicture, IndexedTexture } from './palettes/indexed.js';
+export { mapToPalette, type PaletteOptions } from './palettes/map-to-palette.js';
 export { pictureOf, type PictureChoice } from './picture-of.js';
 export { premultiply, unpremultiply } from './premultiply.js';
+export type { ResampleFilter } from './resample/filter-taps.js';
+export { generateMips, type MipOptions } from './resample/generate-mips.js';
+export type { ResampleOptions } from './resample/resample-options.js';
+export { resize, type ResizeOptions } from './resample/resize.js';
 export { toPixels } from './to-pixels.js';
