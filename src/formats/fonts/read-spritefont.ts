@@ -1,5 +1,6 @@
 import { MortiseError } from '../../errors/mortise-error.js';
-import { decodeBc2 } from '../../imaging/blocks/decode-bc2.js';
+import { decodePictures } from '../../imaging/blocks/block-decoder.js';
+import { BC2 } from '../../imaging/blocks/color-blocks.js';
 import type { Pixels } from '../../imaging/pixels.js';
 import { invalidFile } from '../invalid-file.js';
 import type { FontData, GlyphDescription } from './font-data.js';
@@ -92,6 +93,11 @@ function readTexture(view: DataView, at: number): Pixels {
     tight.set(new Uint8Array(view.buffer, from, rowBytes), row * rowBytes);
   }
   return format.decode(tight, width, height);
+}
+
+function decodeBc2(blocks: Uint8Array, width: number, height: number): Pixels {
+  const data = decodePictures(BC2, blocks, { width, height, pictures: 1 }) as Uint8Array;
+  return { width, height, data };
 }
 
 function decodeBgra4444(packed: Uint8Array, width: number, height: number): Pixels {
