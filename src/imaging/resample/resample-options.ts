@@ -12,14 +12,12 @@ import { FILTERS, type ResampleFilter } from './filter-taps.js';
 export interface ResampleOptions {
   /** `box` by default. */
   readonly filter?: ResampleFilter;
-  /** Mirrors at the edges of every axis, which otherwise wrap. A cube's faces always mirror. */
-  readonly mirror?: boolean;
-  /** Overrides `mirror` at the left and right. */
-  readonly mirrorU?: boolean;
-  /** Overrides `mirror` at the top and bottom. */
-  readonly mirrorV?: boolean;
-  /** Overrides `mirror` at a volume's first and last slices. */
-  readonly mirrorW?: boolean;
+  /** What lies beyond the left and right edges. `'wrap'` by default; a cube's faces always mirror. */
+  readonly edgeU?: 'wrap' | 'mirror';
+  /** The same for the top and bottom. */
+  readonly edgeV?: 'wrap' | 'mirror';
+  /** The same for a volume's first and last slices. */
+  readonly edgeW?: 'wrap' | 'mirror';
   /** Rounds with a 4×4 ordered dither. False by default. */
   readonly dither?: boolean;
   /** The level that is read. 0 by default. */
@@ -35,7 +33,8 @@ export interface ResampleOptions {
 /** The options, checked, with their defaults and what the texture adds. */
 export interface Settings extends Rounding {
   readonly filter: ResampleFilter;
-  readonly mirror: readonly [u: boolean, v: boolean, w: boolean];
+  /** On U, V and W. */
+  readonly mirror: readonly boolean[];
   readonly sourceLevel: number;
   readonly srgb: boolean;
   readonly premultiplied: boolean;
@@ -45,9 +44,10 @@ export interface Settings extends Rounding {
 }
 
 const RESAMPLE_OPTIONS = [
-  ...['filter', 'mirror', 'mirrorU', 'mirrorV', 'mirrorW', 'dither'],
+  ...['filter', 'edgeU', 'edgeV', 'edgeW', 'dither'],
   ...['sourceLevel', 'srgb', 'data', 'alphaCutoff'],
 ];
+const EDGES = ['wrap', 'mirror'];
 
 /** Gives the settings, and the levels down to the source level in a plain format. */
 export function prepare(
@@ -58,11 +58,15 @@ export function prepare(
 ): { settings: Settings; levels: readonly Texels[] } {
   checkOptionNames(owner, options, [...ownOptions, ...RESAMPLE_OPTIONS]);
   const { filter = 'box', dither = false, sourceLevel = 0, srgb = texture.srgb } = options;
-  const { mirror = false, mirrorU = mirror, mirrorV = mirror, mirrorW = mirror } = options;
+  const { edgeU = 'wrap', edgeV = 'wrap', edgeW = 'wrap' } = options;
   const { data = false, alphaCutoff } = options;
   if (!Object.hasOwn(FILTERS, filter)) throw unknownName('filter', filter, Object.keys(FILTERS));
-  const switches = { mirror, mirrorU, mirrorV, mirrorW, dither, srgb, data };
-  for (const [name, value] of Object.entries<unknown>(switches)) {
+  const mirror = [edgeU, edgeV, edgeW].map((edge) => {
+    if (!EDGES.includes(edge)) throw unknownName('edge rule', edge, EDGES);
+    // Beyond a face's edge lies another face, which is more like that edge than the far one is.
+    return edge === 'mirror' || texture.dimension === 'cube';
+  });
+  for (const [name, value] of Object.entries<unknown>({ dither, srgb, data })) {
     if (typeof value === 'boolean') continue;
     throw invalidArgument(`The ${name} option of ${owner}`, 'true or false', value);
   }
@@ -73,11 +77,9 @@ export function prepare(
 
   const { levels } = decodeBlocks({ ...texture, levels: texture.levels.slice(0, sourceLevel + 1) });
   const { premultiplied } = texture;
-  const cube = texture.dimension === 'cube';
   const settings: Settings = {
-    ...{ filter, dither, sourceLevel, srgb, premultiplied, alphaCutoff },
+    ...{ filter, mirror, dither, sourceLevel, srgb, premultiplied, alphaCutoff },
     format: formatOf(levels[0]),
-    mirror: [cube || mirrorU, cube || mirrorV, mirrorW],
     weighed: !data && !premultiplied && !hasNegativeAlpha(levels[sourceLevel]),
   };
   return { settings, levels };
