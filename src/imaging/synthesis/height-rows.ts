@@ -1,0 +1,49 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
+import type { Picture } from '../picture.js';
+import { formatOf, PLAIN_FORMATS } from '../texel-formats.js';
+import { CHANNEL_WEIGHTS, type NormalSettings } from './normal-options.js';
+
+/** Fills `row` with the heights of row `y`, between one more from beyond each end. */
+export type HeightReader = (y: number, row: Float64Array) => void;
+
+/** Reads a picture's heights a row at a time, from one above its top to one below its bottom. */
+export function heightReader(picture: Picture, settings: NormalSettings): HeightReader {
+  const { width, height, data } = picture;
+  const { channel, mirrorU, mirrorV } = settings;
+  const format = formatOf(data);
+  // −128 stands for −1, as −127 does.
+  const least = format === 'rgba8snorm' ? -127 : -Infinity;
+  const weights = CHANNEL_WEIGHTS[channel].map((weight) => weight / PLAIN_FORMATS[format].one);
+  // The loops see one kind of array, so they stay fast after a picture of another format.
+  const texels = new Float32Array(width * 4);
+
+  return (y, row) => {
+    const line = within(y, height, mirrorV);
+    texels.set(data.subarray(line * texels.length, (line + 1) * texels.length));
+    row.fill(0);
+    weights.forEach((weight, offset) => {
+      if (weight > 0) addChannel(row, texels.subarray(offset), weight, least);
+    });
+    row[0] = row[within(-1, width, mirrorU) + 1];
+    row[width + 1] = row[within(width, width, mirrorU) + 1];
+    if (format === 'rgba32float') checkFinite(row, line);
+  };
+}
+
+function within(at: number, size: number, mirror: boolean): number {
+  return mirror ? Math.min(Math.max(at, 0), size - 1) : (at + size) % size;
+}
+
+function addChannel(row: Float64Array, texels: Float32Array, weight: number, least: number): void {
+  for (let x = 1, at = 0; at < texels.length; x++, at += 4) {
+    const value = texels[at];
+    row[x] += (value < least ? least : value) * weight;
+  }
+}
+
+function checkFinite(row: Float64Array, y: number): void {
+  for (let x = 0; x < row.length - 2; x++) {
+    if (Number.isFinite(row[x + 1])) continue;
+    throw invalidArgument(`The height at (${x}, ${y})`, 'a finite number', row[x + 1]);
+  }
+}
