@@ -1,1 +1,2 @@
-export {};
+export { decodeBlocks } from '../imaging/blocks/decode-blocks.js';
+export { encodeDds, type EncodeDdsOptions } from './dds/encode-dds.js';
