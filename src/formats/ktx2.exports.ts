@@ -1,1 +1,1 @@
-export {};
+export { encodePng } from './png/encode-png.js';

@@ -1,7 +1,9 @@
+import type { Picture } from '../../imaging/picture.js';
 import type { Pixels } from '../../imaging/pixels.js';
 import { checkPictureSize } from '../check-picture-size.js';
 import { concatBytes } from '../concat-bytes.js';
 import { inflate } from './inflate.js';
+import { isDeepPng } from './is-deep-png.js';
 import { passesOf } from './passes.js';
 import { createPixelReader } from './pixel-reader.js';
 import { readChunks } from './read-chunks.js';
@@ -13,16 +15,28 @@ import { unfilterRow } from './unfilter-row.js';
  * Gamma and colour profiles are ignored. Throws `file-invalid` if it is damaged or cut short.
  */
 export function decodePng(bytes: Uint8Array): Pixels {
+  return decodeInto<Uint8Array>(Uint8Array, bytes);
+}
+
+/** As `decodePng`, but a 16-bit file keeps its precision, in a `Uint16Array`. */
+export function decodePngExact(bytes: Uint8Array): Picture {
+  return isDeepPng(bytes) ? decodeInto<Uint16Array>(Uint16Array, bytes) : decodePng(bytes);
+}
+
+function decodeInto<Data extends Uint8Array | Uint16Array>(
+  array: { new (length: number): Data; readonly BYTES_PER_ELEMENT: number },
+  bytes: Uint8Array,
+): Picture & { data: Data } {
   const chunks = readChunks(bytes);
   const header = readHeader(chunks.IHDR.at(0));
   const { width, height, depth, channels } = header;
   checkPictureSize(width, height);
-  const readPixel = createPixelReader(header, chunks);
+  const readPixel = createPixelReader(header, chunks, array.BYTES_PER_ELEMENT * 8);
   const passes = passesOf(header);
   const storedLength = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
   const stored = inflate(concatBytes(chunks.IDAT), storedLength);
 
-  const data = new Uint8Array(width * height * 4);
+  const data = new array(width * height * 4);
   const pixelBytes = Math.ceil((depth * channels) / 8);
   let offset = 0;
   for (const { left, top, stepX, stepY, columns, rows, rowBytes } of passes) {

@@ -3,12 +3,22 @@ import type { Chunks } from './read-chunks.js';
 import type { Header } from './read-header.js';
 
 /** Writes the pixel in `column` of an unfiltered row to `rgba`, from index `at`. */
-export type PixelReader = (row: Uint8Array, column: number, rgba: Uint8Array, at: number) => void;
+export type PixelReader = (
+  row: Uint8Array,
+  column: number,
+  rgba: Uint8Array | Uint16Array,
+  at: number,
+) => void;
 
-export function createPixelReader(header: Header, { PLTE, tRNS }: Chunks): PixelReader {
+/** @param bits Of each value that is written: 8, or 16 for a 16-bit file. */
+export function createPixelReader(
+  header: Header,
+  { PLTE, tRNS }: Chunks,
+  bits: number,
+): PixelReader {
   return header.indexed
     ? paletteReader(header, PLTE.at(0), tRNS.at(0))
-    : directReader(header, tRNS.at(0));
+    : directReader(header, bits, tRNS.at(0));
 }
 
 function paletteReader({ depth }: Header, palette?: Uint8Array, alphas?: Uint8Array): PixelReader {
@@ -25,12 +35,17 @@ function paletteReader({ depth }: Header, palette?: Uint8Array, alphas?: Uint8Ar
   };
 }
 
-function directReader({ depth, channels }: Header, colourKey?: Uint8Array): PixelReader {
+function directReader(
+  { depth, channels }: Header,
+  bits: number,
+  colourKey?: Uint8Array,
+): PixelReader {
   const hasAlpha = channels % 2 === 0;
   const channelStep = channels < 3 ? 0 : 1;
   const largest = 2 ** depth - 1;
+  const opaque = 2 ** bits - 1;
   // Chromium keeps the high byte of 16 bits, without rounding.
-  const scale = depth === 16 ? 1 / 256 : 255 / largest;
+  const scale = depth > bits ? 1 / 256 : opaque / largest;
   const [keyRed, keyGreen, keyBlue] = [0, 1, 2].map((c) =>
     colourKey?.length === channels * 2 ? sampleAt(colourKey, c * channelStep, 16) & largest : -1,
   );
@@ -43,7 +58,7 @@ function directReader({ depth, channels }: Header, colourKey?: Uint8Array): Pixe
     rgba[at + 1] = green * scale;
     rgba[at + 2] = blue * scale;
     if (hasAlpha) rgba[at + 3] = sampleAt(row, first + channels - 1, depth) * scale;
-    else rgba[at + 3] = red === keyRed && green === keyGreen && blue === keyBlue ? 0 : 255;
+    else rgba[at + 3] = red === keyRed && green === keyGreen && blue === keyBlue ? 0 : opaque;
   };
 }
 

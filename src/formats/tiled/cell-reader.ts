@@ -12,8 +12,8 @@ type Unpack = (packed: Uint8Array, length: number) => Uint8Array | undefined;
 async function unpackerFor(data: TiledElement): Promise<Unpack> {
   const compression = data.word('compression', ['', 'zlib', 'gzip', 'zstd'], '');
   if (!compression) return (bytes) => bytes;
-  if (compression === 'zstd') return (await import('./unzstd-cells.js')).unzstdCells;
-  return (await import('./inflate-cells.js')).inflateCells;
+  if (compression === 'zstd') return (await import('../compression/unzstd.js')).unzstd;
+  return (await import('../compression/inflate.js')).inflate;
 }
 
 /** Reads the cells of a map's tile layers, in every encoding. */

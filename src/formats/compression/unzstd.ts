@@ -3,29 +3,37 @@ import { concatBytes } from '../concat-bytes.js';
 
 const MAGIC = 0xfd2fb528;
 const LARGEST_BLOCK = 2 ** 17;
-/** The streaming decoder, which alone tells how much it made, moves its whole history each block. */
+/** The streaming decoder, which stops as soon as it makes too much, moves its history each block. */
 const LARGEST_STREAMED = 2 ** 23;
+const END_MARK = [0x9d, 0x31, 0xe7, 0x5a, 0xc4, 0x0b, 0x76, 0xf2];
 
 /** Unpacks one Zstandard frame (RFC 8878), which must hold `length` bytes. Undefined if it does not. */
-export function unzstdCells(packed: Uint8Array, length: number): Uint8Array | undefined {
+export function unzstd(packed: Uint8Array, length: number): Uint8Array | undefined {
   const blocks = blocksOf(packed, length);
   if (!blocks) return undefined;
   // The library allocates whatever a header asks for, so it gets a header made for `length`.
   const exponent = Math.max(0, Math.ceil(Math.log2(length + 1)) - 10);
-  const frame = concatBytes([packed.subarray(0, 4), [0, exponent << 3], blocks]);
-  if (length > LARGEST_STREAMED) return decompress(frame, new Uint8Array(length));
-  const bytes = new Uint8Array(length);
+  // Nor does it tell how much it made, so a last block is added. Where that lands tells.
+  const lastBlock = [(END_MARK.length << 3) | 1, 0, 0, ...END_MARK];
+  const frame = concatBytes([packed.subarray(0, 4), [0, exponent << 3], ...blocks, lastBlock]);
+  const bytes = new Uint8Array(length + END_MARK.length);
+  if (length > LARGEST_STREAMED) decompress(frame, bytes);
+  else stream(frame, bytes);
+  const isWhole = END_MARK.every((byte, i) => bytes[length + i] === byte);
+  return isWhole ? bytes.subarray(0, length) : undefined;
+}
+
+function stream(frame: Uint8Array, bytes: Uint8Array): void {
   let made = 0;
   new Decompress((part) => {
     // Throws if there is too much.
     bytes.set(part, made);
     made += part.length;
   }).push(frame, true);
-  return made === length ? bytes : undefined;
 }
 
-/** The frame without its header and checksum, if it is whole and could hold `length` bytes. */
-function blocksOf(packed: Uint8Array, length: number): Uint8Array | undefined {
+/** The frame's blocks, with none marked as the last, if it is whole and could hold `length` bytes. */
+function blocksOf(packed: Uint8Array, length: number): ArrayLike<number>[] | undefined {
   if (new DataView(packed.buffer, packed.byteOffset).getUint32(0, true) !== MAGIC) return undefined;
   const flags = packed[4];
   const singleSegment = (flags >> 5) & 1;
@@ -38,10 +46,12 @@ function blocksOf(packed: Uint8Array, length: number): Uint8Array | undefined {
   for (let at = start; at + 3 <= packed.length;) {
     const header = packed[at] | (packed[at + 1] << 8) | (packed[at + 2] << 16);
     const type = (header >> 1) & 3;
+    const headerAt = at;
     at += 3 + (type === 1 ? 1 : header >> 3);
     most += type === 2 ? LARGEST_BLOCK : header >> 3;
     if (header & 1) {
-      return at <= packed.length && most >= length ? packed.subarray(start, at) : undefined;
+      if (at > packed.length || most < length) return undefined;
+      return [packed.subarray(start, headerAt), [header & 0xfe], packed.subarray(headerAt + 1, at)];
     }
   }
   return undefined;

@@ -1,0 +1,52 @@
+import type { Pixels } from '../../imaging/pixels.js';
+import { unpremultiply } from '../../imaging/premultiply.js';
+import { toTextureData } from '../../imaging/to-texture-data.js';
+import { checkPictureSize } from '../check-picture-size.js';
+import { invalidFile } from '../invalid-file.js';
+import { fillUnusedAlpha } from '../unused-alpha.js';
+import { createPixelReader } from './pixel-reader.js';
+import { readHeader, type Header } from './read-header.js';
+
+const LONGEST_PACKET = 128;
+const CUT_SHORT = 'it is cut short in its pixels';
+
+/** Decodes a Truevision TGA file, with straight alpha. */
+export function decodeTga(bytes: Uint8Array): Pixels {
+  const header = readHeader(bytes);
+  const { width, height, pixelBytes, alpha } = header;
+  checkPictureSize(width, height);
+  const stored = header.runLength ? expandRuns(header) : header.pixels;
+  if (stored.length < width * height * pixelBytes) throw invalidFile('TGA', CUT_SHORT);
+
+  const readPixel = createPixelReader(header);
+  const data = new Uint8Array(width * height * 4);
+  for (let y = 0, from = 0; y < height; y++) {
+    const row = (header.topDown ? y : height - 1 - y) * width;
+    for (let x = 0; x < width; x++, from += pixelBytes) {
+      readPixel(stored, from, data, (row + (header.rightToLeft ? width - 1 - x : x)) * 4);
+    }
+  }
+  if (alpha === 'likely') fillUnusedAlpha(data);
+  const picture = { width, height, data };
+  if (alpha === 'premultiplied') {
+    data.set(unpremultiply({ ...toTextureData(picture), premultiplied: true }).levels[0]);
+  }
+  return picture;
+}
+
+/** A packet may run on into the next row, which the first version of the format allowed. */
+function expandRuns({ width, height, pixelBytes, pixels }: Header): Uint8Array {
+  const leastBytes = Math.ceil((width * height) / LONGEST_PACKET) * (1 + pixelBytes);
+  if (pixels.length < leastBytes) throw invalidFile('TGA', CUT_SHORT);
+  const stored = new Uint8Array(width * height * pixelBytes);
+  for (let from = 0, to = 0; to < stored.length;) {
+    const packet = pixels[from++];
+    const made = ((packet & 0x7f) + 1) * pixelBytes;
+    const given = packet & 0x80 ? pixelBytes : made;
+    if (from + given > pixels.length) throw invalidFile('TGA', CUT_SHORT);
+    if (to + made > stored.length) throw invalidFile('TGA', 'a run goes past its last pixel');
+    for (let i = 0; i < made; i++) stored[to++] = pixels[from + (i % given)];
+    from += given;
+  }
+  return stored;
+}
