@@ -40,8 +40,9 @@ export class PaletteMatcher {
   #place(data: ArrayLike<number>, at: number, points: Float64Array, to: number): void {
     // Never 0, so that different colours stay different.
     const weight = this.straight ? (data[at + 3] + 1) / 256 : 1;
-    for (let channel = 0; channel < 3; channel++)
+    for (let channel = 0; channel < 3; channel++) {
       points[to + channel] = data[at + channel] * weight;
+    }
     points[to + 3] = data[at + 3] * ALPHA_WEIGHT;
   }
 

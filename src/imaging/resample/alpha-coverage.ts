@@ -69,8 +69,9 @@ function countFrom(data: Texels, least: number): number {
  */
 function rankedAlpha(data: Texels, rank: number): { alpha: number; above: number; equal: number } {
   const alphas = new Float32Array(data.length / 4);
-  for (let at = 0; at < alphas.length; at++)
+  for (let at = 0; at < alphas.length; at++) {
     if (data[at * 4 + 3] > 0) alphas[at] = data[at * 4 + 3];
+  }
   let running = new Uint32Array(alphas.buffer);
   let above = 0;
   for (let shift = 24; shift >= 0; shift -= 8) {
