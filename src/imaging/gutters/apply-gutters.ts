@@ -5,13 +5,8 @@ import type { TextureData, TextureSource } from '../texture-data.js';
 import { checkGutterMaps, DERIVED, type GutterMaps } from './gutter-maps.js';
 import { findSources } from './gutter-sources.js';
 import { Taps } from './taps.js';
-import { TexelMixer } from './texel-mixer.js';
+import { mixingOf, TexelMixer, type ImageGutterOptions, type Mixing } from './texel-mixer.js';
 import { picturesOf, topLevelOf } from './top-level.js';
-
-export interface ImageGutterOptions {
-  /** Whether the colours are sRGB, and so are mixed in linear light. The image's mark by default. */
-  readonly srgb?: boolean;
-}
 
 export interface FloatGutterOptions {
   /** How many values each texel has. */
@@ -51,8 +46,9 @@ export function applyGutters(
     padFloats(target, maps, options.channels);
     return undefined;
   }
-  checkOptionNames('applyGutters for an image', options, ['srgb']);
-  const image = topLevelOf(target, options.srgb);
+  checkOptionNames('applyGutters for an image', options, ['srgb', 'data']);
+  const image = topLevelOf(target);
+  const mixing = mixingOf(image, options);
   if (image.width !== maps.width || image.height !== maps.height) {
     const rule = `the size of its gutter maps, ${maps.width}×${maps.height}`;
     throw invalidArgument('An image', rule, `${image.width}×${image.height}`);
@@ -60,15 +56,15 @@ export function applyGutters(
   // Not slice(), which does not copy a Node buffer.
   const copy = new PLAIN_FORMATS[formatOf(image.levels[0])].array(image.levels[0].length);
   copy.set(image.levels[0]);
-  const padded = { ...image, levels: [copy] };
-  padTexture(padded, maps);
+  const padded = { ...image, srgb: mixing.srgb, levels: [copy] };
+  padTexture(padded, maps, mixing);
   return padded;
 }
 
 /** Pads each picture of a plain texture's top level, in place. */
-export function padTexture(texture: TextureData, maps: GutterMaps): void {
+export function padTexture(texture: TextureData, maps: GutterMaps, mixing: Mixing): void {
   for (const data of picturesOf(texture)) {
-    const mixer = new TexelMixer(data, texture);
+    const mixer = new TexelMixer(data, mixing);
     forEachGutter(maps, (gutter, taps) => {
       mixer.add(taps);
       mixer.store(data, gutter);

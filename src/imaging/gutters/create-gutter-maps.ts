@@ -1,6 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { ChartSets } from './chart-sets.js';
+import { checkFlags } from './check-flags.js';
 import { coverTexels } from './cover-texels.js';
 import { findOutline } from './find-outline.js';
 import type { GutterMaps, TexelMaps } from './gutter-maps.js';
@@ -40,6 +41,7 @@ export function createGutterMaps(layout: UvLayout, options: GutterMapOptions): G
   if (typeof gutter !== 'number' || !(gutter >= 1)) {
     throw invalidArgument('A gutter', 'a number of texels, 1 or more', gutter);
   }
+  checkFlags({ wrap });
   const uvs = readCorners(layout);
   // Bilinear sampling reads up to a texel away on both axes at once.
   const reach = Math.max(gutter, Math.SQRT2);

@@ -3,15 +3,16 @@ import { checkOptionNames } from '../../errors/options.js';
 import { formatOf, PLAIN_FORMATS } from '../texel-formats.js';
 import type { TextureData, TextureSource } from '../texture-data.js';
 import { applyGutters, padTexture } from './apply-gutters.js';
+import { checkFlags } from './check-flags.js';
 import { createGutterMaps } from './create-gutter-maps.js';
 import { FaceSampler } from './face-sampler.js';
 import type { GutterMaps } from './gutter-maps.js';
 import { SOURCE_CLASSES } from './gutter-sources.js';
-import { TexelMixer } from './texel-mixer.js';
+import { mixingOf, TexelMixer, type ImageGutterOptions } from './texel-mixer.js';
 import { picturesOf, topLevelOf } from './top-level.js';
 import { readCorners, type UvLayout } from './uv-layout.js';
 
-export interface RemapOptions {
+export interface RemapOptions extends ImageGutterOptions {
   /** The UVs that the image is painted for. */
   readonly from: UvLayout;
   /** New UVs for the same faces, in the same order. Their vertices may be numbered differently. */
@@ -24,8 +25,6 @@ export interface RemapOptions {
   readonly wrap?: boolean;
   /** Whether the image repeats. If not, it is padded first, so that its background stays behind. */
   readonly wrapSource?: boolean;
-  /** Whether the colours are sRGB, and so are mixed in linear light. The image's mark by default. */
-  readonly srgb?: boolean;
 }
 
 export interface RemappedTexture {
@@ -35,7 +34,7 @@ export interface RemappedTexture {
   readonly maps: GutterMaps;
 }
 
-const OPTIONS = ['from', 'to', 'width', 'height', 'gutter', 'wrap', 'wrapSource', 'srgb'];
+const OPTIONS = ['from', 'to', 'width', 'height', 'gutter', 'wrap', 'wrapSource', 'srgb', 'data'];
 
 /**
  * Moves a texture from one UV set to another, so that the mesh looks the same, and gives it gutters.
@@ -45,8 +44,10 @@ const OPTIONS = ['from', 'to', 'width', 'height', 'gutter', 'wrap', 'wrapSource'
  */
 export function remapTexture(image: TextureSource, options: RemapOptions): RemappedTexture {
   checkOptionNames('remapTexture', options, OPTIONS);
-  const top = topLevelOf(image, options.srgb);
+  const top = topLevelOf(image);
+  const mixing = mixingOf(top, options);
   const { width = top.width, height = top.height, gutter, wrap, wrapSource = false } = options;
+  checkFlags({ wrapSource });
   if (top.dimension === 'cube') throw invalidArgument('A remapped texture', 'flat', 'a cube');
   const from = cornersOf(options, 'from');
   const to = cornersOf(options, 'to');
@@ -58,21 +59,24 @@ export function remapTexture(image: TextureSource, options: RemapOptions): Remap
   const size = { width: top.width, height: top.height };
   const source = wrapSource
     ? top
-    : applyGutters(top, createGutterMaps(options.from, { ...size, gutter: 1 }));
+    : applyGutters(top, createGutterMaps(options.from, { ...size, gutter: 1 }), {
+        srgb: mixing.srgb,
+        data: options.data,
+      });
 
   const sources = picturesOf(source);
   const data = new PLAIN_FORMATS[formatOf(sources[0])].array(width * height * 4 * sources.length);
-  const texture = { ...source, width, height, levels: [data] };
+  const texture = { ...source, width, height, srgb: mixing.srgb, levels: [data] };
   const sampler = new FaceSampler(maps, to, { ...size, wrap: wrapSource }, from);
   picturesOf(texture).forEach((target, picture) => {
-    const mixer = new TexelMixer(sources[picture], source);
+    const mixer = new TexelMixer(sources[picture], mixing);
     for (let texel = 0; texel < maps.classes.length; texel++) {
       if (!(maps.classes[texel] & SOURCE_CLASSES)) continue;
       sampler.sample(texel, mixer);
       mixer.store(target, texel);
     }
   });
-  padTexture(texture, maps);
+  padTexture(texture, maps, mixing);
   return { texture, maps };
 }
 

@@ -4,10 +4,9 @@ import type { TextureData, TextureSource } from '../texture-data.js';
 import { toTextureData } from '../to-texture-data.js';
 
 /** The top level alone, in a plain format. Smaller levels would no longer match it after a change. */
-export function topLevelOf(source: TextureSource, srgb: boolean | undefined): TextureData {
+export function topLevelOf(source: TextureSource): TextureData {
   const texture = toTextureData(source);
-  const plain = decodeBlocks({ ...texture, levels: [texture.levels[0]] });
-  return { ...plain, srgb: srgb ?? plain.srgb };
+  return decodeBlocks({ ...texture, levels: [texture.levels[0]] });
 }
 
 /** Views of each layer, face or slice of a plain texture's top level. */
