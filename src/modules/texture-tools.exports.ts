@@ -1,1 +1,11 @@
-export {};
+export {
+  TextureTools,
+  type DrawnFormat,
+  type FillCode,
+  type FilledTexture,
+  type FillOptions,
+  type FillParameters,
+  type NormalTexture,
+  type NormalTextureOptions,
+} from '../interfaces/texture-tools.js';
+export { textureTools } from './texture-tools.js';

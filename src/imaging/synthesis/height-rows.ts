@@ -1,5 +1,5 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
-import type { Picture } from '../picture.js';
+import type { Picture, Texels } from '../picture.js';
 import { formatOf, PLAIN_FORMATS } from '../texel-formats.js';
 import { CHANNEL_WEIGHTS, type NormalSettings } from './normal-options.js';
 
@@ -14,16 +14,10 @@ export function heightReader(picture: Picture, settings: NormalSettings): Height
   // −128 stands for −1, as −127 does.
   const least = format === 'rgba8snorm' ? -127 : -Infinity;
   const weights = CHANNEL_WEIGHTS[channel].map((weight) => weight / PLAIN_FORMATS[format].one);
-  // The loops see one kind of array, so they stay fast after a picture of another format.
-  const texels = new Float32Array(width * 4);
 
   return (y, row) => {
     const line = within(y, height, mirrorV);
-    texels.set(data.subarray(line * texels.length, (line + 1) * texels.length));
-    row.fill(0);
-    weights.forEach((weight, offset) => {
-      if (weight > 0) addChannel(row, texels.subarray(offset), weight, least);
-    });
+    weigh(row, data.subarray(line * width * 4, (line + 1) * width * 4), weights, least);
     row[0] = row[within(-1, width, mirrorU) + 1];
     row[width + 1] = row[within(width, width, mirrorU) + 1];
     if (format === 'rgba32float') checkFinite(row, line);
@@ -34,10 +28,19 @@ function within(at: number, size: number, mirror: boolean): number {
   return mirror ? Math.min(Math.max(at, 0), size - 1) : (at + size) % size;
 }
 
-function addChannel(row: Float64Array, texels: Float32Array, weight: number, least: number): void {
-  for (let x = 1, at = 0; at < texels.length; x++, at += 4) {
-    const value = texels[at];
-    row[x] += (value < least ? least : value) * weight;
+/** The weights are those of one channel, or of luminance. */
+function weigh(row: Float64Array, texels: Texels, weights: readonly number[], least: number): void {
+  const first = weights.findIndex((weight) => weight > 0);
+  const [own, green, blue] = weights.slice(first);
+  const { length } = texels;
+  if (green > 0) {
+    for (let x = 1, at = 0; at < length; x++, at += 4) {
+      const rest = Math.max(texels[at + 1], least) * green + Math.max(texels[at + 2], least) * blue;
+      row[x] = Math.max(texels[at], least) * own + rest;
+    }
+  } else {
+    for (let x = 1, at = first; at < length; x++, at += 4)
+      row[x] = Math.max(texels[at], least) * own;
   }
 }
 

@@ -2,7 +2,6 @@ import { unknownName } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { decodeBlocks } from '../blocks/decode-blocks.js';
 import type { Picture, Texels } from '../picture.js';
-import { roundRow } from '../round-row.js';
 import { formatOf, PLAIN_FORMATS } from '../texel-formats.js';
 import type { PlainFormat, TextureData, TextureSource } from '../texture-data.js';
 import { toTextureData } from '../to-texture-data.js';
@@ -56,19 +55,18 @@ export function normalMap(source: TextureSource, options: NormalMapOptions = {})
 
 function writePicture(picture: Picture, settings: NormalSettings, normals: Texels): void {
   const read = heightReader(picture, settings);
-  const rounding = { format: formatOf(normals), dither: false };
+  const format = formatOf(normals);
   const [above, level, below] = [0, 1, 2].map(() => new Float64Array(picture.width + 2));
   const rows = { above, level, below };
-  const texels = new Float64Array(picture.width * 4);
+  const length = picture.width * 4;
   read(-1, rows.level);
   read(0, rows.below);
   for (let y = 0; y < picture.height; y++) {
     [rows.above, rows.level, rows.below] = [rows.level, rows.below, rows.above];
     read(y + 1, rows.below);
-    writeNormals(rows, settings, rounding.format, texels);
-    if (settings.occlusion) occlude(rows, settings, texels);
-    roundRow(texels, rounding, y, 0);
-    normals.set(texels, y * texels.length);
+    const texels = normals.subarray(y * length, (y + 1) * length);
+    writeNormals(rows, settings, format, texels);
+    if (settings.occlusion) occlude(rows, settings, format, texels);
   }
 }
 
@@ -76,11 +74,12 @@ function writeNormals(
   { above, level, below }: Neighbourhood,
   { amplitude, green, invertSign }: NormalSettings,
   format: PlainFormat,
-  texels: Float64Array,
+  texels: Texels,
 ): void {
   const { one } = PLAIN_FORMATS[format];
   const bias = format.endsWith('unorm') ? one / 2 : 0;
   const scale = (one - bias) * (invertSign ? -1 : 1);
+  const rounder = rounderOf(format);
   const across = amplitude / 6;
   const down = green === 'down' ? across : -across;
   for (let x = 0, at = 0; at < texels.length; x++, at += 4) {
@@ -89,9 +88,9 @@ function writeNormals(
     const slopeX = (falling + rising + (level[x] - level[x + 2])) * across;
     const slopeY = (falling - rising + (above[x + 1] - below[x + 1])) * down;
     const z = scale / Math.sqrt(slopeX * slopeX + slopeY * slopeY + 1);
-    texels[at] = slopeX * z + bias;
-    texels[at + 1] = slopeY * z + bias;
-    texels[at + 2] = z + bias;
+    texels[at] = slopeX * z + bias + rounder - rounder;
+    texels[at + 1] = slopeY * z + bias + rounder - rounder;
+    texels[at + 2] = z + bias + rounder - rounder;
     texels[at + 3] = one;
   }
 }
@@ -99,8 +98,11 @@ function writeNormals(
 function occlude(
   { above, level, below }: Neighbourhood,
   { amplitude }: NormalSettings,
-  texels: Float64Array,
+  format: PlainFormat,
+  texels: Texels,
 ): void {
+  const { one } = PLAIN_FORMATS[format];
+  const rounder = rounderOf(format);
   for (let x = 0, at = 3; at < texels.length; x++, at += 4) {
     const center = level[x + 1];
     let twice = 0;
@@ -112,6 +114,11 @@ function occlude(
       twice += a + Math.abs(a) + (b + Math.abs(b)) + (c + Math.abs(c));
     }
     const rise = twice / 16;
-    texels[at] *= 1 - rise / Math.sqrt(1 + rise * rise);
+    texels[at] = one * (1 - rise / Math.sqrt(1 + rise * rise)) + rounder - rounder;
   }
+}
+
+/** Adding this and taking it away rounds as the format needs, with no second pass over the row. */
+function rounderOf(format: PlainFormat): number {
+  return format === 'rgba32float' ? 0 : 1.5 * 2 ** 52;
 }
