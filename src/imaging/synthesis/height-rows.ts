@@ -39,8 +39,9 @@ function weigh(row: Float64Array, texels: Texels, weights: readonly number[], le
       row[x] = Math.max(texels[at], least) * own + rest;
     }
   } else {
-    for (let x = 1, at = first; at < length; x++, at += 4)
+    for (let x = 1, at = first; at < length; x++, at += 4) {
       row[x] = Math.max(texels[at], least) * own;
+    }
   }
 }
 
