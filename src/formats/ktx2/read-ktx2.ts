@@ -28,8 +28,9 @@ export async function readKtx2(bytes: Uint8Array): Promise<TextureData | BasisTe
   if ('blocks' in stored) {
     const { blocks: format, srgb } = stored;
     const levels = await unpackLevels(header, (level) => levelLength(shape, format, level));
-    if (stored.ignoresAlpha && levels.some(hasClearBc1Texel))
+    if (stored.ignoresAlpha && levels.some(hasClearBc1Texel)) {
       swizzle = swizzle.replaceAll('a', '1');
+    }
     texture = { ...shape, format, levels, srgb, premultiplied };
   } else {
     const format = plainFormatFor(stored);

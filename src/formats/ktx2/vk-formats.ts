@@ -96,8 +96,9 @@ export function describeVkFormat(vkFormat: number): RawFormat | BlockedFormat | 
   }
   for (const [first, stem, kinds] of FAMILIES) {
     const kind = vkFormat >= first && kinds.at(vkFormat - first);
-    if (kind === 'srgb')
+    if (kind === 'srgb') {
       return { ...rawFormat(stem, 'unorm'), name: `${stem}unorm-srgb`, srgb: true };
+    }
     if (kind) return rawFormat(stem, kind);
   }
   return undefined;
