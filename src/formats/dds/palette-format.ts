@@ -16,8 +16,9 @@ export function paletteFormat(bits: 4 | 8 | 16): StoredFormat {
         for (let x = 0; x < width; x++, to += 4) {
           const from = row + ((x * (bits >> 2)) >> 1);
           const entry = (bits === 4 ? (rows[from] >> (x & 1 ? 0 : 4)) & 15 : rows[from]) * 4;
-          for (let channel = 0; channel < 3; channel++)
+          for (let channel = 0; channel < 3; channel++) {
             texels[to + channel] = palette[entry + channel];
+          }
           if (bits === 16) texels[to + 3] = rows[from + 1];
           else texels[to + 3] = hasAlpha ? palette[entry + 3] : 255;
         }

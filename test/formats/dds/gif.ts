@@ -39,8 +39,9 @@ function expand(packed: number[], clear: number): number[] {
   for (let bit = 0; bit < packed.length * 8;) {
     const size = Math.min(32 - Math.clz32(table.length), 12);
     let code = 0;
-    for (let place = 0; place < size; place++, bit++)
+    for (let place = 0; place < size; place++, bit++) {
       code |= ((packed[bit >> 3] >> (bit & 7)) & 1) << place;
+    }
     if (code === clear + 1) break;
     if (code === clear) table.length = clear + 2;
     else if (last) table.push([...last, (table[code] ?? last)[0]]);
