@@ -34,12 +34,13 @@ import { DisplaySurface } from './services/gpu/display-surface.js';
 import { FrameRecorder } from './services/gpu/frame-recorder.js';
 import { Presenter } from './services/gpu/presenter.js';
 import { openDevice } from './services/gpu/recovering-device.js';
+import { noReader, TextureReader } from './services/gpu/texture-reader.js';
 import { InputState } from './services/input/input-state.js';
 import { MappedInput } from './services/input/mapped-input.js';
 import { LogFirstFailure } from './services/logging/log-first-failure.js';
 import { ScopedLogger } from './services/logging/scoped-logger.js';
 import { CountedTextureCache } from './services/textures/counted-texture-cache.js';
-import { blitEffect, TextureUploader } from './services/textures/texture-uploader.js';
+import { blitEffect, PixelUploader, Uploader } from './services/textures/texture-uploader.js';
 import { GameClock } from './services/time/game-clock.js';
 import { GameLoop } from './services/time/game-loop.js';
 import { bind, contribute } from './wiring/bind.js';
@@ -71,13 +72,14 @@ function coreModule(scenes: SceneFactory): Module {
     bind(Effects).toClass(EffectLibrary, [Device, EffectDescriptions]),
     bind(FrameRecorder).toClass(FrameRecorder, [Device, Guard]),
     bind(Frame).toAlias(FrameRecorder),
-    bind(Surface).toClass(DisplaySurface, [Device, Display, Frame, Guard]),
+    bind(TextureReader).toValue(noReader),
+    bind(Surface).toClass(DisplaySurface, [Device, Display, Frame, TextureReader, Guard]),
     bind(Presenter).toClass(Presenter, [Device, Display, Surface, FrameRecorder]),
 
     bind(Assets).toClass(AssetService, [Files, AssetLoaders]),
-    bind(TextureUploader).toClass(TextureUploader, [Device, Effects]),
+    bind(Uploader).toClass(PixelUploader, [Device, Effects]),
     contribute(EffectDescriptions).toValue(blitEffect),
-    bind(TextureCache).toClass(CountedTextureCache, [Assets, TextureUploader]),
+    bind(TextureCache).toClass(CountedTextureCache, [Assets, Uploader]),
 
     bind(InputState).toClass(InputState, [InputSource]),
     bind(Input).toClass(MappedInput, [InputState, InputSource, InputMaps]),

@@ -14,8 +14,41 @@ export type {
 } from './imaging/texture-data.js';
 export { levelSize, type LevelSize } from './imaging/texture-levels.js';
 export { toTextureData } from './imaging/to-texture-data.js';
-export * from './formats/dds.exports.js';
-export * from './formats/ktx2.exports.js';
-export * from './imaging/resample.exports.js';
-export * from './imaging/synthesis.exports.js';
-export * from './imaging/gutters.exports.js';
+export { readImage } from './formats/read-image.js';
+
+export { decodeBlocks } from './imaging/blocks/decode-blocks.js';
+export { encodeDds, type EncodeDdsOptions } from './formats/dds/encode-dds.js';
+
+export { encodePng } from './formats/png/encode-png.js';
+
+export { convertTexels, type ConvertTexelsOptions } from './imaging/convert-texels.js';
+export { expandPalette } from './imaging/palettes/expand-palette.js';
+export type { IndexedPicture, IndexedTexture } from './imaging/palettes/indexed.js';
+export { mapToPalette, type PaletteOptions } from './imaging/palettes/map-to-palette.js';
+export { pictureOf, type PictureChoice } from './imaging/picture-of.js';
+export { premultiply, unpremultiply } from './imaging/premultiply.js';
+export type { ResampleFilter } from './imaging/resample/filter-taps.js';
+export { generateMips, type MipOptions } from './imaging/resample/generate-mips.js';
+export type { ResampleOptions } from './imaging/resample/resample-options.js';
+export { resize, type ResizeOptions } from './imaging/resample/resize.js';
+export { toPixels } from './imaging/to-pixels.js';
+
+export type { FillShape } from './imaging/synthesis/fill-shape.js';
+export {
+  fillTexture,
+  type FillFunction,
+  type FillPlace,
+} from './imaging/synthesis/fill-texture.js';
+export type { HeightChannel, NormalOptions } from './imaging/synthesis/normal-options.js';
+export { normalMap, type NormalMapOptions } from './imaging/synthesis/normal-map.js';
+
+export { createGutterMaps, type GutterMapOptions } from './imaging/gutters/create-gutter-maps.js';
+export { TexelClass, type GutterMaps, type UvOverlaps } from './imaging/gutters/gutter-maps.js';
+export type { ImageGutterOptions } from './imaging/gutters/texel-mixer.js';
+export { uvsOf, type MeshWithUvs, type UvLayout } from './imaging/gutters/uv-layout.js';
+export { applyGutters, type FloatGutterOptions } from './imaging/gutters/apply-gutters.js';
+export {
+  remapTexture,
+  type RemapOptions,
+  type RemappedTexture,
+} from './imaging/gutters/remap-texture.js';

@@ -94,6 +94,7 @@ export type {
 } from './interfaces/render-state.js';
 export { RenderTargets } from './interfaces/render-targets.js';
 export { renderTargets } from './modules/render-targets.js';
+export { screenshots } from './modules/screenshots.js';
 export { Surface } from './interfaces/surface.js';
 
 // Scenes

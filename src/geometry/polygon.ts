@@ -1,10 +1,11 @@
 import { invalidArgument, MortiseError } from '../errors/mortise-error.js';
 import { bridgeHoles } from './bridge-holes.js';
+import { findCrossing } from './find-crossing.js';
 import { triangulatePolygon } from './triangulate-polygon.js';
 
 /**
  * A flat shape, concave or not, cut into triangles once so that it can be drawn often. Rings are
- * x, y, x, y…, and may run either way. One that crosses itself is covered roughly.
+ * x, y, x, y…, and may run either way. They may touch, but not cross.
  *
  * @example
  * const frame = new Polygon([0, 0, 90, 0, 90, 60, 0, 60], [[20, 20, 70, 20, 45, 50]]);
@@ -17,6 +18,11 @@ export class Polygon {
 
   constructor(outline: ArrayLike<number>, holes: readonly ArrayLike<number>[] = []) {
     const rings = [outline, ...holes].map(checkRing);
+    const crossing = findCrossing(rings);
+    if (crossing) {
+      const problem = `A polygon's edges cross at (${crossing.join(', ')})`;
+      throw new MortiseError('invalid-argument', `${problem}. Split it into polygons that do not.`);
+    }
     this.points = Float64Array.from(rings.flat());
     const positions = new Float64Array(this.points.length * 1.5);
     this.points.forEach((value, at) => (positions[at + (at >> 1)] = value));

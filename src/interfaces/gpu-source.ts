@@ -9,7 +9,8 @@ export interface OpenedGpu {
 
 /** The host's way to a `GPUDevice`. It is asked at the start, and again after each loss. */
 export interface GpuSource {
-  open(): Promise<OpenedGpu>;
+  /** @param wanted Features that modules would use, to turn on where the adapter has them. */
+  open(wanted?: readonly GPUFeatureName[]): Promise<OpenedGpu>;
 }
 
 export const GpuSource = token<GpuSource>('GpuSource');

@@ -1,8 +1,22 @@
+import { MortiseError } from '../errors/mortise-error.js';
+import type { StoredTexture } from '../formats/image-formats.js';
 import type { Pixels } from '../imaging/pixels.js';
 import { assetType } from './asset-loader.js';
 
+interface DecodedPixels extends Pixels {
+  /** All that the file holds, where that may be more than one 8-bit picture. */
+  readonly stored?: StoredTexture;
+}
+
 /** A decoded picture with straight alpha and its stored values unchanged. */
-export type DecodedImage = Pixels | ImageBitmap;
+export type DecodedImage = DecodedPixels | ImageBitmap;
+
+export function needsTextureFormats(): never {
+  throw new MortiseError(
+    'format-unsupported',
+    'it is not 8-bit PNG, JPEG or WebP. Others need the textureFormats module.',
+  );
+}
 
 /** What the `TextureCache` loads. Contribute a loader of this type to teach it a format. */
-export const ImageAsset = assetType<DecodedImage>('image');
+export const ImageAsset = assetType<DecodedImage>('image', needsTextureFormats);

@@ -26,7 +26,8 @@ export interface Surface extends DrawTarget {
 
   /**
    * Reads back the latest frame, or one level of an 8-bit texture, as stored: premultiplied. A
-   * browser keeps no frame that it has shown, so there the scene is first drawn again.
+   * browser keeps no frame that it has shown, so there the scene is first drawn again. There it
+   * also needs the `screenshots` module.
    */
   read(texture?: Texture, level?: number): Promise<Pixels>;
 }

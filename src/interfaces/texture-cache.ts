@@ -1,7 +1,12 @@
+import type { StoredTexture } from '../formats/image-formats.js';
+import type { Picture } from '../imaging/picture.js';
 import { token } from '../wiring/token.js';
 import type { LoadOptions } from './assets.js';
 import type { DecodedImage } from './image-asset.js';
 import type { Texture } from './texture.js';
+
+/** All but 8-bit pixels and bitmaps need the `textureFormats` module. */
+export type TextureImage = DecodedImage | Picture | StoredTexture;
 
 export interface TextureOptions {
   /** Kept byte for byte, not premultiplied: for normals, heights, masks, and colour whose alpha is unused. */
@@ -23,8 +28,8 @@ export interface TextureLoader {
    * const ship = await textures.load('ship.png', { mips: true });
    */
   load(path: string, options?: TextureLoadOptions): Promise<Texture>;
-  /** Makes a texture from straight-alpha pixels, or from a bitmap, which must then stay open. */
-  create(image: DecodedImage, options?: TextureOptions & { readonly label?: string }): Texture;
+  /** Makes a texture from straight-alpha pixels, which it copies, or from a bitmap or a `TextureData`, which must then stay as it is. */
+  create(image: TextureImage, options?: TextureOptions & { readonly label?: string }): Texture;
   /** Gives up one reference. The last one frees the texture. */
   release(texture: Texture): void;
 }

@@ -72,7 +72,7 @@ export interface MapLayerBase {
   /** Larger is further back. At first the front layer has 1000, and each behind it one more. */
   depth: number;
   /** Draws the part of this layer that is in view, in a batch that you have begun. */
-  draw(batch: SpriteBatch, view?: MapView): void;
+  draw(batch: SpriteBatch, view: MapView): void;
 }
 
 /** A grid of tiles. */

@@ -78,7 +78,7 @@ export interface TileMap {
    * map.draw(batch, view);
    * batch.end();
    */
-  draw(batch: SpriteBatch, view?: MapView): void;
+  draw(batch: SpriteBatch, view: MapView): void;
   /**
    * Makes an entity for each object whose class has a factory, and gives it the object's position,
    * angle and name. A class that `factories` lacks spawns nothing, and is logged as a warning.

@@ -24,3 +24,8 @@ function channelsOf(given: readonly unknown[]): Triple {
   }
   return [((color >> 16) & 0xff) / 0xff, ((color >> 8) & 0xff) / 0xff, (color & 0xff) / 0xff];
 }
+
+/** Catches a CSS colour, or a list, which would otherwise draw as black. */
+export function checkColor(color: unknown): void {
+  if (typeof color !== 'number') throw invalidArgument('A colour', 'one number, 0xRRGGBB', color);
+}

@@ -9,6 +9,7 @@ import { contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
 import { readerBeside, refuseOtherModels } from './model-loading.js';
 import { models } from './models.js';
+import { textureFormats } from './texture-formats.js';
 
 function importingLoader(files: Files): AssetLoader<Model> {
   return {
@@ -24,7 +25,7 @@ function importingLoader(files: Files): AssetLoader<Model> {
  */
 export const importers = defineModule({
   name: 'importers',
-  needs: [models],
+  needs: [models, textureFormats],
   bindings: [
     contribute(AssetLoaders).toResult(importingLoader, [Files]),
     refuseOtherModels(({ bytes, path }) => unsupportedModel(bytes, path)),

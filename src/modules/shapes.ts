@@ -5,7 +5,7 @@ import { GpuShapes } from '../renderers/shapes/gpu-shapes.js';
 import { fullShapeEffect, simpleShapeEffect } from '../renderers/shapes/shape-effects.js';
 import { ShapeQuads } from '../renderers/shapes/shape-quads.js';
 import { SpriteEncoder } from '../renderers/sprites/sprite-encoder.js';
-import { TextureUploader } from '../services/textures/texture-uploader.js';
+import { Uploader } from '../services/textures/texture-uploader.js';
 import { bind, contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
 import { sprites } from './sprites.js';
@@ -17,7 +17,7 @@ export const shapes = defineModule({
   bindings: [
     contribute(EffectDescriptions).toValue(simpleShapeEffect),
     contribute(EffectDescriptions).toValue(fullShapeEffect),
-    bind(ShapeQuads).toClass(ShapeQuads, [SpriteEncoder, TextureUploader]),
+    bind(ShapeQuads).toClass(ShapeQuads, [SpriteEncoder, Uploader]),
     bind(Shapes).toClass(GpuShapes, [ShapeQuads, SpriteBatch]),
   ],
 });

@@ -1,5 +1,7 @@
+import { encodePng } from 'mortise/testing';
 import { describe, expect, it } from 'vitest';
 import { describeCorpus } from '../support/corpus.js';
+import { solid } from '../support/pictures.js';
 import { mortise, save } from './run-mortise.js';
 
 const inspect = async (path) => JSON.parse((await mortise('inspect', path, '--json')).out);
@@ -60,6 +62,18 @@ describe.each(Object.keys(FILES))('mortise inspect on a %s', (kind) => {
   it('has nothing to pose', async () => {
     expect((await mortise('inspect', save('file', text), '--time', '1')).code).toBe(1);
   });
+});
+
+it.each([
+  ['font', 'glyph U+0041'],
+  ['atlas', 'frames.a'],
+])('mortise inspect refuses a %s that does not fit its picture', async (kind, field) => {
+  save('small.png', encodePng(solid([0, 0, 0, 0], 1)));
+  const { code, error } = await mortise(
+    'inspect',
+    save('stale', FILES[kind][0].replace('gone', 'small')),
+  );
+  expect([code, error]).toEqual([1, expect.stringContaining(field)]);
 });
 
 describeCorpus('.', ({ path }) => {

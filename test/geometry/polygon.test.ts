@@ -47,6 +47,12 @@ it('says what is wrong with a ring', () => {
   expect(() => new Polygon(square, [[1, 1, 2, NaN, 3, 1]])).toThrow(
     failure('invalid-argument', 'Hole 0 of a polygon, at 3'),
   );
+  expect(() => new Polygon([0, 0, 100, 100, 100, 0, 0, 100])).toThrow(
+    failure('invalid-argument', '(50, 50)'),
+  );
+  expect(() => new Polygon(square, [[1, 1, 12, 1, 1, 3]])).toThrow(
+    failure('invalid-argument', 'cross'),
+  );
   for (const x of [-20, 20]) {
     expect(() => new Polygon(square, [[x, 1, x + 2, 1, x, 3]])).toThrow(
       failure('invalid-argument', 'inside'),

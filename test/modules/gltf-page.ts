@@ -5,13 +5,14 @@ import {
   createEngine,
   ModelAsset,
   Models,
+  screenshots,
   Surface,
   World,
 } from 'mortise';
 import { gltf } from 'mortise/gltf';
 
 const canvas = document.body.appendChild(document.createElement('canvas'));
-const engine = await createEngine({ host: browserHost(canvas), modules: [gltf] });
+const engine = await createEngine({ host: browserHost(canvas), modules: [gltf, screenshots] });
 const world = engine.get(World);
 world.create().add(new Camera());
 

@@ -93,6 +93,21 @@ describe.each([
     expect(run('node entries.js', app).trim()).toBe('gltf 36');
   });
 
+  it('transcodes Basis through mortise/imaging, with no three and no code generation', () => {
+    cpSync('test/formats/ktx2/files/etc1s-alpha.ktx2', join(app, 'basis.ktx2'));
+    writeFileSync(
+      join(app, 'basis.js'),
+      `import { readFileSync } from 'node:fs';
+      import { readImage } from 'mortise/imaging';
+      import { textureFormats } from 'mortise/textures';
+      const { format, levels } = await readImage(readFileSync('basis.ktx2'));
+      console.log(textureFormats.name, format, String(levels[0].some((value) => value > 0)));`,
+    );
+    expect(existsSync(join(app, 'node_modules/three'))).toBe(false);
+    const output = run('node --disallow-code-generation-from-strings basis.js', app);
+    expect(output.trim()).toBe('texture formats rgba8unorm true');
+  });
+
   it('brings in inversify only with createEngine, and no file that is not used', async () => {
     const sizes = [];
     for (const name of ['Sprite', 'createEngine']) {

@@ -5,6 +5,7 @@ import type { Pixels } from '../../imaging/pixels.js';
 import { LogSink, type LogEntry } from '../../interfaces/log-sink.js';
 import { models } from '../../modules/models.js';
 import { renderTargets } from '../../modules/render-targets.js';
+import { textureFormats } from '../../modules/texture-formats.js';
 import { bind } from '../../wiring/bind.js';
 import { photograph, type Subject } from './photograph.js';
 import type { PictureSettings } from './picture-settings.js';
@@ -20,7 +21,7 @@ export async function renderModel(
   const log: LogEntry[] = [];
   const engine = await createEngine({
     host: nodeHost({ width: 1, height: 1 }),
-    modules: [models, renderTargets],
+    modules: [models, renderTargets, textureFormats],
     overrides: [bind(LogSink).toValue({ write: (entry) => log.push(entry) })],
   });
   try {

@@ -23,8 +23,10 @@ export function createMapReader(root: JsonValue, warnings: string[]): ReadMap {
     if (!info.exists) return undefined;
     const texture = info.get('index').pick(textures);
     const plain = texture.get('source').optional?.index(images);
-    const webp = extensionOf(texture, 'EXT_texture_webp').get('source').optional?.index(images);
-    const image = webp ?? plain;
+    const sourceIn = (extension: string): number | undefined =>
+      extensionOf(texture, extension).get('source').optional?.index(images);
+    const preferred = sourceIn('KHR_texture_basisu') ?? sourceIn('EXT_texture_webp');
+    const image = preferred ?? plain;
     if (image === undefined) {
       warnings.push(`${texture.path} has no image that can be read, so ${info.path} is left out.`);
       return undefined;
@@ -33,7 +35,7 @@ export function createMapReader(root: JsonValue, warnings: string[]): ReadMap {
     const transform = extensionOf(info, 'KHR_texture_transform');
     return {
       image,
-      fallbackImage: webp === undefined ? undefined : plain,
+      fallbackImage: preferred === undefined ? undefined : plain,
       uvSet: transform.get('texCoord').count(info.get('texCoord').count(0)),
       transform: {
         offset: transform.get('offset').numbers([0, 0]),

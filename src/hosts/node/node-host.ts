@@ -7,6 +7,7 @@ import { GpuSource } from '../../interfaces/gpu-source.js';
 import { InputSource } from '../../interfaces/input-source.js';
 import { LogSink } from '../../interfaces/log-sink.js';
 import { Seed } from '../../interfaces/random.js';
+import { screenshots } from '../../modules/screenshots.js';
 import { bind, contribute } from '../../wiring/bind.js';
 import type { Module } from '../../wiring/module.js';
 import { AdapterSource, type GpuOptions } from '../shared/adapter-source.js';
@@ -49,6 +50,7 @@ export function nodeHost(options: NodeHostOptions = {}): NodeHost {
   const window = new VirtualWindow(options);
   return {
     name: 'node host',
+    needs: [screenshots],
     input,
     window,
     bindings: [

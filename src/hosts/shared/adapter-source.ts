@@ -24,11 +24,15 @@ export class AdapterSource implements GpuSource {
     private readonly options: GpuOptions,
   ) {}
 
-  async open(): Promise<OpenedGpu> {
+  async open(wanted: readonly GPUFeatureName[] = []): Promise<OpenedGpu> {
     const { device, powerPreference } = this.options;
     if (device) return this.#lend(device);
     const adapter = await this.findAdapter({ powerPreference });
-    return { device: await this.#requestDevice(adapter), adapter: adapter.info, owned: true };
+    return {
+      device: await this.#requestDevice(adapter, wanted),
+      adapter: adapter.info,
+      owned: true,
+    };
   }
 
   #lend(device: GPUDevice): OpenedGpu {
@@ -39,7 +43,7 @@ export class AdapterSource implements GpuSource {
     return { device, adapter: device.adapterInfo, owned: false };
   }
 
-  async #requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
+  async #requestDevice(adapter: GPUAdapter, wanted: readonly GPUFeatureName[]): Promise<GPUDevice> {
     const { requiredFeatures = [], optionalFeatures = [], requiredLimits } = this.options;
     const lacking = requiredFeatures.filter((feature) => !adapter.features.has(feature));
     if (lacking.length > 0) {
@@ -50,7 +54,7 @@ export class AdapterSource implements GpuSource {
     }
     const features = [
       ...requiredFeatures,
-      ...optionalFeatures.filter((feature) => adapter.features.has(feature)),
+      ...[...optionalFeatures, ...wanted].filter((feature) => adapter.features.has(feature)),
     ];
     try {
       return await adapter.requestDevice({

@@ -7,6 +7,7 @@ import { GpuSource } from '../../interfaces/gpu-source.js';
 import { InputSource } from '../../interfaces/input-source.js';
 import { LogSink } from '../../interfaces/log-sink.js';
 import { Seed } from '../../interfaces/random.js';
+import { screenshots } from '../../modules/screenshots.js';
 import { bind, contribute } from '../../wiring/bind.js';
 import type { Module } from '../../wiring/module.js';
 import { AdapterSource, noAdapter, type GpuOptions } from '../shared/adapter-source.js';
@@ -67,6 +68,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
   };
   return {
     name: 'test host',
+    needs: [screenshots],
     ...{ gpu, clock, input, files, log, window },
     bindings: [
       bind(LogSink).toValue(log),

@@ -1,6 +1,8 @@
 import { errorFrom, type MortiseError } from '../../errors/mortise-error.js';
 import type { AtlasData } from '../../formats/atlas/atlas-data.js';
+import { misfitOf } from '../../formats/atlas/misfit.js';
 import { readAtlas } from '../../formats/atlas/read-atlas.js';
+import { imageKind } from '../../formats/image-kind.js';
 import { invalidFile } from '../../formats/invalid-file.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 import type { Assets } from '../../interfaces/assets.js';
@@ -14,7 +16,10 @@ export interface PageFile {
   readonly file: string;
 }
 
-const AtlasAsset = assetType('atlas', ({ bytes, path }) => ({ ...readAtlas(bytes), path }));
+const AtlasAsset = assetType('atlas', ({ bytes, path }) => {
+  if (imageKind(bytes)) throw invalidFile('atlas', 'it is a picture. Load its JSON, or use `grid`');
+  return { ...readAtlas(bytes), path };
+});
 
 /** Reads an atlas file, and the others of its multipack, as one. */
 export async function readAtlasFiles(
@@ -55,23 +60,15 @@ export async function readAtlasFiles(
   return { pages, contents: { frames, clips, slices: first.slices, scale: first.scale } };
 }
 
-/** Catches a picture that is not the one that the file was exported with. */
 export function checkFramesFit(
   { frames }: AtlasContents,
   pages: readonly PageFile[],
   textures: readonly Texture[],
 ): void {
-  for (const { region, page, field } of frames) {
-    const { width, height } = textures[page];
-    const right = region.x + region.width;
-    const bottom = region.y + region.height;
-    if (right <= width && bottom <= height) continue;
-    const { file, image } = pages[page];
-    const size = `"${image}" is ${width}×${height}`;
-    throw faultIn(
-      file,
-      `${field} reaches to (${right}, ${bottom}), but ${size}. Export both again`,
-    );
+  for (const frame of frames) {
+    const { file, image } = pages[frame.page];
+    const fault = misfitOf(frame, image, textures[frame.page]);
+    if (fault) throw faultIn(file, fault);
   }
 }
 

@@ -29,7 +29,11 @@ export class CubeMaker implements CubeTextures {
   async load(path: string | readonly string[], options?: LoadOptions): Promise<CubeTexture> {
     const { assets } = this;
     if (typeof path === 'string') {
-      return this.fromPanorama(await assets.load(this.panoramaAsset, path, options), path);
+      const image = await assets.load(this.panoramaAsset, path, options);
+      if ('stored' in image && image.stored?.dimension === 'cube') {
+        throw invalidArgument(`"${path}"`, 'a panorama', 'a cube. Load it with the TextureCache');
+      }
+      return this.fromPanorama(image, path);
     }
     checkFaceCount(path);
     const faces = await Promise.all(path.map((face) => assets.load(ImageAsset, face, options)));

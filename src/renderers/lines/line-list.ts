@@ -1,4 +1,5 @@
 import type { Line3DOptions } from '../../interfaces/lines-3d.js';
+import { checkColor } from '../../math/color.js';
 import { grown } from '../../math/grown.js';
 import { Path } from '../strokes/path.js';
 import { Pen } from '../strokes/pen.js';
@@ -27,6 +28,7 @@ export class Figure {
   /** Checks the style, and copies what the caller might change. */
   settle(): void {
     const { pen } = this;
+    checkColor(this.color);
     pen.check();
     if (!pen.dash) return;
     this.#dash.length = pen.dash.length;

@@ -86,6 +86,9 @@ export class SceneLines implements Lines3D {
 
   frustum(entity: Entity, options: Line3DOptions & { far?: number } = DEFAULTS): void {
     const { shot, corners } = this;
+    if (entity instanceof Camera) {
+      throw invalidArgument("A frustum's camera", 'the entity that has it', 'the component');
+    }
     const camera = entity.get(Camera);
     shot.take(entity, camera, camera.target ?? this.surface);
     const { left, right, bottom, top, forward, perspective } = this.lensWindow.read(shot.lens);

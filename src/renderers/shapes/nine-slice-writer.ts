@@ -36,12 +36,12 @@ class Cuts {
 export class NineSliceWriter {
   readonly #across = new Cuts();
   readonly #down = new Cuts();
-  private x = 0;
-  private y = 0;
   readonly #slice = {
     x: 0,
     y: 0,
     rotation: 0,
+    originX: 0,
+    originY: 0,
     width: 0,
     height: 0,
     tint: 0,
@@ -56,13 +56,13 @@ export class NineSliceWriter {
     const { x, y, rotation, width, height, originX, originY, tint, alpha, depth } = options;
     const { source, border, borderScale } = options;
     const slice = this.#slice;
-    this.x = x ?? 0;
-    this.y = y ?? 0;
     this.#across.size = width;
     this.#down.size = height;
     this.#across.origin = originX ?? 0;
     this.#down.origin = originY ?? 0;
     this.#across.scale = this.#down.scale = borderScale ?? 1;
+    slice.x = x ?? 0;
+    slice.y = y ?? 0;
     slice.rotation = rotation ?? 0;
     slice.tint = tint ?? 0xffffff;
     slice.alpha = alpha ?? 1;
@@ -91,8 +91,6 @@ export class NineSliceWriter {
     const across = this.#across;
     const down = this.#down;
     const slice = this.#slice;
-    const cos = Math.cos(slice.rotation);
-    const sin = Math.sin(slice.rotation);
     for (let row = 0; row < 3; row++) {
       for (let column = 0; column < 3; column++) {
         const x = across.drawn[column];
@@ -100,12 +98,13 @@ export class NineSliceWriter {
         slice.width = across.drawn[column + 1] - x;
         slice.height = down.drawn[row + 1] - y;
         if (slice.width <= 0 || slice.height <= 0) continue;
-        slice.x = this.x + x * cos - y * sin;
-        slice.y = this.y + x * sin + y * cos;
         slice.source.x = across.source[column];
         slice.source.y = down.source[row];
         slice.source.width = across.source[column + 1] - slice.source.x;
         slice.source.height = down.source[row + 1] - slice.source.y;
+        // All turn about one point on the GPU, whose sines differ from ours enough to open seams.
+        slice.originX = (-x / slice.width) * slice.source.width;
+        slice.originY = (-y / slice.height) * slice.source.height;
         this.batch.draw(texture, slice);
       }
     }

@@ -1,7 +1,8 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { checkColor } from '../../math/color.js';
 import { VisibleArea } from '../../math/visible-area.js';
-import type { TextureUploader } from '../../services/textures/texture-uploader.js';
+import type { Uploader } from '../../services/textures/texture-uploader.js';
 import { spriteEffect } from '../sprites/sprite-effect.js';
 import type { SpriteEncoder } from '../sprites/sprite-encoder.js';
 import { DETAILED, ROW_SHIFT, ROW_WORDS, SPRITE_WORDS } from '../sprites/sprite-layout.js';
@@ -32,13 +33,14 @@ export class ShapeQuads {
 
   constructor(
     readonly encoder: SpriteEncoder,
-    uploader: TextureUploader,
+    uploader: Uploader,
   ) {
     this.#blank = uploader.create('blank', BLANK, { data: true, srgb: false, mips: false });
   }
 
   /** Call before each shape. */
   begin(): void {
+    checkColor(this.color);
     if (this.encoder.state.shader === spriteEffect) this.#joinBatch();
   }
 

@@ -1,13 +1,15 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Texture } from '../../interfaces/texture.js';
 
-/** Catches a missing `await`, a path in place of a texture, and a texture that has been released. */
+/** Catches a missing `await`, a path in place of a texture, a cube or the like, and a released texture. */
 export function checkTexture(texture: Texture): Texture {
   const resource = (texture as Partial<Texture> | undefined)?.resource;
-  if (resource && !resource.disposed) return texture;
+  if (resource && !resource.disposed && (texture.dimension ?? '2d') === '2d') return texture;
   throw invalidArgument(
     "A sprite's texture",
-    'a loaded Texture',
-    resource ? `"${resource.label}", which has been freed` : texture,
+    'a loaded Texture, and 2D',
+    resource
+      ? `"${resource.label}", which ${resource.disposed ? 'has been freed' : 'is not'}`
+      : texture,
   );
 }

@@ -3,6 +3,8 @@ import type { GlyphDescription } from '../../formats/fonts/font-data.js';
 import type { FontDescription } from '../../interfaces/font.js';
 import type { Texture } from '../../interfaces/texture.js';
 
+type PageSize = Pick<Texture, 'width' | 'height'>;
+
 export const nameOfCode = (code: number): string =>
   `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 
@@ -30,7 +32,7 @@ export function checkDescription(description: FontDescription): void {
   }
 }
 
-function checkGlyph(glyph: GlyphDescription, pages: readonly Texture[]): void {
+export function checkGlyph(glyph: GlyphDescription, pages: readonly PageSize[]): void {
   const { code, x, y, width, height, page = 0, offsetX = 0, offsetY = 0, advance = 0 } = glyph;
   if (!Number.isInteger(code)) {
     throw invalidArgument("A glyph's code", 'a code point, such as 65', code);
@@ -40,7 +42,7 @@ function checkGlyph(glyph: GlyphDescription, pages: readonly Texture[]): void {
     if (!Number.isFinite(value)) throw invalidArgument(`The ${name} ${of}`, 'a number', value);
   }
   if (width <= 0 || height <= 0) return;
-  const texture = pages[page] as Texture | undefined;
+  const texture = pages[page] as PageSize | undefined;
   if (!texture?.width) {
     throw invalidArgument(`The page ${of}`, 'the index of a loaded Texture', page);
   }

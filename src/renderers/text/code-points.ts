@@ -49,6 +49,8 @@ export class CodePoints {
     // The two parts are kept apart, so that a large number loses no digit to the scaling.
     let whole = Math.floor(magnitude);
     let places = decimals ?? (whole === magnitude ? 0 : USUAL_DECIMALS);
+    // Past 15 digits in all, a double holds only noise.
+    while (decimals === undefined && places > 0 && whole >= POWERS[15 - places]) places--;
     let fraction = Math.round((magnitude - whole) * POWERS[places]);
     if (fraction === POWERS[places]) {
       whole++;

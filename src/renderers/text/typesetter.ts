@@ -1,4 +1,5 @@
-import { unknownName } from '../../errors/mortise-error.js';
+import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
+import { checkColor } from '../../math/color.js';
 import type { GlyphPainter } from './glyph-painter.js';
 import type { PendingText } from './pending-text.js';
 import type { TextLayout } from './text-layout.js';
@@ -31,6 +32,10 @@ export class Typesetter {
     const down = DOWN.get(verticalAlign);
     if (across === undefined) throw unknownName('align', align, ACROSS.keys());
     if (down === undefined) throw unknownName('verticalAlign', verticalAlign, DOWN.keys());
+    if (!Number.isFinite(text.x + text.y)) {
+      throw invalidArgument("A text's x and y", 'finite', `${text.x}, ${text.y}`);
+    }
+    checkColor(text.color);
 
     layout.set(text);
     const { font, glyphs, pens } = layout;

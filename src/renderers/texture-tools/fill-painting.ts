@@ -1,4 +1,4 @@
-import { messageOf, MortiseError } from '../../errors/mortise-error.js';
+import { messageOf } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { fillLayout, type FillLayout, type FillShape } from '../../imaging/synthesis/fill-shape.js';
 import { levelSize } from '../../imaging/texture-levels.js';
@@ -10,7 +10,7 @@ import type {
   FillOptions,
   FillParameters,
 } from '../../interfaces/texture-tools.js';
-import { checkTextureSize } from '../../services/gpu/texture-size.js';
+import { checkTextureLimits } from '../../services/gpu/texture-limits.js';
 import { drawnFormat } from './drawn-format.js';
 import { FillConstants } from './fill-constants.js';
 import { ENTRY_POINTS, FillProgram } from './fill-program.js';
@@ -42,7 +42,7 @@ export class FillPainting implements Painting<FillParameters> {
     this.label = label;
     this.layout = fillLayout("a fill's shape", shape);
     this.format = drawnFormat(shape.format, shape.srgb);
-    checkLimits(device, label, this.layout);
+    checkTextureLimits(device, label, this.layout);
     this.#parameters = new FillConstants(parameters);
     this.constants = this.#parameters.values;
     const library = fillWgsl(this.layout, this.format, data) + this.#parameters.wgsl;
@@ -109,15 +109,4 @@ export class FillPainting implements Painting<FillParameters> {
       fragment: { module, entryPoint: ENTRY_POINTS.fragment, targets: [{ format }] },
     };
   }
-}
-
-function checkLimits(device: Device, label: string, layout: FillLayout): void {
-  const { width, height, depth, dimension } = layout;
-  checkTextureSize(device, label, width, height);
-  const name = dimension === '3d' ? 'maxTextureDimension3D' : 'maxTextureArrayLayers';
-  const size = dimension === '3d' ? Math.max(width, height, depth) : levelSize(layout, 0).pictures;
-  if (size <= device.limits[name]) return;
-  const problem = `"${label}" needs a ${name} of ${size}, but this device's is ${device.limits[name]}`;
-  const advice = "Make it smaller, or raise the host's requiredLimits.";
-  throw new MortiseError('limit-exceeded', `${problem}. ${advice}`);
 }

@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
 import type { MapProperties, TiledLayerBase } from '../../formats/tiled/tiled-map.js';
 import type { SpriteBatch } from '../../interfaces/sprite-batch.js';
 import type { GroupLayer, MapView } from '../../interfaces/tile-layers.js';
@@ -5,8 +6,6 @@ import type { Box } from './box.js';
 import type { Easel } from './easel.js';
 import type { Lattice } from './lattice.js';
 import type { TileCatalog } from './tile-catalog.js';
-
-const PLAIN_VIEW = {};
 
 /** What the layers of one map share. */
 export interface MapParts {
@@ -58,7 +57,10 @@ export abstract class Layer extends LayerSettings {
     super(written, parts.groups);
   }
 
-  draw(batch: SpriteBatch, view: MapView = PLAIN_VIEW): void {
+  draw(batch: SpriteBatch, view: MapView): void {
+    if (typeof view !== 'object') {
+      throw invalidArgument("A map's view", "the batch's options or camera, or {} for none", view);
+    }
     if (this.parts.easel.prepare(this, view)) this.paint(batch);
   }
 
@@ -78,7 +80,7 @@ export class Group extends LayerSettings implements GroupLayer {
     for (const layer of this.layers) layer.depth = depth;
   }
 
-  draw(batch: SpriteBatch, view?: MapView): void {
+  draw(batch: SpriteBatch, view: MapView): void {
     for (const layer of this.layers) layer.draw(batch, view);
   }
 }

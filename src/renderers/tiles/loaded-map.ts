@@ -93,7 +93,7 @@ export class LoadedMap implements TileMap {
     return out;
   }
 
-  draw(batch: SpriteBatch, view?: MapView): void {
+  draw(batch: SpriteBatch, view: MapView): void {
     for (const layer of this.layers) layer.draw(batch, view);
   }
 

@@ -5,7 +5,11 @@ import type { Pixels } from '../../imaging/pixels.js';
 import type { Assets } from '../../interfaces/assets.js';
 import type { LoadedMap, MapName } from '../../interfaces/effect-factory.js';
 import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
-import type { TextureLoader, TextureOptions } from '../../interfaces/texture-cache.js';
+import type {
+  TextureImage,
+  TextureLoader,
+  TextureOptions,
+} from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 
 const flat = (...color: number[]): Pixels => ({
@@ -73,7 +77,7 @@ export class ModelTextures {
     const key = JSON.stringify([image ? index : name, options]);
     const texture =
       this.#textures.get(key) ??
-      this.loader.create(image ?? PLACEHOLDERS[name](), { ...options, label });
+      this.loader.create(image ? formOf(image) : PLACEHOLDERS[name](), { ...options, label });
     this.#textures.set(key, texture);
     return { texture, uvSet: uvSet === 1 ? 1 : 0, transform, sampler: samplerOf(map.sampler) };
   }
@@ -111,6 +115,13 @@ export class ModelTextures {
       return { label, fault: messageOf(error).replace(/\.?$/, '.') };
     }
   }
+}
+
+/** Blocks and mips are kept. A material can use only one picture, and gains nothing from 16 bits. */
+function formOf(image: DecodedImage): TextureImage {
+  const stored = 'stored' in image ? image.stored : undefined;
+  if (stored?.dimension !== '2d' || stored.layers > 1) return image;
+  return 'format' in stored && stored.format === 'rgba16unorm' ? image : stored;
 }
 
 function samplerOf(sampler: MapSampler): GPUSamplerDescriptor {

@@ -7,8 +7,8 @@ import type { Surface } from '../../interfaces/surface.js';
 import type { Texture } from '../../interfaces/texture.js';
 import type { Guard } from '../../scene/guard.js';
 import { Emitter } from '../emitter.js';
-import { readTexture } from './read-texture.js';
 import { checkSamples, DEPTH_FORMAT, TargetBuffers } from './target-buffers.js';
+import type { TextureReader } from './texture-reader.js';
 
 export class DisplaySurface implements Surface {
   readonly label = 'surface';
@@ -22,6 +22,7 @@ export class DisplaySurface implements Surface {
     private readonly device: Device,
     private readonly display: Display,
     private readonly frame: Frame,
+    private readonly reader: TextureReader,
     guard: Guard,
   ) {
     this.buffers = new TargetBuffers(device, this);
@@ -90,6 +91,6 @@ export class DisplaySurface implements Surface {
     const { width, height } = texture ?? this;
     if (width === 0 || height === 0) return { width, height, data: new Uint8Array() };
     this.frame.submit();
-    return readTexture(this.device, texture?.resource.current ?? this.display.capture(), level);
+    return this.reader(this.device, texture?.resource.current ?? this.display.capture(), level);
   }
 }

@@ -1,14 +1,15 @@
 import { codeOf, invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { Assets } from '../../interfaces/assets.js';
-import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
+import { ImageAsset } from '../../interfaces/image-asset.js';
 import type {
   TextureCache,
+  TextureImage,
   TextureLoadOptions,
   TextureOptions,
 } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { cancelled } from '../assets/shared-loads.js';
-import type { TextureUploader } from './texture-uploader.js';
+import type { Uploader } from './texture-uploader.js';
 
 interface Usage {
   references: number;
@@ -28,7 +29,7 @@ export class CountedTextureCache implements TextureCache {
 
   constructor(
     private readonly assets: Assets,
-    private readonly uploader: TextureUploader,
+    private readonly uploader: Uploader,
   ) {}
 
   get count(): number {
@@ -65,11 +66,16 @@ export class CountedTextureCache implements TextureCache {
     throw new MortiseError('file-missing', `Texture "${path}" was not found. Tried ${tried}.`);
   }
 
-  create(image: DecodedImage, options: TextureOptions & { label?: string } = {}): Texture {
-    // Recovery reads the pixels again, by when the caller may have reused the array.
+  create(image: TextureImage, options: TextureOptions & { label?: string } = {}): Texture {
+    // Recovery reads the pixels again, by when the caller may have reused the array. This
+    // `slice` keeps the type of every array, and copies where a Node Buffer's own would not.
     const own =
       'data' in image
-        ? { width: image.width, height: image.height, data: new Uint8Array(image.data) }
+        ? {
+            width: image.width,
+            height: image.height,
+            data: Uint8Array.prototype.slice.call(image.data),
+          }
         : image;
     return this.retain(this.upload(options.label ?? 'texture', own, this.settle(options)));
   }
@@ -133,7 +139,7 @@ export class CountedTextureCache implements TextureCache {
     return [...new Set([this.assets.resolve(path, beside), ...inFolders])];
   }
 
-  private upload(label: string, image: DecodedImage, settings: Required<TextureOptions>): Texture {
+  private upload(label: string, image: TextureImage, settings: Required<TextureOptions>): Texture {
     const texture = this.uploader.create(label, image, settings);
     this.alive.set(texture, { references: 0, keys: new Set() });
     return texture;

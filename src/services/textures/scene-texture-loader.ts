@@ -1,5 +1,8 @@
-import type { DecodedImage } from '../../interfaces/image-asset.js';
-import type { TextureLoader, TextureLoadOptions } from '../../interfaces/texture-cache.js';
+import type {
+  TextureImage,
+  TextureLoader,
+  TextureLoadOptions,
+} from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { cancelled } from '../assets/shared-loads.js';
 
@@ -21,7 +24,7 @@ export class SceneTextureLoader implements TextureLoader {
     return this.hold(texture);
   }
 
-  create(image: DecodedImage, options?: Parameters<TextureLoader['create']>[1]): Texture {
+  create(image: TextureImage, options?: Parameters<TextureLoader['create']>[1]): Texture {
     return this.hold(this.cache.create(image, options));
   }
 

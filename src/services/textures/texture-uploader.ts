@@ -2,9 +2,10 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Device } from '../../interfaces/device.js';
 import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import { ShaderStage, TextureUsage } from '../../interfaces/gpu-flags.js';
-import type { DecodedImage } from '../../interfaces/image-asset.js';
-import type { TextureOptions } from '../../interfaces/texture-cache.js';
+import { needsTextureFormats, type DecodedImage } from '../../interfaces/image-asset.js';
+import type { TextureImage, TextureOptions } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { token } from '../../wiring/token.js';
 import { checkTextureSize } from '../gpu/texture-size.js';
 import { blitWgsl } from './blit.wgsl.js';
 
@@ -19,11 +20,18 @@ const HALVE = { constants: { premultiply: 0 } };
 const { TEXTURE_BINDING, RENDER_ATTACHMENT, COPY_SRC, COPY_DST } = TextureUsage;
 const USAGE = TEXTURE_BINDING | RENDER_ATTACHMENT | COPY_SRC | COPY_DST;
 
+/** Makes the cache's textures. `textureFormats` wraps it, so that plain games load no decoders. */
+export interface Uploader {
+  create(label: string, image: TextureImage, settings: Required<TextureOptions>): Texture;
+}
+
+export const Uploader = token<Uploader>('Uploader');
+
 /**
  * Puts pictures on the GPU. Premultiplying and mips are done there, so that every host and load
  * path gives the same texels, and sRGB ones are weighed in linear light.
  */
-export class TextureUploader {
+export class PixelUploader implements Uploader {
   constructor(
     private readonly device: Device,
     private readonly effects: Effects,
@@ -31,16 +39,18 @@ export class TextureUploader {
 
   create(
     label: string,
-    image: DecodedImage,
+    source: TextureImage,
     { data, srgb, mips }: Required<TextureOptions>,
   ): Texture {
+    if ('layers' in source) needsTextureFormats();
+    const image = source as DecodedImage;
     const { width, height } = image;
     checkTextureSize(this.device, label, width, height);
-    if ('data' in image && image.data.length !== width * height * 4) {
+    if ('data' in image && image.data.byteLength !== width * height * 4) {
       throw invalidArgument(
         `The data of "${label}"`,
         `${width * height * 4} bytes of RGBA`,
-        image.data.length,
+        image.data.byteLength,
       );
     }
     const format = srgb ? 'rgba8unorm-srgb' : 'rgba8unorm';

@@ -7,7 +7,7 @@ import { measureModel } from '../../../src/formats/model/measure-model.js';
 import { readModel } from '../../../src/formats/read-model.js';
 import type { Bounds } from '../../../src/geometry/mesh-data.js';
 import { describeCorpus } from '../../support/corpus.js';
-import { failure } from '../../support/errors.js';
+import { looksLikeKtx2 } from '../../../src/formats/ktx2/looks-like-ktx2.js';
 import { createOracle } from './compressed.js';
 
 /** The largest difference, as a fraction of the model's size. */
@@ -67,8 +67,12 @@ describeCorpus('gltf', (corpus) => {
     }
   });
 
-  it('refuses the model that needs KTX2', async () => {
+  it('finds the images of KHR_texture_basisu', async () => {
     const name = 'TextureVariants/glTF-Embedded-KTX/TextureVariants-Embedded-KTX.gltf';
-    await expect(load(name)).rejects.toEqual(failure('format-unsupported', 'KHR_texture_basisu'));
+    const { materials, images, warnings } = await load(name);
+    const maps = materials.flatMap(({ baseColorMap }) => baseColorMap ?? []);
+    expect(maps).not.toEqual([]);
+    for (const { image } of maps) expect(looksLikeKtx2(images[image].bytes)).toBe(true);
+    expect(warnings).toEqual([]);
   });
 });

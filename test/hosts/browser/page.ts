@@ -12,7 +12,7 @@ async function start(options = {}) {
   ];
   const engine = await createEngine({
     host: browserHost(canvas, options),
-    modules: [{ name: 'game', needs: [sprites], bindings }],
+    modules: [{ name: 'game', needs: [sprites, mortise.screenshots], bindings }],
   });
   const [surface, input, batch, textures, device] = [
     'Surface',

@@ -22,7 +22,9 @@ async function start() {
   const bindings = [contribute(Drawers).toValue({ draw: () => draw() })];
   const engine = await createEngine({
     host: browserHost(canvas, { autoSize: false }),
-    modules: [{ name: 'game', needs: [mortise.text, mortise.webFonts], bindings }],
+    modules: [
+      { name: 'game', needs: [mortise.text, mortise.webFonts, mortise.screenshots], bindings },
+    ],
     overrides: [losable],
   });
   const [text, device] = [engine.get(mortise.Text), engine.get(mortise.Device)];

@@ -3,6 +3,7 @@ import {
   browserHost,
   Clock,
   createEngine,
+  screenshots,
   Sprite,
   sprites,
   Surface,
@@ -11,7 +12,7 @@ import {
 } from 'mortise';
 
 onmessage = async ({ data: canvas }) => {
-  const engine = await createEngine({ host: browserHost(canvas), modules: [sprites] });
+  const engine = await createEngine({ host: browserHost(canvas), modules: [sprites, screenshots] });
   engine
     .get(World)
     .create()

@@ -184,7 +184,7 @@ describe('packing in a browser', () => {
     const { run } = await open({ start: false });
     const { data } = await run(`
       const host = mortise.browserHost(document.querySelector('canvas'));
-      const engine = await mortise.createEngine({ host, modules: [mortise.atlases] });
+      const engine = await mortise.createEngine({ host, modules: [mortise.atlases, mortise.screenshots] });
       window.surface = engine.get(mortise.Surface);
       return read((await engine.get(mortise.Atlases).pack(${JSON.stringify(paths)})).pages[0]);`);
     const { atlases, surface } = await atlasesOnDawn();

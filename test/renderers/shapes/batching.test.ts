@@ -75,7 +75,10 @@ describe('shapes among sprites', () => {
       batch.begin();
       batch.draw(texture);
     });
-    expect(host.gpu.lastFrame.draws.map(({ pipeline }) => pipeline)).toEqual(['simple shapes', 'sprite']);
+    expect(host.gpu.lastFrame.draws.map(({ pipeline }) => pipeline)).toEqual([
+      'simple shapes',
+      'sprite',
+    ]);
   });
 
   it("take the batch's effect", async () => {
@@ -125,6 +128,7 @@ describe('misuse', () => {
         ]),
     ],
     ['miter, bevel, round', (shapes) => shapes.polyline([1, 2, 3, 4], { join: 'mitre' })],
+    ['0xRRGGBB', (shapes) => shapes.line({ ...line, color: '#ff0000' })],
     ['radius', (shapes) => shapes.circle({ x: 1, y: 1, r: 4 })],
     ['start and end', (shapes) => shapes.arc({ x: 1, y: 1, radius: 4 })],
     ['width and height', (shapes) => shapes.rectangle({ x: 1, y: 1, w: 4, h: 4 })],

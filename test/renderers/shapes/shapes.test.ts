@@ -229,6 +229,26 @@ describe('a nine-slice sprite', () => {
   });
 });
 
+it('a nine-slice sprite has no gap or overlap at its seams, however it is turned', async () => {
+  const { picture, textures } = await shapesOnDawn(128);
+  const white = textures.create(paint(48, 48, () => [255, 255, 255, 255]));
+  const panel = {
+    x: 64,
+    y: 64,
+    width: 190,
+    height: 190,
+    originX: 95,
+    originY: 95,
+    border: 20,
+    borderScale: 3,
+    alpha: 0.5,
+  };
+  for (let rotation = 0.1; rotation < 6; rotation += 0.2) {
+    const drawn = await picture((shapes) => shapes.nineSlice(white, { ...panel, rotation }));
+    expect(new Set(coverOf(drawn))).toEqual(new Set([128 / 255]));
+  }
+});
+
 describe('a distance field', () => {
   const level = (x, y) =>
     Math.min(Math.max(0.5 + (5 - Math.hypot(x - 7.5, y - 7.5)) / 4, 0), 1) * 255;

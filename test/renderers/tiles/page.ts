@@ -1,6 +1,7 @@
 import {
   browserHost,
   createEngine,
+  screenshots,
   Surface,
   TileMapInstance,
   tileMaps,
@@ -9,7 +10,7 @@ import {
 } from 'mortise';
 
 const canvas = document.body.appendChild(document.createElement('canvas'));
-const engine = await createEngine({ host: browserHost(canvas), modules: [tileMaps] });
+const engine = await createEngine({ host: browserHost(canvas), modules: [tileMaps, screenshots] });
 
 Object.assign(window, {
   /** The colours of the first three cells. */

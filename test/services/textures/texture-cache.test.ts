@@ -1,10 +1,10 @@
 import { Scenes, SceneTextures, sceneTextures, Surface, TextureCache } from 'mortise';
 import { encodePng } from 'mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { onDawn, onMock } from '../support/engines.js';
-import { failure } from '../support/errors.js';
-import { difference, everyPixel, expectColor, paint, solid } from '../support/pictures.js';
-import { toLinear, toSrgb } from '../support/srgb.js';
+import { onDawn, onMock } from '../../support/engines.js';
+import { failure } from '../../support/errors.js';
+import { difference, everyPixel, expectColor, paint, solid } from '../../support/pictures.js';
+import { toLinear, toSrgb } from '../../support/srgb.js';
 
 /** Files are told apart by their widths. */
 const png = (width) => encodePng(solid([255, 0, 0, 255], width, 2));

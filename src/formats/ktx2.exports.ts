@@ -1,1 +1,0 @@
-export { encodePng } from './png/encode-png.js';
