@@ -24,11 +24,20 @@ export interface Arguments {
 export interface Command {
   readonly name: string;
   readonly summary: string;
+  /** A paragraph for its own help. */
+  readonly details?: string;
   /** Their names, such as `FILE`. All are required. */
   readonly operands: readonly string[];
   readonly options: Readonly<Record<string, CommandOption>>;
   /** Throws a `UsageError` to exit with 2, and any other to exit with 1. */
   run(args: Arguments, terminal: Terminal): Promise<void>;
+}
+
+/** A word that other commands follow, as `texture` is in `mortise texture mips`. */
+export interface CommandGroup {
+  readonly name: string;
+  readonly summary: string;
+  readonly commands: readonly (Command | CommandGroup)[];
 }
 
 export class UsageError extends Error {}

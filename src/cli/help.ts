@@ -1,14 +1,20 @@
-import type { Command } from './command.js';
+import type { Command, CommandGroup } from './command.js';
 
-export function generalHelp(commands: readonly Command[]): string {
+/** @param words What is typed to reach it, such as `mortise texture mips`. */
+export function helpFor(command: Command | CommandGroup, words: string): string {
+  return 'commands' in command ? groupHelp(command, words) : commandHelp(command, words);
+}
+
+function groupHelp({ summary, commands }: CommandGroup, words: string): string {
   return [
-    'Usage: mortise COMMAND [options]',
-    `Commands:\n${table(commands.map(({ name, summary }) => [name, summary]))}`,
-    'Run "mortise COMMAND --help" for its options.',
+    `Usage: ${words} COMMAND [options]`,
+    `${summary}.`,
+    `Commands:\n${table(commands.map((command) => [command.name, command.summary]))}`,
+    `Run "${words} COMMAND --help" for its options.`,
   ].join('\n\n');
 }
 
-export function commandHelp({ name, summary, operands, options }: Command): string {
+function commandHelp({ summary, details, operands, options }: Command, words: string): string {
   const rows = Object.entries(options).map(([option, { help, value, short }]) => [
     `${short ? `-${short}, ` : ''}--${option}${value ? ` ${value}` : ''}`,
     help,
@@ -17,8 +23,9 @@ export function commandHelp({ name, summary, operands, options }: Command): stri
     .filter(([, option]) => option.required)
     .map(([option, { value = '', short }]) => `${short ? `-${short}` : `--${option}`} ${value}`);
   return [
-    `Usage: mortise ${[name, ...operands, ...required].join(' ')} [options]`,
+    `Usage: ${[words, ...operands, ...required].join(' ')} [options]`,
     `${summary}.`,
+    ...(details ? [details] : []),
     `Options:\n${table([...rows, ['-h, --help', 'Show this help']])}`,
   ].join('\n\n');
 }

@@ -19,6 +19,44 @@ export function numberOption(
   throw wrongValue(name, rule, text);
 }
 
+export function wholeOption(
+  options: Arguments['options'],
+  name: string,
+  least: number,
+): number | undefined {
+  const rule = `a whole number, ${least} or more`;
+  return numberOption(options, name, rule, (value) => Number.isInteger(value) && value >= least);
+}
+
+export function choiceOption<Choice extends string>(
+  options: Arguments['options'],
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = textOption(options, name);
+  if (text === undefined) return undefined;
+  const choice = choices.find((one) => one === text);
+  if (choice) return choice;
+  throw wrongValue(name, listed(choices), text);
+}
+
+/** True for the flag `yes`, false for the flag `no`, and undefined for neither. */
+export function eitherOption(
+  options: Arguments['options'],
+  yes: string,
+  no: string,
+): boolean | undefined {
+  if (options[yes] && options[no]) {
+    throw new UsageError(`--${yes} and --${no} cannot be used together.`);
+  }
+  return options[yes] || options[no] ? !!options[yes] : undefined;
+}
+
+/** As in "a, b or c". */
+export function listed(words: readonly string[]): string {
+  return words.join(', ').replace(/, (?!.*, )/, ' or ');
+}
+
 export function wrongValue(name: string, rule: string, text: string): UsageError {
   return new UsageError(`--${name} must be ${rule}, not "${text}".`);
 }

@@ -1,8 +1,7 @@
 import type { Bounds } from '../geometry/mesh-data.js';
 import { measureModel } from '../formats/model/measure-model.js';
 import type { Model } from '../formats/model/model.js';
-import type { FloatPixels } from '../imaging/float-pixels.js';
-import type { Pixels } from '../imaging/pixels.js';
+import type { ImageFile } from './image-file.js';
 
 /** What `inspect` says of a file. */
 export interface Report {
@@ -34,13 +33,12 @@ export function modelReport(model: Model): Report {
   };
 }
 
-export function imageReport(
-  { width, height, data }: Pixels | FloatPixels,
-  container: string,
-): Report {
-  const layout = { width, height, depth: 1, layers: 1, faces: 1, levels: 1 };
-  const format = data instanceof Float32Array ? 'rgba32float' : 'rgba8unorm';
-  return plainReport({ kind: 'image', ...layout, format, container });
+export function imageReport({ texture, container, storedFormat }: ImageFile): Report {
+  const { dimension, width, height, depth, layers, levels, srgb, premultiplied } = texture;
+  const faces = dimension === 'cube' ? 6 : 1;
+  const layout = { width, height, depth, layers, faces, levels: levels.length };
+  const storage = { format: storedFormat, container, dimension, srgb, premultiplied };
+  return plainReport({ kind: 'image', ...layout, ...storage });
 }
 
 /** A report with a line for each key. */

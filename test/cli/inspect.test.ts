@@ -1,5 +1,6 @@
 import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
+import { encodeDds } from 'mortise/imaging';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
@@ -11,6 +12,8 @@ const inspect = async (...words: string[]) =>
   JSON.parse((await mortise('inspect', ...words, '--json')).out);
 const picture = { width: 3, height: 2, data: new Uint8Array(24) };
 const hdr = buildHdr('-Y 2 +X 3', picture.data);
+const halves = encodeDds({ ...picture, data: new Float32Array(24) }, { halfFloats: true });
+const tga = Uint8Array.of(0, 0, 2, ...Array(9).fill(0), 1, 0, 1, 0, 24, 0, 10, 20, 30);
 const puppetPath = save('puppet.glb', puppet().glb());
 
 describe('mortise inspect', () => {
@@ -68,24 +71,36 @@ describe('mortise inspect', () => {
     ['png', 'rgba8unorm', encodePng(picture)],
     ['jpeg', 'rgba8unorm', encodeJpeg(picture).data],
     ['hdr', 'rgba32float', hdr],
+    ['png', 'rgba16unorm', encodePng({ ...picture, data: new Uint16Array(24), depth: 16 })],
+    ['dds', 'rgba16float', halves],
   ])('describes a %s whatever its name', async (container, format, bytes) => {
     expect(await inspect(save('picture.glb', bytes))).toEqual({
       kind: 'image',
       ...{ width: 3, height: 2, depth: 1, layers: 1, faces: 1, levels: 1 },
       format,
       container,
+      ...{ dimension: '2d', srgb: false, premultiplied: false },
       warnings: [],
     });
+  });
+
+  it('tries TGA, which has no signature, after the other kinds of file', async () => {
+    expect(await inspect(save('unnamed', tga))).toMatchObject({ container: 'tga', width: 1 });
+    const text = 'v 0 0 0\nv 1 0 0\nv 0 2 0\nf 1 2 3\n# TRUEVISION-XFILE.\0';
+    expect(await inspect(save('footer.obj', text))).toMatchObject({ kind: 'model' });
   });
 
   it.each([
     ['was not found', [join(folder, 'gone.glb')]],
     ['Cannot read', [folder]],
     ['It is empty', [save('nothing', '')]],
-    ['not a glTF, COLLADA, DirectX .x, OBJ, PNG', [save('notes.txt', 'hello')]],
+    ['an image (PNG, JPEG, DDS, KTX2, BMP, TGA', [save('notes.txt', 'hello')]],
     ['cut short', [save('cut.glb', new GltfBuilder().glb().subarray(0, 50))]],
     ['not a valid PNG', [save('cut.png', encodePng(picture).subarray(0, 45))]],
     ['not a valid Radiance HDR', [save('cut.hdr', hdr.subarray(0, -1))]],
+    ['cut short', [save('cut.dds', halves.subarray(0, -1))]],
+    ['cut short', [save('cut.tga', tga.subarray(0, -1))]],
+    ['Only a browser decodes WebP', [save('photo.webp', 'RIFF....WEBPVP8 ')]],
     ['Export the model as glTF', [save('hero.FBX', 'hello')]],
     ['no clip "walk". Known: rise, lean', [puppetPath, '--clip', 'walk']],
     ['no clip "2". Known: rise, lean', [puppetPath, '--clip', '2']],

@@ -84,7 +84,7 @@ describe('mortise render', () => {
       const createPipeline = device.createRenderPipeline.bind(device);
       device.createRenderPipeline = (descriptor) =>
         createPipeline({ ...descriptor, multisample: { count: 3 } });
-      return { info: device.adapterInfo, requestDevice: () => device };
+      return { info: device.adapterInfo, features: device.features, requestDevice: () => device };
     });
     onTestFinished(() => spy.mockRestore());
     const result = await mortise('render', red, '-o', save('out.png', 'old'), ...small);
@@ -165,6 +165,13 @@ describe('the mortise process', () => {
     expect(said).toEqual({ stdout: '', stderr: '' });
     expect(readPicture()).toMatchObject({ width: 800, height: 600 });
     expect(pixelAt(readPicture(), 400, 300)).toEqual([255, 0, 0, 255]);
+  });
+
+  it('keeps what a fill logs out of its JSON, and runs JavaScript without Dawn', async () => {
+    const code = save('loud.js', 'console.log("hello"); export default () => [1, 0, 0];');
+    const words = ['texture', 'fill', code, '-o', output, '--size', '2', '--json'];
+    const { stdout, stderr } = await run(words, {}, ['--no-addons']);
+    expect([JSON.parse(stdout).width, stderr]).toEqual([2, 'hello\n']);
   });
 
   it('needs Dawn only to render', async () => {

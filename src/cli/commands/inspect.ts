@@ -1,11 +1,11 @@
-import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
-import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
+import { MortiseError } from '../../errors/mortise-error.js';
 import { imageKind } from '../../formats/image-kind.js';
-import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
 import { looksLikeModel } from '../../formats/model/model-kind.js';
-import { decodePng } from '../../formats/png/decode-png.js';
+import { imageFormatOf } from '../../formats/read-image.js';
 import { readModel } from '../../formats/read-model.js';
 import type { Command } from '../command.js';
+import { failure } from '../failure.js';
+import { readImageFile } from '../image-file.js';
 import { applyPose, nothingToPose, poseOptions, readPose, type Pose } from '../posing.js';
 import { readInput, sideFileReader } from '../read-input.js';
 import { imageReport, modelReport, type Report } from '../reports.js';
@@ -22,31 +22,29 @@ export const inspect: Command = {
 
   async run({ operands: [path], options }, terminal) {
     const pose = readPose(options);
-    const report = await describe(await readInput(path), path, pose).catch((cause: unknown) => {
-      const code = codeOf(cause) ?? 'file-invalid';
-      throw errorFrom(code, `Cannot inspect "${path}"`, cause);
-    });
+    const bytes = await readInput(path);
+    const report = await describe(bytes, path, pose).catch(failure(`Cannot inspect "${path}"`));
     terminal.print(options.json ? JSON.stringify(report.json) : report.lines.join('\n'));
   },
 };
 
+const UNKNOWN =
+  'It is not a model (glTF, COLLADA, DirectX .x, OBJ), an image (PNG, JPEG, DDS, KTX2, BMP, TGA, Radiance HDR), a font (BMFont, .spritefont), an atlas (TexturePacker, Aseprite) or a Tiled map.';
+
 async function describe(bytes: Uint8Array, path: string, pose: Pose | undefined): Promise<Report> {
   if (bytes.length === 0) throw new MortiseError('format-unsupported', 'It is empty.');
-  const flat = describeImage(bytes) ?? (await sheetReport(bytes, sideFileReader(path)));
-  if (flat && pose) throw nothingToPose('It is not a model');
-  if (flat) return flat;
-  if (looksLikeModel(bytes, path)) {
-    return modelReport(applyPose(await readModel(bytes, path, sideFileReader(path)), pose));
+  const container = imageFormatOf(bytes)?.container ?? imageKind(bytes);
+  const read = sideFileReader(path);
+  let report: Report | undefined;
+  // TGA has no signature, so every other kind of file comes before it.
+  if (!container || container === 'tga') {
+    report = await sheetReport(bytes, read);
+    if (!report && looksLikeModel(bytes, path)) {
+      return modelReport(applyPose(await readModel(bytes, path, read), pose));
+    }
   }
-  const fault =
-    'It is not a glTF, COLLADA, DirectX .x, OBJ, PNG, JPEG, Radiance HDR, BMFont, .spritefont, TexturePacker, Aseprite or Tiled map file.';
-  throw new MortiseError('format-unsupported', fault);
-}
-
-function describeImage(bytes: Uint8Array): Report | undefined {
-  const kind = imageKind(bytes);
-  // Decoded whole, since a header says nothing of damage further on.
-  if (kind === 'png') return imageReport(decodePng(bytes), kind);
-  if (kind === 'jpeg') return imageReport(decodeJpeg(bytes), kind);
-  return looksLikeHdr(bytes) ? imageReport(decodeHdr(bytes), 'hdr') : undefined;
+  if (container) report ??= imageReport(await readImageFile(bytes));
+  if (!report) throw new MortiseError('format-unsupported', UNKNOWN);
+  if (pose) throw nothingToPose('It is not a model');
+  return report;
 }

@@ -1,10 +1,11 @@
-import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import { MortiseError } from '../../errors/mortise-error.js';
 import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import type { Model } from '../../formats/model/model.js';
 import { encodePng } from '../../formats/png/encode-png.js';
 import { readModel } from '../../formats/read-model.js';
 import type { FloatPixels } from '../../imaging/float-pixels.js';
 import type { Command } from '../command.js';
+import { failure } from '../failure.js';
 import { textOption, wrongValue } from '../option-values.js';
 import { applyPose, poseOptions, readPose, type Pose } from '../posing.js';
 import { readInput, sideFileReader } from '../read-input.js';
@@ -45,12 +46,6 @@ export const render: Command = {
     for (const warning of warnings) terminal.printError(`mortise: warning: ${warning}`);
   },
 };
-
-function failure(context: string): (cause: unknown) => never {
-  return (cause) => {
-    throw errorFrom(codeOf(cause) ?? 'file-invalid', context, cause);
-  };
-}
 
 async function readPosed(bytes: Uint8Array, path: string, pose: Pose | undefined): Promise<Model> {
   if (bytes.length === 0) throw notA('model', bytes);
