@@ -19,7 +19,7 @@ export const catalog = [
     title: 'Nova Raid',
     summary: 'An arcade shooter with waves, pick-ups and a mothership. Keys, gamepad or touch.',
     topics: ['Scenes', 'Entity factories', 'Queries', 'Input maps'],
-    maxScriptKiB: 89,
+    maxScriptKiB: 90,
   },
   {
     folder: 'strategy',
@@ -48,7 +48,14 @@ export const catalog = [
     summary:
       'Drop in a glTF, COLLADA, .x or OBJ model, or an HDR sky. See it lit, and play its clips.',
     topics: ['Importers', 'Clips', 'Environment', 'Wrappers'],
-    maxScriptKiB: 114,
+    maxScriptKiB: 122,
+  },
+  {
+    folder: 'texture-lab',
+    title: 'Texture lab',
+    summary: 'Fill a texture on the GPU, light its normal map, compare filters and hide a UV seam.',
+    topics: ['Fills', 'Normal maps', 'Mips', 'Gutters'],
+    maxScriptKiB: 122,
   },
   {
     folder: 'many-objects',

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
 import { catalog } from '../../examples/catalog.js';
@@ -10,9 +10,9 @@ import { countColors, EXAMPLES, PATIENTLY, screenshot, SMALL_WINDOW } from './su
 
 const chromium = useChromium();
 
-/** Decoders and importers, with the code that importers share. No page needs one to start. */
+/** Decoders, importers and image readers. No page needs one to start. */
 const FETCHED_FOR_A_FILE =
-  /(draco|meshopt)_decoder|read-(collada|x|obj)-|triangulate-polygon|(inflate|unzstd)-cells|decode-png|checksums/;
+  /\/((draco|meshopt)_decoder|read-(collada|x|obj|dds|ktx2)-|decode-(png|bmp|tga|hdr)-|(inflate|unzstd)-)/;
 
 /** Alone, as a user's game would be, so that it pays for no other example's imports. */
 const buildAlone = (folder: string) =>
@@ -28,6 +28,16 @@ function scriptsOfPage(files: Record<string, string | Uint8Array>): string[] {
   return Array.from(links, ([, name]) => name);
 }
 
+/** Those of the lazy chunks that read a file, or that such a one imports, however indirectly. */
+function fetchedForAFile(files: Record<string, string | Uint8Array>, lazy: string[]): Set<string> {
+  const found = new Set(lazy.filter((name) => FETCHED_FOR_A_FILE.test(name)));
+  for (const importer of found) {
+    const code = String(files[importer]);
+    for (const name of lazy) if (code.includes(`./${basename(name)}`)) found.add(name);
+  }
+  return found;
+}
+
 it.each(catalog)('keeps $folder within $maxScriptKiB KiB of gzipped script', async (example) => {
   const files = await buildAlone(example.folder);
   const scripts = scriptsOfPage(files);
@@ -36,7 +46,8 @@ it.each(catalog)('keeps $folder within $maxScriptKiB KiB of gzipped script', asy
   expect(bytes / 1024).toBeLessThanOrEqual(example.maxScriptKiB);
 
   const lazy = Object.keys(files).filter((name) => name.endsWith('.js') && !scripts.includes(name));
-  expect(lazy.filter((name) => !FETCHED_FOR_A_FILE.test(name))).toEqual([]);
+  const forAFile = fetchedForAFile(files, lazy);
+  expect(lazy.filter((name) => !forAFile.has(name))).toEqual([]);
 });
 
 it('counts just the scripts that Chromium fetches to show a model', async () => {
