@@ -28,7 +28,9 @@ function measure(...args) {
   const node = ['--expose-gc', fileURLToPath(bundle), ...args];
   // Linux starts a program's peak at that of the process it replaces, so go through a small one.
   const relay = `require('node:child_process').execFileSync(process.execPath, ${JSON.stringify(node.map(String))}, { stdio: 'inherit' })`;
-  return JSON.parse(execFileSync(process.execPath, ['-e', relay], { encoding: 'utf8' }));
+  // glibc would reuse small arrays' memory and not large ones', and so charge only those for new pages.
+  const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: '131072' };
+  return JSON.parse(execFileSync(process.execPath, ['-e', relay], { encoding: 'utf8', env }));
 }
 
 const misses = [];

@@ -9,6 +9,10 @@ export async function compileTranscoder(): Promise<WebAssembly.Module> {
     for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
     return await WebAssembly.compile(bytes);
   } catch (cause) {
-    throw errorFrom('file-unreadable', 'The Basis transcoder could not be started', cause);
+    throw errorFrom(
+      'file-unreadable',
+      "The Basis transcoder could not be started (a content security policy needs 'wasm-unsafe-eval')",
+      cause,
+    );
   }
 }
