@@ -57,3 +57,8 @@ export { project, type ProjectOptions } from './math/project.js';
 export { projectionMatrix } from './math/projection-matrix.js';
 export { unproject } from './math/unproject.js';
 export type { Viewport } from './math/viewport.js';
+export type { RemappedMesh } from './geometry/remapped-mesh.js';
+export * from './geometry/basics.exports.js';
+export * from './geometry/progressive.exports.js';
+export * from './geometry/patches.exports.js';
+export * from './geometry/terrain.exports.js';

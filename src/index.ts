@@ -322,3 +322,6 @@ export type {
   ModelTransform,
 } from './formats/model/model.js';
 export { ModelAsset } from './interfaces/model-asset.js';
+
+export * from './modules/detail.exports.js';
+export * from './modules/terrain.exports.js';

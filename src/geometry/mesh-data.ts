@@ -28,6 +28,8 @@ export interface MeshData {
   readonly indices: Uint16Array | Uint32Array;
   /** `'triangles'` if left out. */
   readonly topology?: 'triangles' | 'lines' | 'points';
+  /** A material's number for each triangle. Operations keep these subsets apart; drawing ignores them. */
+  readonly faceMaterials?: Uint32Array;
 }
 
 /** An axis-aligned box. An empty one has `min` at +∞ and `max` at −∞. */
