@@ -1,6 +1,7 @@
 export { MortiseError } from './errors/mortise-error.js';
 export { checkMesh } from './geometry/check-mesh.js';
 export { computeBounds, type BoundsOptions } from './geometry/compute-bounds.js';
+export { createWireframe } from './geometry/create-wireframe.js';
 export { deformMesh, type DeformOptions } from './geometry/deform-mesh.js';
 export {
   classifyBox,
