@@ -3,6 +3,9 @@ import type { MeshAttributes } from './mesh-data.js';
 /** What a morph target may move, in the order that it is stored. */
 export const MORPHED = ['position', 'normal', 'tangent'] as const;
 
+/** The attribute of a level of detail that has, for each vertex, the one that it morphs into. */
+export const COARSER_VERTEX = 'coarserVertex';
+
 const NAME = /^morph(\d+)(Position|Normal|Tangent)$/;
 
 /** The name of the attribute that holds a target's offsets: `morph2Normal`. */

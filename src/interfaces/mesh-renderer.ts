@@ -14,6 +14,8 @@ export interface MeshPart {
 export interface MeshStats {
   /** The mesh instances that were in view. */
   readonly objects: number;
+  /** Not counting those drawn to shadow maps. */
+  readonly triangles: number;
   readonly draws: number;
   readonly shadowDraws: number;
   /** The scene lights that were in view. */

@@ -1,1 +1,4 @@
-export {};
+export { DetailSettings } from '../interfaces/detail-settings.js';
+export { DetailChain, type DetailLevel } from '../scene/detail/detail-chain.js';
+export { LevelOfDetail, type LevelOfDetailOptions } from '../scene/detail/level-of-detail.js';
+export { levelOfDetail } from './level-of-detail.js';

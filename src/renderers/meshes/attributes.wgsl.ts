@@ -28,27 +28,50 @@ export function standardInputs({ attributes }: PackedLayout): typeof STANDARD {
 /** The part of the library that depends on which attributes a mesh has. */
 export function attributesWgsl(layout: PackedLayout): string {
   const inputs = standardInputs(layout);
-  const has = (wanted: string): boolean => inputs.some(({ name }) => name === wanted);
+  const find = (wanted: string) => layout.attributes.find(({ name }) => name === wanted);
+  const isLevel = find(MORPH_ATTRIBUTE)?.size === 3;
+  const addresses = `in.${MORPH_ATTRIBUTE}`;
   const members = inputs.map(
-    ({ name, type, location }) => `@location(${location}) ${name}: ${type}, `,
+    ({ name, type, location }) =>
+      `@location(${location}) ${name}: ${isLevel && name === MORPH_ATTRIBUTE ? 'vec3u' : type}, `,
   );
-  const values = OF_VERTEX.map(({ name, type, absent }) =>
-    has(name) ? `in.${name}` : `${type}(${absent})`,
-  );
-  let vertex = 'stored';
-  if (has(MORPH_ATTRIBUTE)) {
-    vertex = `morphed(in.instance, ${vertex}, in.${MORPH_ATTRIBUTE}, ${layout.morphSize})`;
-  }
-  if (has('joints') && has('weights')) {
-    vertex = `skinned(in.instance, ${vertex}, in.joints, in.weights)`;
-  }
+
+  const own = (name: string): string => `in.${name}`;
+  // There are no locations left for a second vertex, so it is read from the buffer.
+  const coarser = (name: string): string => {
+    const { offset = 0, size = 0 } = find(name) ?? {};
+    const words = Array.from(
+      { length: size },
+      (_, at) => `morphOffsets[${addresses}.z + ${offset + at}]`,
+    );
+    return `vec${size}f(${words.join()})`;
+  };
+  const stored = (read: typeof own): string => {
+    const values = OF_VERTEX.map(({ name, type, absent }) =>
+      find(name) ? read(name) : `${type}(${absent})`,
+    );
+    return `Vertex(${values.join(', ')}, instanceTint(in.instance))`;
+  };
+  const deformed = (read: typeof own, first: string): string => {
+    const { morphSize } = layout;
+    const vertex = morphSize ? `morphed(in.instance, stored, ${first}, ${morphSize})` : 'stored';
+    return find('joints') && find('weights')
+      ? `skinned(in.instance, ${vertex}, ${read('joints')}, ${read('weights')})`
+      : vertex;
+  };
+  const blended = (from: string, to: string): string =>
+    isLevel && from !== to
+      ? `let v = ${from}; let t = coarseness(in.instance); if t > 0 { return mixVertices(v, ${to}, t); } return v;`
+      : `return ${from};`;
+
+  const first = isLevel ? `${addresses}.x` : addresses;
   return /* wgsl */ `
 struct Attributes { ${members.join('')}@builtin(instance_index) instance: u32 }
-const hasNormal = ${String(has('normal'))};
-const hasTangent = ${String(has('tangent'))};
+const hasNormal = ${String(!!find('normal'))};
+const hasTangent = ${String(!!find('tangent'))};
 const hasFaces = ${String(layout.topology === 'triangle-list')};
-fn storedVertex(in: Attributes) -> Vertex { return Vertex(${values.join(', ')}, instanceTint(in.instance)); }
-fn deformed(in: Attributes, stored: Vertex) -> Vertex { return ${vertex}; }
+fn storedVertex(in: Attributes) -> Vertex { ${blended(stored(own), stored(coarser))} }
+fn deformed(in: Attributes, stored: Vertex) -> Vertex { ${blended(deformed(own, first), deformed(coarser, `${addresses}.y`))} }
 fn modelVertex(in: Attributes) -> Vertex { return deformed(in, storedVertex(in)); }
 `;
 }

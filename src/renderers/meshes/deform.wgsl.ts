@@ -39,4 +39,12 @@ fn morphed(instance: u32, stored: Vertex, first: u32, size: u32) -> Vertex {
   }
   return v;
 }
+
+fn coarseness(instance: u32) -> f32 {
+  return unpack4x8unorm(meshObjects[meshInstances[instance]].tint).a;
+}
+
+fn mixVertices(a: Vertex, b: Vertex, t: f32) -> Vertex {
+  return Vertex(mix(a.position, b.position, t), mix(a.normal, b.normal, t), mix(a.tangent, b.tangent, t), mix(a.uv0, b.uv0, t), mix(a.uv1, b.uv1, t), mix(a.color, b.color, t), a.tint);
+}
 `;

@@ -44,7 +44,7 @@ export class DrawList {
   }
 
   #countLanes(): void {
-    const { lanes } = this.drawables.table;
+    const lanes = this.drawables.table.drawnLanes;
     const visible = this.#visible;
     const counts = this.#cursors.fill(0);
     for (let at = 0, end = this.objects; at < end; at++) counts[lanes[visible[at]]]++;
@@ -73,7 +73,7 @@ export class DrawList {
 
   /** Moves the blended slots to the front of the visible ones, and returns how many there are. */
   #fillOpaque(): number {
-    const { lanes } = this.drawables.table;
+    const lanes = this.drawables.table.drawnLanes;
     const { ints } = this.data;
     const visible = this.#visible;
     const cursors = this.#cursors;
@@ -88,7 +88,7 @@ export class DrawList {
   }
 
   #fillBlended(view: View, start: number, count: number): void {
-    const { lanes } = this.drawables.table;
+    const lanes = this.drawables.table.drawnLanes;
     const order = this.#sortFarToNear(view, count);
     for (let at = 0, lastLane = -1; at < count; at++) {
       const slot = this.#visible[order ? order[at] : at];

@@ -53,7 +53,7 @@ export class Drawables {
   ) {}
 
   refresh(): void {
-    this.table.refresh();
+    this.table.refreshToDraw();
     const batches = this.table.batches.byIndex;
     this.#replaceChanged(batches);
     for (let index = 0; index < batches.length; index++) {
@@ -72,7 +72,7 @@ export class Drawables {
 
   /** Hands a fault to the `FailurePolicy`, naming an entity that has it. */
   report(error: unknown, { batch }: Drawable): void {
-    const slot = this.table.lanes.findIndex((lane) => lane >> 1 === batch.index);
+    const slot = this.table.drawnLanes.findIndex((lane) => lane >> 1 === batch.index);
     this.guard.report(error, batch.material, 'draw', this.table.entityAt(slot));
   }
 

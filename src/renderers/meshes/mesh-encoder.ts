@@ -30,6 +30,7 @@ export interface MeshPassState {
 /** Turns a draw list into commands, setting only the state that changes. */
 export class MeshEncoder {
   /** Counted until the next frame sets them back. */
+  triangles = 0;
   draws = 0;
   shadowDraws = 0;
   readonly #viewGroups = new IdentityTree<BindGroup>();
@@ -91,6 +92,9 @@ export class MeshEncoder {
       pass.drawIndexed(indexCount, runs[at + 2], firstIndex, baseVertex, runs[at + 1]);
       if (lights) this.draws++;
       else this.shadowDraws++;
+      if (lights && geometry.layout.topology === 'triangle-list') {
+        this.triangles += (indexCount / 3) * runs[at + 2];
+      }
     }
   }
 

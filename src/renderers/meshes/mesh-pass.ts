@@ -14,7 +14,7 @@ import { preparePipelines } from './prepare-pipelines.js';
 export class MeshPass implements RenderPass, MeshRenderer {
   /** Before sprites, and before a pass that names no order. */
   readonly order = -1000;
-  readonly stats = { objects: 0, draws: 0, shadowDraws: 0, lights: 0 };
+  readonly stats = { objects: 0, triangles: 0, draws: 0, shadowDraws: 0, lights: 0 };
   private readonly shot = new Shot();
 
   constructor(
@@ -29,7 +29,7 @@ export class MeshPass implements RenderPass, MeshRenderer {
     const { stats } = this;
     const { encoder } = this.renderer;
     const { cameras, entities } = this.cameras.gather();
-    stats.objects = stats.lights = encoder.draws = encoder.shadowDraws = 0;
+    stats.objects = stats.lights = encoder.triangles = encoder.draws = encoder.shadowDraws = 0;
     encoder.drawables.refresh();
     encoder.objects.reserve();
     if (!this.cameras.any && encoder.drawables.table.end > 0) {
@@ -44,13 +44,14 @@ export class MeshPass implements RenderPass, MeshRenderer {
     }
     // Last, because a large write wakes the GPU's process, which then competes with the rest.
     if (cameras.length > 0) encoder.objects.upload();
+    stats.triangles = encoder.triangles;
     stats.draws = encoder.draws;
     stats.shadowDraws = encoder.shadowDraws;
   }
 
   async prepare(parts: readonly MeshPart[] = [], { shadows = false } = {}): Promise<void> {
     const { table } = this.renderer.encoder.drawables;
-    table.refresh();
+    table.refreshToDraw();
     const present = this.cameras.gather().cameras;
     const cameras = present.length > 0 ? present : [new Camera()];
     await preparePipelines(this.renderer, {

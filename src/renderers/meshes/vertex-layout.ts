@@ -1,5 +1,6 @@
 import type { MeshData } from '../../geometry/mesh-data.js';
 import {
+  COARSER_VERTEX,
   countMorphTargets,
   isMorphAttribute,
   morphAttribute,
@@ -18,7 +19,10 @@ export interface PackedLayout {
   readonly morphSize: number;
 }
 
-/** The attribute that says where in its buffer a vertex's morph offsets start. */
+/**
+ * The attribute that says where in its buffer a vertex's morph offsets start. In a level of detail
+ * two more words follow: where those of its coarser vertex start, and where that vertex does.
+ */
 export const MORPH_ATTRIBUTE = 'firstMorphOffset';
 
 const TOPOLOGIES = {
@@ -43,7 +47,7 @@ export function packedLayout({ attributes, topology = 'triangles' }: MeshData): 
   let stride = 0;
   for (const name of Object.keys(attributes).sort()) {
     const size = attributes[name] && (count > 0 ? attributes[name].length / count : 3);
-    if (!size || size > 4 || isMorphAttribute(name)) continue;
+    if (!size || size > 4 || isMorphAttribute(name) || name === COARSER_VERTEX) continue;
     packed.push({ name, offset: stride, size });
     stride += size;
   }
@@ -54,7 +58,9 @@ export function packedLayout({ attributes, topology = 'triangles' }: MeshData): 
       (_, target) => attributes[morphAttribute(target, moved)],
     ).some(Boolean);
   const morphSize = (MORPHED.findLastIndex(moves) + 1) * 3;
-  if (morphTargets > 0) packed.push({ name: MORPH_ATTRIBUTE, offset: stride++, size: 1 });
+  const addresses = attributes[COARSER_VERTEX] ? 3 : Math.min(morphTargets, 1);
+  if (addresses) packed.push({ name: MORPH_ATTRIBUTE, offset: stride, size: addresses });
+  stride += addresses;
   const key = `${topology} ${morphSize} ${packed.map(({ name, size }) => `${name}:${size}`).join()}`;
   return {
     key,
@@ -84,11 +90,16 @@ export function pack(
   const floats = new Float32Array(out.buffer);
   const morphs = count * stride + indices.length;
   const morphStride = morphTargets * morphSize;
+  const coarser = attributes[COARSER_VERTEX];
   for (const { name, offset, size } of layout.attributes) {
     if (name !== MORPH_ATTRIBUTE) spread(attributes[name], size, floats.subarray(offset), stride);
     else {
       for (let vertex = 0; vertex < count; vertex++) {
-        out[vertex * stride + offset] = start + morphs + vertex * morphStride;
+        const at = vertex * stride + offset;
+        out[at] = start + morphs + vertex * morphStride;
+        if (!coarser) continue;
+        out[at + 1] = start + morphs + coarser[vertex] * morphStride;
+        out[at + 2] = start + coarser[vertex] * stride;
       }
     }
   }

@@ -12,6 +12,14 @@ import { MeshInstance, type Placement } from './mesh-instance.js';
 import { ObjectRecords, RECORD_WORDS, SLOT_WORD, TINT_WORD } from './object-records.js';
 import { SlotList } from './slot-list.js';
 
+/** Has some slots drawn with other meshes than their own. */
+export interface LaneChooser {
+  /** Notes that the slot's instance has come, gone or changed. */
+  touch(slot: number): void;
+  /** The table's `lanes`, with its choices in their place. */
+  choose(): Int32Array;
+}
+
 /**
  * A scene's mesh instances in typed arrays, by entity slot, for drawing and for picking. Only
  * those that changed are worked out again.
@@ -22,6 +30,9 @@ export class MeshTable extends ObjectRecords {
   /** 0 where nothing is to be seen, or to cast a shadow. */
   layers = new Int32Array(0);
   shadowLayers = new Int32Array(0);
+  /** What is drawn. Boxes, poses and picking go by each instance's own mesh. */
+  drawnLanes: Int32Array = this.lanes;
+  chooser: LaneChooser | undefined;
   readonly #instances: (MeshInstance | undefined)[] = [];
   readonly #touched = new SlotList();
 
@@ -65,6 +76,12 @@ export class MeshTable extends ObjectRecords {
     this.deformations.bound(this);
   }
 
+  /** `refresh`, and then `drawnLanes`. */
+  refreshToDraw(): void {
+    this.refresh();
+    this.drawnLanes = this.chooser?.choose() ?? this.lanes;
+  }
+
   /** An instance may outlive its scene, and must not keep it alive. */
   dispose(): void {
     for (let slot = 0; slot < this.end; slot++) this.#link(slot, undefined);
@@ -77,6 +94,7 @@ export class MeshTable extends ObjectRecords {
     if (this.lanes[slot] >= 0) this.batches.leave(this.lanes[slot] >> 1);
     this.#link(slot, instance);
     this.deformations.set(slot, entity, instance);
+    this.chooser?.touch(slot);
     this.lanes[slot] = instance
       ? this.batches.join(instance.mesh, instance.material).index * 2
       : -1;

@@ -5,6 +5,7 @@ import { BOX_SIZE } from './batches.js';
 
 /** What a shader knows of an object: three rows of its world matrix, its tint, the rows of its deformations, and its slot. */
 export const RECORD_WORDS = 16;
+/** Its top byte is how far a level of detail has morphed. */
 export const TINT_WORD = 12;
 export const PALETTE_WORD = 13;
 export const MORPH_WORD = 14;

@@ -41,7 +41,14 @@ describe('instances', () => {
     engine.step();
 
     expect(drawsOf(host).map(({ instances }) => instances)).toEqual(Array(6).fill(100));
-    expect(renderer.stats).toEqual({ objects: 600, draws: 6, shadowDraws: 0, lights: 0 });
+    const triangles = 100 * (shapes[0].data.indices.length + shapes[1].data.indices.length);
+    expect(renderer.stats).toEqual({
+      objects: 600,
+      triangles,
+      draws: 6,
+      shadowDraws: 0,
+      lights: 0,
+    });
   });
 
   it('are left out when outside any side of the view, hidden, or on another layer', async () => {
