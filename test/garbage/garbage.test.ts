@@ -49,6 +49,7 @@ describe('the garbage of a frame', () => {
     'materials',
     'crowd',
     'blendedCrowd',
+    'levels',
     'lines3D',
     'strings',
     'scores',

@@ -15,6 +15,7 @@ import {
 } from 'mortise';
 import { testHost } from 'mortise/testing';
 import { atlasWorkloads } from './atlas-workloads.js';
+import { detailWorkloads } from './detail-workloads.js';
 import { meshWorkloads } from './mesh-workloads.js';
 import { shapeWorkloads } from './shape-workloads.js';
 import { textWorkloads } from './text-workloads.js';
@@ -89,6 +90,7 @@ class Drift {
 /** Each makes a frame of `count` objects. */
 export const workloads = {
   ...meshWorkloads,
+  ...detailWorkloads,
   ...shapeWorkloads,
   ...textWorkloads,
   ...atlasWorkloads,
