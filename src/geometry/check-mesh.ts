@@ -17,7 +17,7 @@ export function checkMesh(mesh: MeshData): void {
   if (!(mesh as Partial<MeshData> | undefined)?.attributes) {
     throw fault('attributes are missing. For a Mesh, give its data');
   }
-  const { attributes, indices, topology = 'triangles' } = mesh;
+  const { attributes, indices, faceMaterials, topology = 'triangles' } = mesh;
   const { position } = attributes;
   if (!(position instanceof Float32Array)) throw fault('position must be a Float32Array');
   if (position.length % 3) {
@@ -47,6 +47,13 @@ export function checkMesh(mesh: MeshData): void {
   }
   if (indices.length % perElement) {
     throw fault(`${indices.length} indices do not make whole ${topology}`);
+  }
+  const faceCount = indices.length / perElement;
+  if (
+    faceMaterials &&
+    !(faceMaterials instanceof Uint32Array && faceMaterials.length === faceCount)
+  ) {
+    throw fault(`faceMaterials must be a Uint32Array of ${faceCount}, one for each face`);
   }
   for (let at = 0; at < indices.length; at++) {
     if (indices[at] >= vertexCount) {

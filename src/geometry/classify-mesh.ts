@@ -1,12 +1,11 @@
 import { addScaled, dot, subtract, vectorAt, type Vector3 } from '../math/vector.js';
 import type { Containment, Frustum } from './frustum.js';
+import { cornersPerFace } from './index-lists.js';
 import type { MeshData } from './mesh-data.js';
-
-const CORNERS = { triangles: 3, lines: 2, points: 1 };
 
 /** Where the triangles, lines or points of a mesh lie, exactly. The frustum is in its space. */
 export function classifyMesh(frustum: Frustum, mesh: MeshData): Containment {
-  const { attributes, indices, topology = 'triangles' } = mesh;
+  const { attributes, indices } = mesh;
   const { position } = attributes;
   // For each vertex, a bit for each plane that it is outside.
   const codes = new Uint8Array(position.length / 3).map((_, vertex) => {
@@ -22,7 +21,7 @@ export function classifyMesh(frustum: Frustum, mesh: MeshData): Containment {
   });
   if (indices.length > 0 && indices.every((vertex) => codes[vertex] === 0)) return 'inside';
 
-  const corners = CORNERS[topology];
+  const corners = cornersPerFace(mesh);
   for (let first = 0; first < indices.length; first += corners) {
     let shared = 63;
     for (let corner = 0; corner < corners; corner++) shared &= codes[indices[first + corner]];

@@ -28,16 +28,17 @@ export function boundsAround(placed: Iterable<readonly [MeshData, ArrayLike<numb
   const max: Vector3 = [-Infinity, -Infinity, -Infinity];
   for (const [{ attributes, indices }, transform] of placed) {
     const { position } = attributes;
-    // By index, since meshes may share one array of vertices and each use only some.
-    for (const vertex of indices) {
-      for (let axis = 0; axis < 3; axis++) {
-        const value =
-          transform[axis] * position[vertex * 3] +
-          transform[axis + 4] * position[vertex * 3 + 1] +
-          transform[axis + 8] * position[vertex * 3 + 2] +
-          transform[axis + 12];
-        min[axis] = Math.min(min[axis], value);
-        max[axis] = Math.max(max[axis], value);
+    for (let axis = 0; axis < 3; axis++) {
+      const x = transform[axis];
+      const y = transform[axis + 4];
+      const z = transform[axis + 8];
+      const offset = transform[axis + 12];
+      // By index, since meshes may share one array of vertices and each use only some.
+      for (let corner = 0; corner < indices.length; corner++) {
+        const at = indices[corner] * 3;
+        const value = x * position[at] + y * position[at + 1] + z * position[at + 2] + offset;
+        if (value < min[axis]) min[axis] = value;
+        if (value > max[axis]) max[axis] = value;
       }
     }
   }

@@ -1,5 +1,7 @@
 import { invalidArgument } from '../errors/mortise-error.js';
+import { IDENTITY_MATRIX } from '../math/transform.js';
 import { checkMesh } from './check-mesh.js';
+import { boundsAround } from './compute-bounds.js';
 import type { Bounds, MeshData } from './mesh-data.js';
 
 /** Mesh data, whose indices may be left out if the vertices are in drawing order. */
@@ -55,24 +57,11 @@ export class Mesh {
     const data = source.indices ? (source as MeshData) : { ...source, indices: inOrder(source) };
     checkMesh(data);
     this.#data = data;
-    this.#bounds = boundsOf(data);
+    this.#bounds = boundsAround([[data, IDENTITY_MATRIX]]);
   }
 }
 
 function inOrder({ attributes }: MeshSource): Uint32Array {
   const length = ((attributes as Partial<MeshData['attributes']>).position?.length ?? 0) / 3;
   return Uint32Array.from({ length }, (_, index) => index);
-}
-
-function boundsOf({ attributes: { position }, indices }: MeshData): Bounds {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (let corner = 0; corner < indices.length; corner++) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = position[indices[corner] * 3 + axis];
-      if (value < min[axis]) min[axis] = value;
-      if (value > max[axis]) max[axis] = value;
-    }
-  }
-  return { min, max };
 }

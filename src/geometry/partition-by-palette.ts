@@ -1,15 +1,16 @@
 import { invalidArgument, MortiseError } from '../errors/mortise-error.js';
+import { checkOptionNames } from '../errors/options.js';
 import { checkTriangles } from './check-mesh.js';
 import { findAdjacency } from './find-adjacency.js';
 import type { MeshData } from './mesh-data.js';
-import { narrowestIndices } from './narrowest-indices.js';
 import { packBoneSets, type BoneSet } from './pack-bone-sets.js';
+import { checkAdjacency, remapAdjacency } from './remap-adjacency.js';
+import { assembleMesh } from './remap-mesh.js';
+import type { RemappedMesh } from './remapped-mesh.js';
 
 export interface PaletteOptions {
   /** The most bones that one draw may use. */
   readonly paletteSize: number;
-  /** A material for each face. No draw mixes them. */
-  readonly faceMaterials?: ArrayLike<number>;
   /** The face across each edge, or -1. If left out, it is found from the positions. */
   readonly adjacency?: ArrayLike<number>;
 }
@@ -25,13 +26,10 @@ export interface BoneCombination {
   readonly bones: Int32Array;
 }
 
-export interface PartitionedMesh {
+export interface PartitionedMesh extends RemappedMesh {
   /** Its `joints` are slots of their combination's palette. */
   readonly mesh: MeshData;
   readonly combinations: readonly BoneCombination[];
-  /** For each new face and vertex, the old one. */
-  readonly faceRemap: Uint32Array;
-  readonly vertexRemap: Uint32Array;
   /** Among the new faces, across combinations too. */
   readonly adjacency: Int32Array;
   readonly maxVertexInfluences: number;
@@ -40,19 +38,20 @@ export interface PartitionedMesh {
 
 /**
  * Regroups a skinned mesh into draws that each need few bones, as D3DX's
- * `ConvertToIndexedBlendedMesh` does. Vertices are copied where draws meet, and unused ones dropped.
+ * `ConvertToIndexedBlendedMesh` does. No draw mixes `faceMaterials`. Vertices are copied where
+ * draws meet, and unused ones dropped.
  *
  * @example
  * const { mesh, combinations } = partitionByPalette(skinned, { paletteSize: 26 });
  */
 export function partitionByPalette(source: MeshData, options: PaletteOptions): PartitionedMesh {
   const { joints, weights } = check(source, options);
-  const { paletteSize, faceMaterials, adjacency = findAdjacency(source) } = options;
+  const { paletteSize, adjacency = findAdjacency(source) } = options;
   const bonesOf = (vertex: number): number[] =>
     [...joints.subarray(vertex * 4, vertex * 4 + 4)].filter(
       (_, slot) => weights[vertex * 4 + slot] !== 0,
     );
-  const sets = groupFaces(source, bonesOf, faceMaterials);
+  const sets = groupFaces(source, bonesOf);
   const maxFaceInfluences = sets.reduce((most, { bones }) => Math.max(most, bones.length), 0);
   if (maxFaceInfluences > paletteSize) {
     const face = sets.find(({ bones }) => bones.length === maxFaceInfluences)?.faces[0] ?? 0;
@@ -89,13 +88,18 @@ export function partitionByPalette(source: MeshData, options: PaletteOptions): P
     };
   });
 
-  const attributes = { ...gatherVertices(source, vertexRemap), joints: Float32Array.from(slots) };
+  const whole = assembleMesh(
+    source,
+    indices,
+    Uint32Array.from(faceRemap),
+    Uint32Array.from(vertexRemap),
+  );
+  const attributes = { ...whole.mesh.attributes, joints: Float32Array.from(slots) };
   return {
-    mesh: { ...source, attributes, indices: narrowestIndices(indices, vertexRemap.length) },
+    ...whole,
+    mesh: { ...whole.mesh, attributes },
     combinations,
-    faceRemap: Uint32Array.from(faceRemap),
-    vertexRemap: Uint32Array.from(vertexRemap),
-    adjacency: remapAdjacency(adjacency, faceRemap),
+    adjacency: remapAdjacency(adjacency, [whole.faceRemap])[0],
     maxVertexInfluences: vertexRemap.reduce(
       (most, old) => Math.max(most, new Set(bonesOf(old)).size),
       0,
@@ -109,26 +113,13 @@ function check(
   options: PaletteOptions,
 ): Record<'joints' | 'weights', Float32Array> {
   checkTriangles(mesh, 'partitionByPalette');
-  const { paletteSize, faceMaterials, adjacency } = options;
+  checkOptionNames('partitionByPalette', options, ['paletteSize', 'adjacency']);
+  const { paletteSize, adjacency } = options;
   const { joints, weights } = mesh.attributes;
-  const { length } = mesh.indices;
   if (!Number.isInteger(paletteSize) || paletteSize < 1 || paletteSize > 65_536) {
     throw invalidArgument('paletteSize', 'a whole number from 1 to 65,536', paletteSize);
   }
-  if (faceMaterials && faceMaterials.length !== length / 3) {
-    throw invalidArgument(
-      'The length of faceMaterials',
-      `${length / 3}, one for each face`,
-      faceMaterials.length,
-    );
-  }
-  if (adjacency && adjacency.length !== length) {
-    throw invalidArgument(
-      'The length of adjacency',
-      `${length}, three for each face`,
-      adjacency.length,
-    );
-  }
+  checkAdjacency(mesh, adjacency);
   if (joints && weights) return { joints, weights };
   throw new MortiseError(
     'invalid-argument',
@@ -137,13 +128,12 @@ function check(
 }
 
 function groupFaces(
-  { indices }: MeshData,
+  { indices, faceMaterials }: MeshData,
   bonesOf: (vertex: number) => number[],
-  materials: ArrayLike<number> | undefined,
 ): BoneSet[] {
   const sets = new Map<string, BoneSet & { faces: number[] }>();
   for (let face = 0; face < indices.length / 3; face++) {
-    const material = materials?.[face] ?? 0;
+    const material = faceMaterials?.[face] ?? 0;
     const corners = [...indices.subarray(face * 3, face * 3 + 3)];
     const bones = [...new Set(corners.flatMap(bonesOf))].sort((a, b) => a - b);
     const key = `${material} ${bones.join()}`;
@@ -152,31 +142,4 @@ function groupFaces(
     sets.set(key, set);
   }
   return [...sets.values()];
-}
-
-function gatherVertices(
-  { attributes }: MeshData,
-  remap: readonly number[],
-): MeshData['attributes'] {
-  const count = attributes.position.length / 3;
-  const gather = (values: Float32Array): Float32Array => {
-    const size = values.length / (count || 1);
-    return new Float32Array(remap.length * size).map(
-      (_, at) => values[remap[Math.floor(at / size)] * size + (at % size)],
-    );
-  };
-  const entries = Object.entries(attributes).map(([name, values]) => [
-    name,
-    values && gather(values),
-  ]);
-  return Object.fromEntries(entries) as MeshData['attributes'];
-}
-
-function remapAdjacency(adjacency: ArrayLike<number>, faceRemap: readonly number[]): Int32Array {
-  const newFaces = new Int32Array(faceRemap.length);
-  faceRemap.forEach((old, face) => (newFaces[old] = face));
-  return new Int32Array(adjacency.length).map((_, corner) => {
-    const old = adjacency[faceRemap[Math.floor(corner / 3)] * 3 + (corner % 3)];
-    return old in newFaces ? newFaces[old] : -1;
-  });
 }

@@ -14,9 +14,10 @@ describe('mortise/geometry', () => {
     code = await build('src/geometry.ts');
   });
 
-  it('loads no inversify, nor any other package', () => {
+  it('loads no inversify, and no other package until optimizeMesh asks for one', () => {
     expect(code).toContain('function screenRay');
-    expect(code).not.toMatch(/^import |import\(|inversify/m);
+    expect(code).not.toMatch(/^import |inversify/m);
+    expect(code.match(/import\(.*?\)/g)).toEqual(['import("meshoptimizer/encoder")']);
   });
 
   it('queries a BVH without allocating', async () => {

@@ -15,7 +15,7 @@ const paletteOf = ({ bones }, matrices) =>
 describe('partitionByPalette', () => {
   const source = limb(40);
   const faceCount = source.indices.length / 3;
-  const faceMaterials = Array.from({ length: faceCount }, (_, face) => (face % 7 ? 2 : 5));
+  const faceMaterials = Uint32Array.from({ length: faceCount }, (_, face) => (face % 7 ? 2 : 5));
   const matrices = Array.from({ length: 40 }, (_, bone) =>
     mat4.rotateX(mat4.translation([bone, 0, 0]), bone),
   );
@@ -23,10 +23,11 @@ describe('partitionByPalette', () => {
   it.each([8, 13, 40])(
     'keeps every face, in its material and its pose, with %i bones a draw',
     (paletteSize) => {
-      const result = partitionByPalette(source, { paletteSize, faceMaterials });
+      const result = partitionByPalette({ ...source, faceMaterials }, { paletteSize });
       const { mesh, combinations, faceRemap, vertexRemap, adjacency } = result;
       const expected = deformMesh(source, { bones: matrices.flatMap((matrix) => [...matrix]) })
         .attributes.position;
+      expect(mesh.faceMaterials).toEqual(faceRemap.map((old) => faceMaterials[old]));
       expect([...faceRemap].sort((a, b) => a - b)).toEqual([...faceMaterials.keys()]);
       expect(result).toMatchObject({ maxVertexInfluences: 4, maxFaceInfluences: 8 });
 
@@ -72,30 +73,10 @@ describe('partitionByPalette', () => {
     expect(() => partitionByPalette(createBox(), { paletteSize: 7 })).toThrow(
       /needs joints and weights/,
     );
-    expect(() => partitionByPalette(source, { paletteSize: 9, faceMaterials: [0] })).toThrow(
-      /one for each face/,
-    );
+    expect(() =>
+      partitionByPalette({ ...source, faceMaterials: Uint32Array.of(0) }, { paletteSize: 9 }),
+    ).toThrow(/one for each face/);
   });
-});
-
-it.each([
-  [
-    [0, 1, 2, 0, 2, 3],
-    [-1, -1, 1, 0, -1, -1],
-  ],
-  [
-    [0, 1, 2, 0, 3, 2],
-    [-1, -1, -1, -1, -1, -1],
-  ],
-  [
-    [0, 1, 2, 4, 5, 3],
-    [-1, -1, 1, 0, -1, -1],
-  ],
-])('finds the neighbours of %j by position and direction', (indices, expected) => {
-  const position = Float32Array.of(0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 0);
-  expect([
-    ...findAdjacency({ attributes: { position }, indices: Uint16Array.from(indices) }),
-  ]).toEqual(expected);
 });
 
 describeCorpus('x/tiny', (corpus) => {
