@@ -5,7 +5,7 @@ import type { Surface } from './surface.js';
 import type { Channel } from './weighted-channels.js';
 
 /** An error times the area that has it is a squared distance. This sets it beside the shape's. */
-const EXCHANGE_RATE = 1 / 64;
+const EXCHANGE_RATE = 1 / 256;
 /** For each channel of each wedge: its value, its weight, and weighted sums of x, y, z, d and 1. */
 const SIZE = 7;
 
@@ -51,7 +51,9 @@ export class AttributeError {
     return sum > 0 ? sum * EXCHANGE_RATE : 0;
   }
 
-  merge(wedge: number, into: number): void {
+  merge(corner: number, targetCorner: number): void {
+    const wedge = this.#surface.wedgeAt(corner);
+    const into = this.#surface.wedgeAt(targetCorner);
     const terms = this.#terms;
     const size = this.#channelCount * SIZE;
     this.#squares.merge(wedge, into);

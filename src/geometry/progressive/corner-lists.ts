@@ -28,7 +28,7 @@ export function listCorners(sequence: CollapseSequence): CornerLists {
       room--;
     }
     if (room < 0) {
-      throw new MortiseError('invalid-argument', 'its parents move too many corners');
+      throw new MortiseError('invalid-argument', 'The parents move too many corners.');
     }
   }
   for (let vertex = 1; vertex < starts.length; vertex++) starts[vertex] += starts[vertex - 1];

@@ -25,8 +25,12 @@ export class Fan {
     this.#marks = new Int32Array(surface.pointCount);
   }
 
-  /** False unless the point's faces make one disc or half disc. */
-  gather(point: number): boolean {
+  /**
+   * False unless the point's faces make one disc or half disc.
+   *
+   * @param inside Whether the point is known to be on no border, which saves looking.
+   */
+  gather(point: number, inside = false): boolean {
     const { surface, corners, ring } = this;
     const { points, valences } = surface;
     if (!valences[point] || valences[point] > MAX_VALENCE) return false;
@@ -61,8 +65,16 @@ export class Fan {
     this.point = point;
     this.faceCount = count;
     this.spokeCount = open ? count + 1 : count;
-    this.#findBorders();
+    this.borderCount = 0;
+    if (!inside) this.#findBorders();
     return true;
+  }
+
+  /** −1 unless the point is a neighbour. */
+  spokeTo(point: number): number {
+    let spoke = this.spokeCount - 1;
+    while (spoke >= 0 && this.ring[spoke] !== point) spoke--;
+    return spoke;
   }
 
   inRing(point: number): boolean {

@@ -54,6 +54,14 @@ export class ShapeError {
     return cost + LENGTH_COST * (x * x + y * y + z * z);
   }
 
+  /**
+   * Scales a point's costs by the width of what it stands for. Without it the mean distance
+   * suffers; scaling by the area, as a plain quadric does, lets small features go too soon.
+   */
+  widthOf(point: number): number {
+    return Math.sqrt(this.#faces.weightOf(point));
+  }
+
   /** In the mesh's units, whatever the weights. */
   distance(point: number, target: number): number {
     const { positions, scale } = this.#surface;

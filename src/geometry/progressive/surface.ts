@@ -1,11 +1,15 @@
-import { computeBounds } from '../compute-bounds.js';
 import { findEqualVertices } from '../find-equal-vertices.js';
 import type { MeshData } from '../mesh-data.js';
 import { findWedges } from './find-wedges.js';
 
 /** The next corner of the same face. */
-export const after = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);
-export const before = (corner: number): number => (corner % 3 === 0 ? corner + 2 : corner - 1);
+export function after(corner: number): number {
+  return corner % 3 === 2 ? corner - 2 : corner + 1;
+}
+
+export function before(corner: number): number {
+  return corner % 3 === 0 ? corner + 2 : corner - 1;
+}
 
 /**
  * A mesh while it is being simplified. A point is a position; seams divide the faces round it into
@@ -46,12 +50,12 @@ export class Surface {
     [this.wedgeOf, this.wedgeCount] = alike
       ? [this.pointOf, this.pointCount]
       : numberGroups(findWedges(mesh, this.originals));
-    this.faceted = this.wedgeCount < numberGroups(this.originals)[1];
+    this.faceted = !alike && this.wedgeCount < numberGroups(this.originals)[1];
 
-    const { min, max } = computeBounds(mesh);
-    this.scale = Math.max(max[0] - min[0], max[1] - min[1], max[2] - min[2], 0) || 1;
+    const ranges = [0, 1, 2].map((axis) => rangeOf(mesh, axis));
+    this.scale = Math.max(...ranges.map(([min, max]) => max - min), 0) || 1;
     this.positions = new Float64Array(this.pointCount * 3);
-    for (let axis = 0; axis < 3; axis++) this.#place(axis, (min[axis] + max[axis]) / 2);
+    ranges.forEach(([min, max], axis) => this.#place(axis, (min + max) / 2));
 
     this.vertices = new Int32Array(indices.length);
     this.points = new Int32Array(indices.length);
@@ -154,4 +158,15 @@ function numberGroups(firsts: Uint32Array): [Int32Array, number] {
     numbers[at] = firsts[at] === at ? count++ : numbers[firsts[at]];
   }
   return [numbers, count];
+}
+
+function rangeOf({ attributes: { position }, indices }: MeshData, axis: number): [number, number] {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let corner = 0; corner < indices.length; corner++) {
+    const value = position[indices[corner] * 3 + axis];
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return [min, max];
 }
