@@ -1,6 +1,7 @@
 import { messageOf } from '../errors/mortise-error.js';
 import { UsageError, type Command, type CommandGroup, type Terminal } from './command.js';
 import { inspect } from './commands/inspect.js';
+import { mesh } from './commands/mesh.js';
 import { render } from './commands/render.js';
 import { texture } from './commands/texture.js';
 import { helpFor } from './help.js';
@@ -9,7 +10,7 @@ import { parseArguments } from './parse-arguments.js';
 const mortise: CommandGroup = {
   name: 'mortise',
   summary: 'The tools of the Mortise game engine',
-  commands: [inspect, render, texture],
+  commands: [inspect, render, texture, mesh],
 };
 
 const asksForHelp = (word: string): boolean => word === '--help' || word === '-h';

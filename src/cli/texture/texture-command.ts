@@ -1,19 +1,10 @@
 import type { TextureData } from '../../imaging/texture-data.js';
 import type { Arguments, Command } from '../command.js';
-import { failure } from '../failure.js';
-import { readInput } from '../read-input.js';
 import { imageReport } from '../reports.js';
-import { writeOutput } from '../write-output.js';
+import { jsonOption, runFileJob, type Job } from '../run-file-job.js';
 import { encodeOutput } from './encode-output.js';
 import { outputOptions, readOutput, type Output } from './output.js';
 import { choosePicture } from './picture-choice.js';
-
-/** The file that a command works on. */
-export interface Job {
-  readonly path: string;
-  readonly bytes: Uint8Array;
-  readonly warn: (warning: string) => void;
-}
 
 export interface TextureTool extends Pick<Command, 'name' | 'summary' | 'details' | 'options'> {
   /** As in 'Cannot convert "a.png"'. */
@@ -38,33 +29,23 @@ export function textureCommand(tool: TextureTool): Command {
       output: outputOption,
       ...tool.options,
       ...storage,
-      json: { help: 'Describe what was written, in JSON and nothing else' },
+      ...jsonOption,
     },
 
-    async run({ operands: [path], options }, terminal) {
-      const output = readOutput(options, tool.pngDefaults);
-      const work = tool.plan(options, output);
-      const bytes = await readInput(path);
-      const warnings: string[] = [];
-      const warn = (warning: string): void => void warnings.push(warning);
-      const make = async () => {
-        terminal.showProgress?.(tool.progress);
-        const made = await work({ path, bytes, warn });
-        terminal.showProgress?.(`Writing ${output.path}…`);
-        return encodeOutput(tool.chooses ? made : choosePicture(made, output.choice), output, warn);
-      };
-      let written;
-      try {
-        written = await make().catch(failure(`Cannot ${tool.verb} "${path}"`));
-        await writeOutput(output.path, written.bytes);
-      } finally {
-        terminal.showProgress?.('');
-      }
-      for (const warning of warnings) terminal.printError(`mortise: warning: ${warning}`);
-      if (options.json) {
-        const { json } = imageReport(written);
-        terminal.print(JSON.stringify({ ...json, output: output.path, warnings }));
-      }
+    async run(args, terminal) {
+      const output = readOutput(args.options, tool.pngDefaults);
+      const work = tool.plan(args.options, output);
+      await runFileJob(args, terminal, {
+        verb: tool.verb,
+        progress: tool.progress,
+        async make(job) {
+          const made = await work(job);
+          terminal.showProgress?.(`Writing ${output.path}…`);
+          const chosen = tool.chooses ? made : choosePicture(made, output.choice);
+          const written = encodeOutput(chosen, output, job.warn);
+          return { bytes: written.bytes, json: imageReport(written).json };
+        },
+      });
     },
   };
 }

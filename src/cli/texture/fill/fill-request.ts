@@ -1,7 +1,7 @@
 import type { FillLayout } from '../../../imaging/synthesis/fill-shape.js';
 import type { PlainFormat, TextureData } from '../../../imaging/texture-data.js';
 import type { FillParameters } from '../../../interfaces/texture-tools.js';
-import type { Job } from '../texture-command.js';
+import type { Job } from '../../run-file-job.js';
 
 export interface FillRequest {
   readonly layout: FillLayout;

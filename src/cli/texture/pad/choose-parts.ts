@@ -4,7 +4,7 @@ import { MortiseError, unknownName } from '../../../errors/mortise-error.js';
 import type { MaterialMap, ModelMaterial } from '../../../formats/model/material.js';
 import type { Model, ModelImage, ModelPart } from '../../../formats/model/model.js';
 import type { MeshData } from '../../../geometry/mesh-data.js';
-import type { Job } from '../texture-command.js';
+import type { Job } from '../../run-file-job.js';
 
 /** What `--material`, `--part` and `--uv` ask for. */
 export interface PartFilter {

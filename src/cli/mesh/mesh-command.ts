@@ -1,0 +1,69 @@
+import { extname } from 'node:path';
+import { MortiseError } from '../../errors/mortise-error.js';
+import { writeGlb } from '../../formats/gltf-writer/write-glb.js';
+import type { Model } from '../../formats/model/model.js';
+import { readModel } from '../../formats/read-model.js';
+import type { Arguments, Command } from '../command.js';
+import { wrongValue } from '../option-values.js';
+import { sideFileReader } from '../read-input.js';
+import { modelReport } from '../reports.js';
+import { jsonOption, runFileJob, type Job } from '../run-file-job.js';
+import { countModel } from './count-model.js';
+
+export interface MeshResult {
+  readonly model: Model;
+  /** More keys for `--json`. */
+  readonly facts?: object;
+}
+
+export type MeshWork = (model: Model, warn: Job['warn']) => MeshResult;
+
+export interface MeshTool extends Pick<Command, 'name' | 'summary' | 'details' | 'options'> {
+  readonly progress: string;
+  /** Checks the options before the model is read, and gives the work to do. */
+  plan(options: Arguments['options']): MeshWork | Promise<MeshWork>;
+}
+
+/** Makes a command of the form `IN -o OUT.glb`, which reads a model of any format. */
+export function meshCommand(tool: MeshTool): Command {
+  const { name, summary, details, progress } = tool;
+  return {
+    ...{ name, summary, details },
+    operands: ['IN'],
+    options: {
+      output: {
+        short: 'o',
+        value: 'OUT.glb',
+        required: true,
+        help: 'The binary glTF file to write',
+      },
+      ...tool.options,
+      ...jsonOption,
+    },
+
+    async run(args, terminal) {
+      const output = String(args.options.output);
+      if (extname(output).toLowerCase() !== '.glb') {
+        throw wrongValue('output', 'a name that ends in .glb', output);
+      }
+      const work = await tool.plan(args.options);
+      await runFileJob(args, terminal, {
+        verb: name,
+        progress,
+        async make({ path, bytes, warn }) {
+          if (bytes.length === 0) throw new MortiseError('format-unsupported', 'It is empty.');
+          const source = await readModel(bytes, path, sideFileReader(path));
+          for (const warning of source.warnings) warn(warning);
+          const { model, facts } = work(source, warn);
+          terminal.showProgress?.(`Writing ${output}…`);
+          const report = args.options.json && {
+            ...modelReport(model).json,
+            ...countModel(model),
+            source: countModel(source),
+          };
+          return { bytes: await writeGlb(model, { warn }), json: { ...report, ...facts } };
+        },
+      });
+    },
+  };
+}
