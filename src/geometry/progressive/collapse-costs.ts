@@ -10,6 +10,8 @@ export class CollapseCosts {
   readonly shape: ShapeError;
   /** Of each spoke of the fan that was last priced. */
   readonly spokes = new Float32Array(MAX_VALENCE + 1);
+  /** The cost that `priceEdge` or `cheapestInside` found. Returning it would box it. */
+  readonly found = new Float32Array(1);
   readonly #surface: Surface;
   readonly #attributes?: AttributeError;
   /** For each point, the greatest weight among its vertices. */
@@ -34,12 +36,29 @@ export class CollapseCosts {
     return this.#weights[point] === Infinity;
   }
 
-  /** Of moving a corner's point to another corner of its face, leaving out any other wedge. */
-  ofEdge(corner: number, targetCorner: number): number {
+  /** Prices moving a corner's point to another corner of its face, leaving out any other wedge. */
+  priceEdge(corner: number, targetCorner: number): void {
     const { points } = this.#surface;
     let cost = this.shape.cost(points[corner], points[targetCorner]);
     if (this.#attributes) cost += this.#attributes.cost(corner, targetCorner);
-    return cost * this.#factorOf(points[corner]);
+    this.found[0] = cost * this.#factorOf(points[corner]);
+  }
+
+  /** The cheapest neighbour of a point on no border, from its corners in whatever order. */
+  cheapestInside(point: number, corners: Int32Array, count: number): number {
+    const { points } = this.#surface;
+    let best = -1;
+    let least = Infinity;
+    for (let at = 0; at < count; at++) {
+      const next = after(corners[at]);
+      let cost = this.shape.cost(point, points[next]);
+      if (this.#attributes) cost += this.#attributes.cost(corners[at], next);
+      if (!(cost < least)) continue;
+      least = cost;
+      best = points[next];
+    }
+    this.found[0] = least * this.#factorOf(point);
+    return best;
   }
 
   /** Fills `spokes`. A point on a border may move only along it. */

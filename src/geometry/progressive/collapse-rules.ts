@@ -1,16 +1,18 @@
 // The link condition is from Dey et al., "Topology preserving edge contraction", 1999.
 import { MAX_VALENCE, type Fan } from './fan.js';
-import { after, before } from './surface.js';
+import { after, before, THINNEST } from './surface.js';
 
 /** The cosine of the most that one collapse may turn a face: 75°. */
 const MAX_TURN = 0.25;
+
+/** The cosine of the most that a face may turn in all: just short of a right angle. */
+const MAX_DRIFT = 0.01;
 
 /** Says whether a fan's point may slide down one of its spokes. */
 export class CollapseRules {
   readonly #fan: Fan;
   readonly #targetCorners = new Int32Array(MAX_VALENCE);
-  readonly #old = new Float64Array(4);
-  readonly #new = new Float64Array(4);
+  readonly #normal = new Float64Array(4);
 
   constructor(fan: Fan) {
     this.#fan = fan;
@@ -76,32 +78,53 @@ export class CollapseRules {
   /** Each face is also compared with how it began, since small turns add up. */
   #keepsFacing(spoke: number): boolean {
     const { surface, ring, corners, faceCount, point } = this.#fan;
-    const { planes } = surface;
+    const { planes, positions: p } = surface;
     const target = ring[spoke];
-    const was = this.#old;
-    const now = this.#new;
     for (let at = 0; at < faceCount; at++) {
-      if (ring[at] === target || ring[at + 1] === target) continue;
-      surface.normalOf(point, ring[at], ring[at + 1], was);
-      surface.normalOf(target, ring[at], ring[at + 1], now);
-      if (!now[3]) {
-        if (was[3]) return false;
+      const a = ring[at];
+      const b = ring[at + 1];
+      if (a === target || b === target) continue;
+      // The far side of the face, and the way from its start to the point and to the target.
+      const ex = p[b * 3] - p[a * 3];
+      const ey = p[b * 3 + 1] - p[a * 3 + 1];
+      const ez = p[b * 3 + 2] - p[a * 3 + 2];
+      const px = p[point * 3] - p[a * 3];
+      const py = p[point * 3 + 1] - p[a * 3 + 1];
+      const pz = p[point * 3 + 2] - p[a * 3 + 2];
+      const tx = p[target * 3] - p[a * 3];
+      const ty = p[target * 3 + 1] - p[a * 3 + 1];
+      const tz = p[target * 3 + 2] - p[a * 3 + 2];
+      const wasX = ey * pz - ez * py;
+      const wasY = ez * px - ex * pz;
+      const wasZ = ex * py - ey * px;
+      const x = ey * tz - ez * ty;
+      const y = ez * tx - ex * tz;
+      const z = ex * ty - ey * tx;
+      const was = wasX * wasX + wasY * wasY + wasZ * wasZ;
+      const now = x * x + y * y + z * z;
+      const side = ex * ex + ey * ey + ez * ez;
+      const wasSize = side + px * px + py * py + pz * pz;
+      const size = side + tx * tx + ty * ty + tz * tz;
+      const hadArea = was > wasSize * wasSize * THINNEST;
+      if (now <= size * size * THINNEST) {
+        if (hadArea) return false;
         continue;
       }
-      if (!was[3]) this.#meanNormal(was);
-      const turn = was[0] * now[0] + was[1] * now[1] + was[2] * now[2];
-      if (turn <= MAX_TURN * was[3] * now[3]) return false;
+      if (hadArea) {
+        const turn = wasX * x + wasY * y + wasZ * z;
+        if (turn * Math.abs(turn) <= MAX_TURN * MAX_TURN * was * now) return false;
+      } else if (!this.#facesWithFan(target, a, b)) return false;
       const plane = ((corners[at] / 3) | 0) * 4;
-      const whole =
-        planes[plane] * now[0] + planes[plane + 1] * now[1] + planes[plane + 2] * now[2];
-      if (planes[plane + 3] && whole <= 0.01 * now[3]) return false;
+      const drift = planes[plane] * x + planes[plane + 1] * y + planes[plane + 2] * z;
+      if (planes[plane + 3] && drift * Math.abs(drift) <= MAX_DRIFT * MAX_DRIFT * now) return false;
     }
     return true;
   }
 
-  /** For a face with no area, which has no normal of its own. */
-  #meanNormal(normal: Float64Array): void {
+  /** For a face that had no area, and so no normal of its own to keep. */
+  #facesWithFan(a: number, b: number, c: number): boolean {
     const { surface, ring, faceCount, point } = this.#fan;
+    const normal = this.#normal;
     let [x, y, z] = [0, 0, 0];
     for (let at = 0; at < faceCount; at++) {
       surface.normalOf(point, ring[at], ring[at + 1], normal);
@@ -109,6 +132,8 @@ export class CollapseRules {
       y += normal[1];
       z += normal[2];
     }
-    normal.set([x, y, z, Math.hypot(x, y, z)]);
+    surface.normalOf(a, b, c, normal);
+    const turn = normal[0] * x + normal[1] * y + normal[2] * z;
+    return turn > MAX_TURN * normal[3] * Math.hypot(x, y, z);
   }
 }

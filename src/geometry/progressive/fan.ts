@@ -18,56 +18,39 @@ export class Fan {
   /** The spokes that are open edges, seams or borders between materials. */
   readonly borders = new Int32Array(MAX_VALENCE + 1);
   borderCount = 0;
+  /** For each point, when it was last in a ring, and the corner whose face starts at it. */
   readonly #marks: Int32Array;
   #mark = 0;
 
   constructor(readonly surface: Surface) {
-    this.#marks = new Int32Array(surface.pointCount);
+    this.#marks = new Int32Array(surface.pointCount * 2);
   }
 
-  /**
-   * False unless the point's faces make one disc or half disc.
-   *
-   * @param inside Whether the point is known to be on no border, which saves looking.
-   */
-  gather(point: number, inside = false): boolean {
-    const { surface, corners, ring } = this;
+  /** False unless the point's faces make one disc or half disc. */
+  gather(point: number): boolean {
+    const { surface, corners } = this;
     const { points, valences } = surface;
     if (!valences[point] || valences[point] > MAX_VALENCE) return false;
     const count = surface.cornersAt(point, corners);
-    const marks = this.#marks;
-    const mark = ++this.#mark;
+    const ends = ++this.#mark;
     for (let at = 0; at < count; at++) {
       const end = points[before(corners[at])];
-      if (marks[end] === mark) return false;
-      marks[end] = mark;
-      ring[at] = points[after(corners[at])];
+      if (this.#marks[end * 2] === ends) return false;
+      this.#marks[end * 2] = ends;
     }
-    let start = 0;
-    while (start < count && marks[ring[start]] === mark) start++;
-    const open = start < count;
-
-    let end = ring[open ? start : 0];
-    marks[end] = mark;
-    for (let at = 0; at < count; at++) {
-      let found = at;
-      while (found < count && ring[found] !== end) found++;
-      if (found === count) return false;
-      const corner = corners[found];
-      corners[found] = corners[at];
-      ring[found] = ring[at];
-      corners[at] = corner;
-      ring[at] = end;
-      end = points[before(corner)];
-    }
-    if (!open && end !== ring[0]) return false;
-    ring[count] = end;
-    this.point = point;
-    this.faceCount = count;
-    this.spokeCount = open ? count + 1 : count;
-    this.borderCount = 0;
-    if (!inside) this.#findBorders();
+    let first = 0;
+    while (first < count - 1 && this.inRing(points[after(corners[first])])) first++;
+    if (!this.#order(point, count, first)) return false;
+    this.#findBorders();
     return true;
+  }
+
+  /** For a point that is known to have one disc of faces and no border. */
+  gatherInside(point: number): boolean {
+    const { surface } = this;
+    if (surface.valences[point] > MAX_VALENCE) return false;
+    this.borderCount = 0;
+    return this.#order(point, surface.cornersAt(point, this.corners), 0);
   }
 
   /** −1 unless the point is a neighbour. */
@@ -78,7 +61,7 @@ export class Fan {
   }
 
   inRing(point: number): boolean {
-    return this.#marks[point] === this.#mark;
+    return this.#marks[point * 2] === this.#mark;
   }
 
   /** The face that starts at a spoke, or −1 at an open edge. */
@@ -89,6 +72,32 @@ export class Fan {
   /** The face that ends at a spoke, or −1 at an open edge. */
   faceBefore(spoke: number): number {
     return spoke || this.spokeCount > this.faceCount ? spoke - 1 : this.faceCount - 1;
+  }
+
+  /** False unless one walk from the first corner passes every face. */
+  #order(point: number, count: number, first: number): boolean {
+    const { corners, ring } = this;
+    const { points } = this.surface;
+    const marks = this.#marks;
+    const mark = ++this.#mark;
+    for (let at = 0; at < count; at++) {
+      const start = points[after(corners[at])];
+      marks[start * 2] = mark;
+      marks[start * 2 + 1] = corners[at];
+    }
+    let end = points[after(corners[first])];
+    for (let at = 0; at < count; at++) {
+      if (marks[end * 2] !== mark || (at && end === ring[0])) return false;
+      ring[at] = end;
+      corners[at] = marks[end * 2 + 1];
+      end = points[before(corners[at])];
+    }
+    ring[count] = end;
+    marks[end * 2] = mark;
+    this.point = point;
+    this.faceCount = count;
+    this.spokeCount = end === ring[0] ? count : count + 1;
+    return true;
   }
 
   #findBorders(): void {

@@ -6,6 +6,9 @@ import type { Surface } from './surface.js';
 /** Breaks ties in favour of short edges, so that a plane thins evenly and vertex weights tell. */
 const LENGTH_COST = 1e-7;
 
+/** A quadric gives a root mean square. The greatest distance is typically this many times that. */
+const PEAK_TO_MEAN = 2;
+
 /** How far moving a point takes it from the faces and borders that it stands for. */
 export class ShapeError {
   readonly #surface: Surface;
@@ -66,7 +69,11 @@ export class ShapeError {
   distance(point: number, target: number): number {
     const { positions, scale } = this.#surface;
     const border = this.#onBorder[point] && this.#borders.meanAt(point, positions, target);
-    return scale * Math.sqrt(Math.max(this.#faces.meanAt(point, positions, target), border));
+    return (
+      PEAK_TO_MEAN *
+      scale *
+      Math.sqrt(Math.max(this.#faces.meanAt(point, positions, target), border))
+    );
   }
 
   merge(point: number, target: number): void {

@@ -85,22 +85,15 @@ export class Simplifier {
   }
 
   #enqueueInside(point: number, corners: Int32Array, count: number): void {
-    let least = Infinity;
-    for (let at = 0; at < count; at++) {
-      const next = after(corners[at]);
-      const cost = this.#costs.ofEdge(corners[at], next);
-      if (!(cost < least)) continue;
-      least = cost;
-      this.#targets[point] = this.#surface.points[next];
-    }
+    this.#targets[point] = this.#costs.cheapestInside(point, corners, count);
     this.#refused[point] = 0;
-    this.#queue.set(point, least);
+    this.#queue.set(point, this.#costs.found[0]);
   }
 
   /** False for a point that must stay, as one where borders meet must. */
   #gather(point: number): boolean {
     const fan = this.#fan;
-    if (this.#inside[point]) return fan.gather(point, true);
+    if (this.#inside[point]) return fan.gatherInside(point);
     return !this.#costs.isPinned(point) && fan.gather(point) && fan.borderCount <= 2;
   }
 
@@ -170,7 +163,8 @@ export class Simplifier {
     const { points } = this.#surface;
     const point = points[corner];
     if (this.#refused[point]) return;
-    const cost = this.#costs.ofEdge(corner, targetCorner);
+    this.#costs.priceEdge(corner, targetCorner);
+    const cost = this.#costs.found[0];
     if (!(cost < this.#queue.costOf(point))) return;
     this.#queue.set(point, cost);
     if (this.#inside[point]) this.#targets[point] = points[targetCorner];

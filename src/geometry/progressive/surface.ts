@@ -2,14 +2,17 @@ import { findEqualVertices } from '../find-equal-vertices.js';
 import type { MeshData } from '../mesh-data.js';
 import { findWedges } from './find-wedges.js';
 
-/** The next corner of the same face. */
+/** The next corner of the same face. A branch here would be mispredicted a third of the time. */
 export function after(corner: number): number {
-  return corner % 3 === 2 ? corner - 2 : corner + 1;
+  return corner + 1 - 3 * ((corner % 3) >> 1);
 }
 
 export function before(corner: number): number {
-  return corner % 3 === 0 ? corner + 2 : corner - 1;
+  return corner - 1 + 3 * ((2 - (corner % 3)) >> 1);
 }
+
+/** The normal of a face is only the rounding of its positions if its squared sine is below this. */
+export const THINNEST = 1e-11;
 
 /**
  * A mesh while it is being simplified. A point is a position; seams divide the faces round it into
@@ -52,10 +55,11 @@ export class Surface {
       : numberGroups(findWedges(mesh, this.originals));
     this.faceted = !alike && this.wedgeCount < numberGroups(this.originals)[1];
 
-    const ranges = [0, 1, 2].map((axis) => rangeOf(mesh, axis));
-    this.scale = Math.max(...ranges.map(([min, max]) => max - min), 0) || 1;
+    const box = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
+    enclose(attributes.position, indices, box);
+    this.scale = Math.max(box[3] - box[0], box[4] - box[1], box[5] - box[2], 0) || 1;
     this.positions = new Float64Array(this.pointCount * 3);
-    ranges.forEach(([min, max], axis) => this.#place(axis, (min + max) / 2));
+    for (let axis = 0; axis < 3; axis++) this.#place(axis, (box[axis] + box[axis + 3]) / 2);
 
     this.vertices = new Int32Array(indices.length);
     this.points = new Int32Array(indices.length);
@@ -119,10 +123,9 @@ export class Surface {
     normal[0] = uy * vz - uz * vy;
     normal[1] = uz * vx - ux * vz;
     normal[2] = ux * vy - uy * vx;
-    // The normal of so thin a face is only the rounding of its positions.
     const size = ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz;
     const squared = normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2];
-    if (squared > size * size * 1e-11) normal[3] = Math.sqrt(squared);
+    if (squared > size * size * THINNEST) normal[3] = Math.sqrt(squared);
     else normal.fill(0);
   }
 
@@ -160,13 +163,12 @@ function numberGroups(firsts: Uint32Array): [Int32Array, number] {
   return [numbers, count];
 }
 
-function rangeOf({ attributes: { position }, indices }: MeshData, axis: number): [number, number] {
-  let min = Infinity;
-  let max = -Infinity;
+function enclose(position: Float32Array, indices: MeshData['indices'], box: Float64Array): void {
   for (let corner = 0; corner < indices.length; corner++) {
-    const value = position[indices[corner] * 3 + axis];
-    if (value < min) min = value;
-    if (value > max) max = value;
+    for (let axis = 0; axis < 3; axis++) {
+      const value = position[indices[corner] * 3 + axis];
+      if (value < box[axis]) box[axis] = value;
+      if (value > box[axis + 3]) box[axis + 3] = value;
+    }
   }
-  return [min, max];
 }
