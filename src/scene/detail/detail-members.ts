@@ -5,6 +5,7 @@ import type { LiveQuery } from '../live-query.js';
 import type { MeshTable } from '../meshes/mesh-table.js';
 import { SlotList } from '../meshes/slot-list.js';
 import type { SceneEntity } from '../scene-entity.js';
+import { slotOf } from '../slot-of.js';
 import type { DetailChain } from './detail-chain.js';
 import { LevelOfDetail } from './level-of-detail.js';
 
@@ -34,7 +35,7 @@ export class DetailMembers {
   ) {
     const owners = world.query(LevelOfDetail);
     (owners as unknown as LiveQuery).onChange = (slot) => this.#touchedOwners.add(slot);
-    owners.forEach((entity) => this.#touchedOwners.add((entity as SceneEntity).slot));
+    owners.forEach((entity) => this.#touchedOwners.add(slotOf(world, entity)));
   }
 
   /** It comes after the table's. */
@@ -54,7 +55,7 @@ export class DetailMembers {
     const family = [root];
     // The loop also visits what it adds.
     for (const entity of family) {
-      this.touched.add((entity as SceneEntity).slot);
+      this.touched.add(slotOf(this.world, entity));
       for (const child of entity.children) family.push(child);
     }
   }

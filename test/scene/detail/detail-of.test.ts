@@ -58,25 +58,24 @@ describe('detailOf', () => {
       scale: [1, 1, 1],
       mesh: 0,
     };
-    const prefab = await engine
-      .get(Models)
-      .create(
-        {
-          ...character,
-          skins: [],
-          clips: [],
-          nodes: [node],
-          meshes: [{ name: '', parts }],
-        } as never,
-        { effectFactory: { create: () => new BasicEffect() } },
-      );
+    const prefab = await engine.get(Models).create(
+      {
+        ...character,
+        skins: [],
+        clips: [],
+        nodes: [node],
+        meshes: [{ name: '', parts }],
+      } as never,
+      { effectFactory: { create: () => new BasicEffect() } },
+    );
     const [upper, lower] = detailOf(prefab).map(({ levels }) => levels);
     expect(Math.min(upper.length, lower.length)).toBeGreaterThan(2);
     for (const a of upper) for (const b of lower) expect(openEdges([a, b])).toEqual([]);
 
     camera({}, [0, 0, 900]);
-    for (let copy = 0; copy < 20; copy++)
+    for (let copy = 0; copy < 20; copy++) {
       prefab.spawn(world).add(new LevelOfDetail(detailOf(prefab)));
+    }
     engine.step();
     const coarsest = detailOf(prefab).map((chain) => facesOf(chain).at(-1));
     expect(renderer.stats).toMatchObject({ draws: 2, triangles: 20 * (coarsest[0] + coarsest[1]) });

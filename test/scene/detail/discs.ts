@@ -18,7 +18,10 @@ function rim(sides: number, corner: (index: number) => number, describe) {
 }
 
 /** A unit disc that faces +Z, as polygons in which every other corner morphs into its neighbour. */
-export function discChain(counts = [32, 16, 8, 4], describe = (_x: number, _y: number) => ({})) {
+export function discChain(
+  counts = [32, 16, 8, 4],
+  describe: (x: number, y: number) => object = () => ({}),
+) {
   return new DetailChain(
     counts.map((sides, level) => {
       const corners = Array.from({ length: sides }, (_, at) => [0, at + 1, ((at + 1) % sides) + 1]);
