@@ -10,8 +10,9 @@ import { countTo } from './index-lists.js';
 export function findFans(corners: Uint32Array, edges: Uint32Array): Uint32Array {
   const parents = countTo(corners.length);
   function rootOf(corner: number): number {
-    for (; parents[corner] !== corner; corner = parents[corner])
+    for (; parents[corner] !== corner; corner = parents[corner]) {
       parents[corner] = parents[parents[corner]];
+    }
     return corner;
   }
   function join(a: number, b: number): void {

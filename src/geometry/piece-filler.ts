@@ -33,8 +33,9 @@ export class PieceFiller {
       if (!repeated && this.#latestPieceOf[vertex] !== this.piece) needed++;
     }
     if (needed > this.#room) return false;
-    for (let at = first; at < first + this.#size; at++)
+    for (let at = first; at < first + this.#size; at++) {
       this.#latestPieceOf[indices[at]] = this.piece;
+    }
     this.pieceOf[face] = this.piece;
     this.#room -= needed;
     this.vertexTotal += needed;

@@ -65,8 +65,9 @@ function sortAttributes(
   const tolerances = new Map(Object.entries(given));
   for (const [name, tolerance] of tolerances) {
     if (!known.has(name)) throw unknownName('attribute for attributeTolerances', name, known);
-    if (!(tolerance >= 0))
+    if (!(tolerance >= 0)) {
       throw invalidArgument(`The tolerance of ${name}`, '0 or more', tolerance);
+    }
   }
   const exact: Float32Array[] = [];
   const loose: Loose[] = [];
@@ -87,8 +88,9 @@ function refine(kept: Uint32Array, loose: readonly Loose[]): void {
   function alike(a: number, b: number): boolean {
     for (const { values, size, tolerance } of loose) {
       for (let part = 0; part < size; part++) {
-        if (!(Math.abs(values[a * size + part] - values[b * size + part]) <= tolerance))
+        if (!(Math.abs(values[a * size + part] - values[b * size + part]) <= tolerance)) {
           return false;
+        }
       }
     }
     return true;

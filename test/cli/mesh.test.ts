@@ -271,7 +271,7 @@ describe('writeGlb', () => {
     const bytes = await writeGlb(model, {
       extend(gltf, primitives) {
         const heat = gltf.addAccessor(Float32Array.of(1, 2), 1);
-        gltf.extend(primitives.get(model.meshes[0].parts[0])!, 'EXT_example', { heat });
+        gltf.extend(primitives.get(model.meshes[0].parts[0]) ?? {}, 'EXT_example', { heat });
       },
     });
     await expectValidGltf(bytes);

@@ -65,7 +65,7 @@ function expectFaithful(source: MeshData, { mesh, faceRemap, vertexRemap }: Rema
   checkMesh(mesh);
   const valuesOf = (of: MeshData, vertex: number) =>
     Object.values(of.attributes)
-      .map((values) => at(values!, vertex, values!.length / vertexCount(of)))
+      .map((values = new Float32Array()) => at(values, vertex, values.length / vertexCount(of)))
       .join();
   const faceOf = (of: MeshData, face: number) =>
     [of.faceMaterials?.[face], at(of.indices, face).map((vertex) => valuesOf(of, vertex))].join();
@@ -124,10 +124,10 @@ describe('weldVertices', () => {
       fc.property(tangles, (source) => {
         const welded = weldVertices(source);
         expectPartition(source, [welded]);
-        const { position, heat } = welded.mesh.attributes;
+        const { position, heat = new Float32Array() } = welded.mesh.attributes;
         expect(
-          new Set(Array.from(heat!, (value, vertex) => `${value} ${at(position, vertex)}`)).size,
-        ).toBe(heat!.length);
+          new Set(Array.from(heat, (value, vertex) => `${value} ${at(position, vertex)}`)).size,
+        ).toBe(heat.length);
       }),
     );
   });
@@ -142,7 +142,7 @@ describe('mergeMeshes and splitByMaterial', () => {
     expectPartition(merged.mesh, subsets);
     expect(subsets.map(({ material }) => material)).toEqual([3, 7]);
     expect(subsets[0].mesh.attributes).toMatchObject(bare.attributes);
-    expectNear(at(subsets[0].mesh.attributes.normal!, 0), [0, 0, 1]);
+    expectNear(at(subsets[0].mesh.attributes.normal ?? [], 0), [0, 0, 1]);
     expect(new Set(subsets[1].mesh.attributes.color)).toEqual(new Set([1]));
   });
 
@@ -200,8 +200,9 @@ describe('validateMesh and cleanMesh', () => {
   it('turns the few faces to agree with the many', () => {
     const torus = createTorus();
     const indices = torus.indices.slice();
-    for (let first = 0; first < indices.length; first += 15)
+    for (let first = 0; first < indices.length; first += 15) {
       indices.subarray(first + 1, first + 3).reverse();
+    }
     expectPartition(torus, [cleanMesh({ ...torus, indices }, { fixWinding: true })]);
   });
 });

@@ -65,8 +65,9 @@ function prepare(surface: Surface, unit: SimplifyTarget['unit']): Prepared {
   const { sequence } = createProgressiveMesh(sources.length > 1 ? keptApart(joined) : joined);
   const errors = sequence.errors.map((error) => error * surface.scale);
   const common = { ...surface, sources, sequence, errors };
-  if (unit === 'triangles')
+  if (unit === 'triangles') {
     return { ...common, counts: sequence.faceCounts, original: joined.indices.length / 3 };
+  }
   const original = surface.parts.reduce((sum, part) => sum + countUsedVertices(part), 0);
   return { ...common, counts: sequence.vertexCounts, original };
 }
@@ -85,8 +86,9 @@ function keptApart(joined: MeshData): MeshData {
  */
 function withoutFacetNormals(mesh: MeshData): MeshData {
   const { normal, ...rest } = mesh.attributes;
-  if (!normal || Object.keys(rest).some((name) => name !== 'position' && name !== 'color'))
+  if (!normal || Object.keys(rest).some((name) => name !== 'position' && name !== 'color')) {
     return mesh;
+  }
   const alike = findEqualVertices([normal], normal.length / 3);
   const { indices } = mesh;
   const flat = indices.every(

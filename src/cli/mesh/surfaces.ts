@@ -77,8 +77,9 @@ function placeOf({ parent, translation, rotation, scale, skin }: ModelNode): str
 function drawnScales({ nodes, skins }: Model): number[] {
   const largest = (scale: readonly number[]): number => Math.max(...scale.map(Math.abs));
   const worlds: number[] = [];
-  for (const { parent, scale } of nodes)
+  for (const { parent, scale } of nodes) {
     worlds.push(largest(scale) * (parent === undefined ? 1 : worlds[parent]));
+  }
   return nodes.map(({ skin, instances }, node) => {
     if (skin === undefined) {
       return (

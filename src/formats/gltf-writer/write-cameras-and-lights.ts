@@ -14,8 +14,9 @@ export function writeCamerasAndLights(gltf: GltfBuilder, { cameras, lights }: Mo
       [projection]: lensJson(camera),
     });
   }
-  if (lights.length > 0)
+  if (lights.length > 0) {
     gltf.extend(gltf.json, 'KHR_lights_punctual', { lights: lights.map(lightJson) });
+  }
 }
 
 function lensJson(camera: ModelCamera): GltfObject {

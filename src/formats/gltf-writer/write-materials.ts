@@ -51,8 +51,9 @@ export async function writeMaterials(
       doubleSided: material.doubleSided,
     };
     const emissiveStrength = Math.max(material.emissiveStrength * brightest, 0);
-    if (emissiveStrength !== 1)
+    if (emissiveStrength !== 1) {
       gltf.extend(json, 'KHR_materials_emissive_strength', { emissiveStrength });
+    }
     if (material.unlit) gltf.extend(json, 'KHR_materials_unlit', {});
     gltf.add('materials', json);
   }

@@ -51,8 +51,9 @@ export const tessellate = meshCommand({
       const replacements = new Map<ModelPart, MeshData[]>();
       for (const { parts } of surfaces) {
         let joined = joinParts(parts.map(({ data }) => data));
-        if (smooth !== undefined)
+        if (smooth !== undefined) {
           joined = generateNormals(joined, { creaseAngle: (smooth * Math.PI) / 180 });
+        }
         const displacement = joined.attributes.uv0 && displacementFor?.(joined);
         const { mesh } = tessellatePatches(createNPatches(joined), { level, displacement });
         const kept = parts.map(({ data }) => [...Object.keys(data.attributes), 'normal']);
@@ -83,6 +84,7 @@ function checkUvs(parts: readonly ModelPart[], warn: (warning: string) => void):
       'It has no UVs to look heights up by. Leave out --displace.',
     );
   }
-  if (lacking > 0)
+  if (lacking > 0) {
     warn(`${lacking} of its ${parts.length} parts have no UVs, so the heights cannot shape them.`);
+  }
 }
