@@ -1,9 +1,5 @@
 // Times the texture tools, and fails unless they are linear in texels and near the speed of a copy.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
-import { aliases } from '../scripts/aliases.js';
+import { createMeasurer } from './harness/create-measurer.js';
 
 const [small, middle, large] = [1024, 2048, 4096];
 /** At the middle size, in times of the copy loop. */
@@ -13,25 +9,7 @@ const allowedGrowth = { ms: 2, extraMiB: 1.5 };
 /** Memory that the small size may find free in the process, and so not be charged for. */
 const spareMiB = 4;
 
-const { output } = await build({
-  configFile: false,
-  logLevel: 'warn',
-  resolve: { alias: aliases },
-  build: { write: false, ssr: fileURLToPath(new URL('imaging/measure.js', import.meta.url)) },
-});
-const bundle = new URL('../test-output/imaging.mjs', import.meta.url);
-mkdirSync(new URL('.', bundle), { recursive: true });
-writeFileSync(bundle, output[0].code);
-
-/** In a process of its own, since a process has only one peak of memory. */
-function measure(...args) {
-  const node = ['--expose-gc', fileURLToPath(bundle), ...args];
-  // Linux starts a program's peak at that of the process it replaces, so go through a small one.
-  const relay = `require('node:child_process').execFileSync(process.execPath, ${JSON.stringify(node.map(String))}, { stdio: 'inherit' })`;
-  // glibc would reuse small arrays' memory and not large ones', and so charge only those for new pages.
-  const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: '131072' };
-  return JSON.parse(execFileSync(process.execPath, ['-e', relay], { encoding: 'utf8', env }));
-}
+const measure = await createMeasurer('imaging');
 
 const misses = [];
 const results = measure().map((job) => {

@@ -7,6 +7,8 @@ import {
   normalMap,
   resize,
 } from 'mortise/imaging';
+import { time, watchMemory } from '../harness/costs.js';
+import { median } from '../harness/median.js';
 
 const jobs = {
   'mips box': (picture) => generateMips(picture),
@@ -49,23 +51,13 @@ function copyBytes(from, to) {
   for (let at = 0; at < from.length; at++) to[at] = from[at];
 }
 
-function time(run) {
-  globalThis.gc();
-  const start = performance.now();
-  run();
-  return performance.now() - start;
-}
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 function measure(job, side, runs) {
   // So that the compiler's memory is not counted.
   job(noise(128));
   const picture = noise(side);
-  globalThis.gc();
-  const before = process.memoryUsage.rss();
+  const peakMiB = watchMemory();
   job(picture);
-  const extraMiB = (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20;
+  const extraMiB = peakMiB();
 
   // The copy is not charged for its array, though the job is.
   const copy = new Uint8Array(picture.data.length);
