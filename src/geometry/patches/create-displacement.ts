@@ -82,8 +82,9 @@ export function createDisplacement(
       const edge = address === 'repeat' ? 'wrap' : 'mirror';
       texture = generateMips(texture, { data: true, srgb: false, edgeU: edge, edgeV: edge });
     }
-    while (mips.length < texture.levels.length)
+    while (mips.length < texture.levels.length) {
       mips.push(readHeights(texture, mips.length, channel));
+    }
   }
   return { mips, scale, bias, mipBias, filter, mipFilter, address, uv };
 }

@@ -20,7 +20,7 @@ export class PatchPoint {
   readonly #terms: Uint8Array;
   readonly #scale: number;
   readonly #slopes = new Float64Array(12);
-  #squaredSize = 0.5;
+  readonly #squaredSize = new Float64Array(1);
 
   constructor(private readonly nets: BezierNets) {
     const { sides, degree } = nets;
@@ -45,7 +45,7 @@ export class PatchPoint {
       most = Math.max(most, Math.abs(points[first + at] - points[first + (at % 3)]));
     }
     this.patch = patch;
-    this.#squaredSize = most * most;
+    this.#squaredSize[0] = most * most;
   }
 
   /** Goes to a point of a lattice, where a triangle's row r has r + 1 columns. */
@@ -69,8 +69,8 @@ export class PatchPoint {
     let y = 0;
     let z = 0;
     for (let point = 0, from = this.patch * weights.length * 3; point < weights.length; point++) {
-      let weight = this.#scale;
-      for (let part = point * 4; part < point * 4 + 4; part++) weight *= powers[terms[part]];
+      let weight = this.#scale * powers[terms[point * 4]];
+      for (let part = 1; part < 4; part++) weight *= powers[terms[point * 4 + part]];
       weights[point] = weight;
       x += weight * points[from++];
       y += weight * points[from++];
@@ -109,7 +109,7 @@ export class PatchPoint {
       normal[0] = x / length;
       normal[1] = y / length;
       normal[2] = z / length;
-      if (length > this.#squaredSize * 1e-5) return;
+      if (length > this.#squaredSize[0] * 1e-5) return;
     }
   }
 

@@ -113,8 +113,9 @@ export class VertexWriter {
     this.remap[vertex] = nPatch ? nPatch.sourceIndices[control] : nearest;
     for (let channel = 0; channel < this.#copied.length; channel++) {
       const { from, to, size } = this.#copied[channel];
-      for (let part = 0; part < size; part++)
+      for (let part = 0; part < size; part++) {
         to[vertex * size + part] = from[nearest * size + part];
+      }
     }
   }
 
