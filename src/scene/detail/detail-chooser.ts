@@ -2,7 +2,7 @@ import type { DetailSettings } from '../../interfaces/detail-settings.js';
 import type { LaneChooser, MeshTable } from '../meshes/mesh-table.js';
 import { RECORD_WORDS, TINT_WORD } from '../meshes/object-records.js';
 import type { DetailMembers } from './detail-members.js';
-import type { Magnifier } from './magnifier.js';
+import type { MeshMagnifier } from './mesh-magnifier.js';
 
 /**
  * Gives each member the lane of its level, and its record how far it has morphed. Neither touches
@@ -15,7 +15,7 @@ export class DetailChooser implements LaneChooser {
   constructor(
     private readonly table: MeshTable,
     private readonly members: DetailMembers,
-    private readonly magnifier: Magnifier,
+    private readonly magnifier: MeshMagnifier,
     private readonly settings: DetailSettings,
   ) {
     table.chooser = this;
