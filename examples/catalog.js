@@ -72,6 +72,36 @@ export const catalog = [
     maxScriptKiB: 124,
   },
   {
+    folder: 'terrain',
+    title: 'Terrain',
+    summary: 'An island whose detail follows the camera, with no cracks. Click to plant a flag.',
+    topics: ['Terrain', 'Level of detail', 'Picking'],
+    maxScriptKiB: 112,
+  },
+  {
+    folder: 'detail-field',
+    title: 'Level of detail',
+    summary:
+      'Nine hundred pawns pick their own detail and morph between levels, in one draw for each level.',
+    topics: ['Level of detail', 'Instancing'],
+    maxScriptKiB: 104,
+  },
+  {
+    folder: 'detail',
+    title: 'Progressive mesh',
+    summary: 'Slide a knot from 9,216 triangles down to 150, and watch its wireframe thin.',
+    topics: ['Geometry', 'Simplification'],
+    maxScriptKiB: 101,
+  },
+  {
+    folder: 'patches',
+    title: 'Patches',
+    summary:
+      'A vase, a knot, a lotus and a pearl from a few control points, finer as you come near.',
+    topics: ['Tessellation', 'Splines', 'N-patches'],
+    maxScriptKiB: 111,
+  },
+  {
     folder: 'stock-effects',
     title: 'Stock effects',
     summary: 'Basic, AlphaTest, DualTexture, EnvironmentMap, NormalMap and PBR, side by side.',

@@ -87,6 +87,7 @@ const SHOOTS = {
     saveThumbnail('many-lights', picture);
   },
   character: async (folder) => saveThumbnail(folder, await afterSeconds(folder, 2.65)),
+  'detail-field': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
   'sprite-stress': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
   'hello-sprite': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
 };
