@@ -14,7 +14,8 @@ const spareMiB = 4;
 const measure = await createMeasurer('geometry');
 const misses = [];
 
-const race = measure('race');
+// The race compares no sizes, so it runs with the allocator that a game would have.
+const race = (await createMeasurer('geometry', { freshPages: false }))('race');
 const { meshoptMs, buildMs, changeMs, distances } = race;
 const build = `Building takes ${(buildMs / meshoptMs).toFixed(1)} times one simplification.`;
 const change = `A change of 1% is ${Math.round(meshoptMs / changeMs)} times as fast as one.`;

@@ -8,7 +8,7 @@ import { aliases } from '../../scripts/aliases.js';
  * Builds a folder's `measure.js`, and gives a function that runs it and parses what it prints.
  * Each call has a process of its own, since a process has only one peak of memory.
  */
-export async function createMeasurer(folder) {
+export async function createMeasurer(folder, { freshPages = true } = {}) {
   const entry = fileURLToPath(new URL(`../${folder}/measure.js`, import.meta.url));
   const { output } = await build({
     configFile: false,
@@ -25,7 +25,7 @@ export async function createMeasurer(folder) {
     // Linux starts a program's peak at that of the process it replaces, so go through a small one.
     const relay = `require('node:child_process').execFileSync(process.execPath, ${JSON.stringify(node.map(String))}, { stdio: 'inherit' })`;
     // glibc would reuse small arrays' memory and not large ones', and so charge only those for new pages.
-    const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: '131072' };
+    const env = { ...process.env, ...(freshPages && { MALLOC_MMAP_THRESHOLD_: '131072' }) };
     return JSON.parse(execFileSync(process.execPath, ['-e', relay], { encoding: 'utf8', env }));
   };
 }

@@ -41,7 +41,8 @@ export class Fan {
     let first = 0;
     while (first < count - 1 && this.inRing(points[after(corners[first])])) first++;
     if (!this.#order(point, count, first)) return false;
-    this.#findBorders();
+    this.borderCount = 0;
+    if (surface.divided || this.spokeCount > count) this.#findBorders();
     return true;
   }
 

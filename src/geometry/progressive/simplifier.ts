@@ -64,8 +64,11 @@ export class Simplifier {
   #start(point: number): void {
     const fan = this.#fan;
     if (fan.gather(point)) {
-      if (fan.borderCount) this.#costs.shape.addBorders(fan);
-      else if (!this.#costs.isPinned(point)) this.#inside[point] = 1;
+      if (!fan.borderCount && !this.#costs.isPinned(point)) {
+        this.#inside[point] = 1;
+        return this.#enqueueInside(point, fan.corners, fan.faceCount);
+      }
+      this.#costs.shape.addBorders(fan);
     }
     this.#enqueue(point);
   }
@@ -137,11 +140,12 @@ export class Simplifier {
     this.#log.endLevel(error);
     this.#queue.remove(point);
 
-    // The point's neighbours have gained the target as a place to go.
+    // The point's neighbours have gained the target as a place to go, unless they had it.
+    const tip = spoke + 1 === fan.spokeCount && !fan.borderCount ? 0 : spoke + 1;
     for (let face = 0; face < fan.faceCount; face++) {
       const corner = corners[face];
       if (points[corner] < 0) continue;
-      this.#offer(after(corner), corner);
+      if (face !== tip) this.#offer(after(corner), corner);
       if (face + 1 === fan.faceCount && fan.borderCount) this.#offer(before(corner), corner);
     }
     const nearby = this.#nearby;

@@ -27,6 +27,8 @@ export class Surface {
   readonly wedgeCount: number;
   /** Whether some wedge has several vertices. */
   readonly faceted: boolean;
+  /** Whether there may be seams or borders between materials. */
+  readonly divided: boolean;
   /** Of each point, about the centre and divided by `scale`, so that errors keep their precision. */
   readonly positions: Float64Array;
   readonly scale: number;
@@ -53,6 +55,7 @@ export class Surface {
     [this.wedgeOf, this.wedgeCount] = alike
       ? [this.pointOf, this.pointCount]
       : numberGroups(findWedges(mesh, this.originals));
+    this.divided = this.wedgeCount > this.pointCount || mesh.faceMaterials !== undefined;
     this.faceted = !alike && this.wedgeCount < numberGroups(this.originals)[1];
 
     const box = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
