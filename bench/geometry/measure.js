@@ -109,8 +109,6 @@ async function race() {
 }
 
 const [name, faces, runs] = process.argv.slice(2);
-if (!name) console.log(JSON.stringify(Object.keys(jobs)));
-else
-  console.log(
-    JSON.stringify(await (name === 'race' ? race() : measure(jobs[name], +faces, +runs))),
-  );
+if (name === 'race') console.log(JSON.stringify(await race()));
+else if (name) console.log(JSON.stringify(await measure(jobs[name], +faces, +runs)));
+else console.log(JSON.stringify(Object.keys(jobs)));
