@@ -137,8 +137,9 @@ export class ShaderMaterial implements Material {
     this.resources[parameter.index] = checkResource(this.effect, parameter.index, value);
     if (parameter.kind !== 'texture') return;
     const texture = value as Texture | undefined;
-    const { isSet, isLinear: inLinearLight } = this.effect.resources[parameter.index];
+    const { isSet, isLinear: inLinearLight, isSigned } = this.effect.resources[parameter.index];
     if (isSet) this.changeVariant(isSet, texture ? 1 : 0);
+    if (isSigned) this.changeVariant(isSigned, texture?.format.endsWith('snorm') ? 1 : 0);
     if (inLinearLight) {
       this.changeVariant(inLinearLight, texture && isLinear(texture.format) ? 1 : 0);
     }

@@ -8,6 +8,8 @@ const DIMENSIONS = ['2d', 'cube', '3d'];
 /** Checks a texture, or makes one of a picture. It shares the arrays. */
 export function toTextureData(source: TextureSource): TextureData {
   const given = Object(source) as object;
+  if ('palette' in given) throw invalidArgument('An image', 'RGBA', 'indexed. Use expandPalette');
+  if ('resource' in given) throw invalidArgument('An image', 'in memory', 'a Texture on the GPU');
   if (!('levels' in given || 'data' in given)) {
     throw invalidArgument('An image', '{ width, height, data }, or what readImage gives', source);
   }

@@ -14,7 +14,7 @@ export type DecodedImage = DecodedPixels | ImageBitmap;
 export function needsTextureFormats(): never {
   throw new MortiseError(
     'format-unsupported',
-    'it is not 8-bit PNG, JPEG or WebP. Others need the textureFormats module.',
+    'Images other than 8-bit pixels, PNG, JPEG and WebP need the textureFormats module.',
   );
 }
 

@@ -46,6 +46,8 @@ export interface EffectResource {
   /** Variants that follow a texture: whether there is one, and whether it reads as linear light. */
   readonly isSet?: string;
   readonly isLinear?: string;
+  /** The same for whether its texels run from −1 to 1. */
+  readonly isSigned?: string;
 }
 
 /** An input of a vertex shader, which takes the mesh's attribute of that name. */

@@ -9,6 +9,8 @@ export interface Texture {
   readonly levels: number;
   /** `'2d'` if absent. */
   readonly dimension?: GPUTextureViewDimension;
+  /** Changes when it is drawn anew, for what was made from it to follow. */
+  readonly revision?: number;
   readonly format: GPUTextureFormat;
   readonly resource: GpuResource<GPUTexture>;
   /** A view of every level, for a bind group. */

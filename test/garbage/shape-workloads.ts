@@ -81,12 +81,14 @@ function drawOtherLayouts(engine, texture) {
 export const shapeWorkloads = {
   lines: drawing(
     (shapes, count) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.line({ x1: at * 0.01, y1: 0.5, x2: 9.5, y2: 7.5, alpha: 0.3 });
+      }
     },
     (shapes, count) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.line({ x1: at * 0.01, y1: 0.5, x2: 1e10, y2: 0.5, width: 1.5 });
+      }
     },
   ),
   strokes: drawing(
@@ -97,32 +99,38 @@ export const shapeWorkloads = {
       }
     },
     (shapes, count) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.line({ x1: 0.5, y1: 0.5, x2: 9, y2: 7, dash: DASH, dashOffset: at * 0.3 });
+      }
     },
   ),
   boxes: drawing(
     (shapes, count) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.circle({ x: at * 0.01, y: 0.5, radius: 2.5, stroke: at % 2 ? 0.5 : 9.5 });
+      }
     },
     (shapes, count) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.arc({ x: 0.5, y: 0.5, radius: 2.5, start: 0.1, end: at * 1e-4 });
+      }
     },
     (shapes, count) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.rectangle({ x: at * 0.01, y: 0.5, width: 9.5, height: 3.5, radius: 1.5 });
+      }
     },
   ),
   fills: drawing(
     (shapes, count, texture) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.polygon(ARROW, { x: at * 0.01, rotation: 0.5, texture, tileScale: 0.5 });
+      }
     },
     (shapes, count, texture) => {
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         shapes.tiled(texture, { x: at * 0.01, width: 9.5, height: 3.5, offsetX: 0.5 });
+      }
     },
     (shapes, count, texture) => {
       for (let at = 0; at < count; at++) {

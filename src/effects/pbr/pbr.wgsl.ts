@@ -68,7 +68,11 @@ fn normalOf(in: Shaded, front: bool) -> vec3f {
     normal *= select(-side, side, dot(normal, toViewer(in.world)) > 0);
   }
   if normalMapIsSet && (hasFaces || hasTangent) {
-    let bump = (normalMapTexel(in).rgb * 2 - 1) * vec3f(material.normalScale, material.normalScale, 1);
+    let texel = normalMapTexel(in).rgb;
+    var bump = select(texel * 2 - 1, texel, normalMapIsSigned);
+    // A map of two channels, as BC5 is, has no blue.
+    if texel.b == 0 { bump.z = sqrt(saturate(1 - dot(bump.xy, bump.xy))); }
+    bump *= vec3f(material.normalScale, material.normalScale, 1);
     let given = tangentOf(in, normal);
     let tangent = unit(given.xyz - normal * dot(normal, given.xyz));
     normal = unit(mat3x3f(tangent, cross(normal, tangent) * sign(given.w), normal) * bump);

@@ -26,7 +26,8 @@ struct Shaded {
 }
 
 fn bumped(in: Shaded) -> vec3f {
-  let xy = textureSample(normalMap, normalMapSampler, in.uv).rg * 2 - 1;
+  let stored = textureSample(normalMap, normalMapSampler, in.uv).rg;
+  let xy = select(stored * 2 - 1, stored, normalMapIsSigned);
   let p = dpdx(in.world);
   let q = dpdy(in.world);
   let c = unit(cross(p, q));

@@ -88,11 +88,15 @@ class StockLayout {
   }
 
   #addTexture(name: string, viewDimension: '2d' | 'cube'): void {
-    const flags = { isSet: `${name}IsSet`, isLinear: `${name}IsLinear` };
+    const flags = {
+      isSet: `${name}IsSet`,
+      isLinear: `${name}IsLinear`,
+      isSigned: `${name}IsSigned`,
+    };
     const layout = { texture: { viewDimension } };
     this.#addResource('texture', `texture_${viewDimension}<f32>`, { name, layout, ...flags });
     this.#addResource('sampler', 'sampler', { name: `${name}Sampler`, layout: { sampler: {} } });
-    this.#globals += `override ${flags.isSet}: bool;\noverride ${flags.isLinear}: bool;\n`;
+    for (const flag of Object.values(flags)) this.#globals += `override ${flag}: bool;\n`;
     this.defaults[name] = undefined;
   }
 

@@ -9,7 +9,15 @@ import type { Picture } from '../../imaging/picture.js';
  * @example
  * const file = encodePng({ width: 1, height: 1, data: Uint8Array.of(255, 128, 0, 255) });
  */
-export function encodePng({ width, height, data }: Picture): Uint8Array {
+export function encodePng(picture: Picture): Uint8Array {
+  if ('levels' in picture) {
+    throw invalidArgument(
+      'A PNG',
+      'one picture, as toPixels or pictureOf gives',
+      'a whole texture',
+    );
+  }
+  const { width, height, data } = picture;
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
     throw invalidArgument('The size of a PNG', 'whole numbers above 0', `${width}×${height}`);
   }

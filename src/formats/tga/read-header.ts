@@ -23,7 +23,7 @@ export interface Header {
 
 const HEADER_BYTES = 18;
 const FOOTER_BYTES = 26;
-const EXTENSION_BYTES = 495;
+export const EXTENSION_BYTES = 495;
 const KINDS = ['indexed', 'color', 'grey'] as const;
 
 export function readHeader(bytes: Uint8Array): Header {

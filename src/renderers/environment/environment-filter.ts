@@ -26,7 +26,7 @@ export class EnvironmentFilter {
   readonly reflectance: GpuResource<GPUTextureView>;
   /** Stands in while the environment gives no light, and costs no filtering. */
   readonly dark: FilteredEnvironment;
-  readonly #filtered = new WeakMap<Texture, FilteredEnvironment>();
+  readonly #filtered = new WeakMap<Texture, FilteredEnvironment & { revision?: number }>();
   #studio: Texture | undefined;
 
   constructor(
@@ -50,6 +50,11 @@ export class EnvironmentFilter {
     let filtered = this.#filtered.get(source);
     if (!filtered || source.resource.disposed) {
       this.#filtered.set(source, (filtered = this.#describe(checkCube(source))));
+    }
+    if (filtered.revision !== source.revision) {
+      filtered.revision = source.revision;
+      filtered.specular.resource.invalidate();
+      filtered.irradiance.resource.invalidate();
     }
     return filtered;
   }
@@ -105,5 +110,9 @@ function checkCube(map: Texture): Texture {
   const given = freed
     ? `"${map.label}", which has been freed`
     : ((map.label as string | undefined) ?? map);
-  throw invalidArgument("An environment's map", 'a cube from CubeTextures', given);
+  throw invalidArgument(
+    "An environment's map",
+    'a cube (CubeTextures makes one of a panorama)',
+    given,
+  );
 }

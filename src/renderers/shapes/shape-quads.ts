@@ -104,8 +104,9 @@ export class ShapeQuads {
     state.shader = simpleShapeEffect;
     this.#sortsByDepth = state.sort === 'backToFront' || state.sort === 'frontToBack';
     slots[0] ??= this.#blank;
-    for (let at = 0; at < 16; at++)
+    for (let at = 0; at < 16; at++) {
       this.transform[at] = table.floats[state.viewOffsets[0] / 4 + at];
+    }
     this.area.set(this.transform, state.target.width, state.target.height);
   }
 }

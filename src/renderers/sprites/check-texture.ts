@@ -5,11 +5,9 @@ import type { Texture } from '../../interfaces/texture.js';
 export function checkTexture(texture: Texture): Texture {
   const resource = (texture as Partial<Texture> | undefined)?.resource;
   if (resource && !resource.disposed && (texture.dimension ?? '2d') === '2d') return texture;
-  throw invalidArgument(
-    "A sprite's texture",
-    'a loaded Texture, and 2D',
-    resource
-      ? `"${resource.label}", which ${resource.disposed ? 'has been freed' : 'is not'}`
-      : texture,
-  );
+  const state = resource?.disposed
+    ? 'has been freed'
+    : `is ${String(resource && texture.dimension)}`;
+  const given = resource ? `"${resource.label}", which ${state}` : texture;
+  throw invalidArgument("A sprite's texture", 'a loaded Texture, and 2D', given);
 }

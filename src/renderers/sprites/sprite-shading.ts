@@ -17,8 +17,9 @@ export function plainShading(effects: Effects): SpriteShading {
       if (state.effect) {
         throw new MortiseError('batch-state', 'An effect needs the spriteEffects module.');
       }
-      if (index === 0)
+      if (index === 0) {
         pass.setPipeline(effects.get(state.shader.name).pipeline(state.target, state));
+      }
       return index === 0;
     },
   };

@@ -87,8 +87,9 @@ export class StrokePieces {
         this.from = Math.max(start, from);
         this.to = Math.min(end, to);
         const turns = end > length && (joinsNext || (closes && this.#startsInDash()));
-        if (start < to || end === start || length === 0)
+        if (start < to || end === start || length === 0) {
           this.#addPiece(joinsLast && start < 0, turns);
+        }
       }
       start = end + dash[(at + 1) % dash.length];
     }

@@ -39,6 +39,7 @@ export class PaintedTexture<Changes> implements Texture {
   readonly dimension: GPUTextureViewDimension;
   readonly resource: GpuResource<GPUTexture>;
   readonly view: GpuResource<GPUTextureView>;
+  revision = 0;
   readonly #constants: GpuResource<GPUBuffer>;
   /** Undefined while there is no GPU texture. */
   #passes: (Stroke & { readonly descriptor: GPURenderPassDescriptor })[] | undefined;
@@ -91,6 +92,7 @@ export class PaintedTexture<Changes> implements Texture {
     if (changes !== undefined) this.painting.change(changes);
     // What has been recorded may draw this texture as it was, or draw what it is made from.
     this.frame.submit();
+    this.revision++;
     if (!this.#passes) this.resource.prepare();
     else if (this.device.state === 'ready') this.#paint();
   }

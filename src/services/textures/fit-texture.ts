@@ -58,8 +58,9 @@ export function fitTexture(
 
 function transcode(basis: BasisTexture, { data, mips }: Settings, features: Features): TextureData {
   const straight = basis.hasAlpha && !basis.premultiplied && !data;
-  if (straight || (mips && lacksMips(basis, basis.levelCount)))
+  if (straight || (mips && lacksMips(basis, basis.levelCount))) {
     return basis.transcode('rgba8unorm');
+  }
   const target = BASIS_TARGETS[basis.codec]
     .map((pair) => pair[basis.hasAlpha ? pair.length - 1 : 0])
     .find((format) => takes(features, format, basis));

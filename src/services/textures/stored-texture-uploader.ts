@@ -1,6 +1,7 @@
 import { codeOf, errorFrom } from '../../errors/mortise-error.js';
 import type { StoredTexture } from '../../formats/image-formats.js';
 import { formatOf } from '../../imaging/texel-formats.js';
+import type { TextureSource } from '../../imaging/texture-data.js';
 import { toTextureData } from '../../imaging/to-texture-data.js';
 import type { Device } from '../../interfaces/device.js';
 import type { Logger } from '../../interfaces/logger.js';
@@ -71,7 +72,7 @@ export class StoredTextureUploader implements Uploader {
 function storedIn(image: TextureImage): StoredTexture | undefined {
   if ('stored' in image && image.stored) return image.stored;
   if ('transcode' in image) return image;
-  if ('levels' in image) return toTextureData(image);
+  if ('levels' in image || 'palette' in image) return toTextureData(image as TextureSource);
   return 'data' in image && formatOf(image.data) !== 'rgba8unorm'
     ? toTextureData(image)
     : undefined;

@@ -94,8 +94,8 @@ describe('CubeTextures', () => {
         return cube;
       },
     ],
-    ['a cube from CubeTextures', ({ textures }) => textures.create(grey)],
-    ['a cube from CubeTextures', () => 'sky.hdr'],
+    ['a cube (CubeTextures', ({ textures }) => textures.create(grey)],
+    ['a cube (CubeTextures', () => 'sky.hdr'],
   ])('reports a map that cannot be used: %s', async (text, make) => {
     const stage = await onMock();
     stage.environment.map = make(stage);

@@ -30,8 +30,9 @@ describe('shapes among sprites', () => {
     if (sort === 'backToFront') order.reverse();
     const drawn = await picture(
       (shapes) => {
-        for (const at of order)
+        for (const at of order) {
           painters(shapes, batch, whites[at])[at % 8](at * 2, (at * 8) << 16, -at);
+        }
       },
       { sort },
     );

@@ -190,8 +190,9 @@ function besideASegment(x, y, points, reach) {
     const [dx, dy] = [points[at + 2] - points[at], points[at + 3] - points[at + 1]];
     const [px, py] = [x - points[at], y - points[at + 1]];
     const along = (px * dx + py * dy) / (dx * dx + dy * dy);
-    if (along >= 0 && along <= 1 && Math.abs(px * dy - py * dx) < reach * Math.hypot(dx, dy))
+    if (along >= 0 && along <= 1 && Math.abs(px * dy - py * dx) < reach * Math.hypot(dx, dy)) {
       return true;
+    }
   }
   return false;
 }

@@ -121,8 +121,9 @@ describe('a polygon', () => {
     let inside = false;
     for (let at = 0, last = ring.length - 2; at < ring.length; last = at, at += 2) {
       const share = (y - ring[at + 1]) / (ring[last + 1] - ring[at + 1]);
-      if (share >= 0 && share < 1 && x < ring[at] + share * (ring[last] - ring[at]))
+      if (share >= 0 && share < 1 && x < ring[at] + share * (ring[last] - ring[at])) {
         inside = !inside;
+      }
     }
     return inside;
   };

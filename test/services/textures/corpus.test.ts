@@ -3,6 +3,7 @@ import { BufferUsage, MapMode, TextureUsage } from 'mortise';
 import { decodeBlocks, pictureOf, readImage, toPixels } from 'mortise/imaging';
 import { expect, it } from 'vitest';
 import { describeCorpus } from '../../support/corpus.js';
+import { failure } from '../../support/errors.js';
 import { keepPicture, paint, pixelAt } from '../../support/pictures.js';
 import { formatsOnDawn } from './support.js';
 
@@ -125,14 +126,25 @@ describeCorpus('.', (corpus) => {
       expect([...formats].some((format) => format.startsWith('bc'))).toBe(takesBlocks);
       const colorAt = (x, y) => {
         const picture = sheet[Math.floor(y / SIDE) * 14 + Math.floor(x / SIDE)];
-        if (!picture || x % SIDE >= picture.width || y % SIDE >= picture.height)
+        if (!picture || x % SIDE >= picture.width || y % SIDE >= picture.height) {
           return [40, 40, 40, 255];
+        }
         return pixelAt(picture, x % SIDE, y % SIDE).with(3, 255);
       };
       keepPicture(
         `every-image-${takesBlocks ? 'blocks' : 'decoded'}`,
         paint(SIDE * 14, SIDE * Math.ceil(sheet.length / 14), colorAt),
       );
+    },
+  );
+});
+
+describeCorpus('tga', (corpus) => {
+  it.each([1, 30])(
+    'refuses a file that has lost its last %d bytes, and so its kind of alpha',
+    async (lost) => {
+      const cut = corpus.read('rgb32rle.tga').subarray(0, -lost);
+      await expect(readImage(cut)).rejects.toEqual(failure('file-invalid', 'cut short'));
     },
   );
 });

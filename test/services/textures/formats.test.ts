@@ -191,6 +191,20 @@ describe('the texture cache, with textureFormats', () => {
     expect([cache.count, host.gpu.live.textures]).toEqual([0, before]);
   });
 
+  it('says what to do with an indexed picture, a GPU texture or a whole texture', async () => {
+    const { cache } = await onMockWith([], {});
+    const indexed = {
+      width: 1,
+      height: 1,
+      indices: new Uint8Array(1),
+      palette: new Uint8Array(1024),
+    };
+    const texture = cache.create(solid([1, 2, 3, 4]));
+    expect(() => cache.create(indexed)).toThrow(failure('invalid-argument', 'expandPalette'));
+    expect(() => generateMips(texture)).toThrow(failure('invalid-argument', 'on the GPU'));
+    expect(() => encodePng(shaped({}))).toThrow(failure('invalid-argument', 'toPixels'));
+  });
+
   it('refuses a cube as a sprite or as a panorama', async () => {
     const files = { 'sky.dds': encodeDds(shaped({ dimension: 'cube' })) };
     const { textures, batch, targets, engine } = await spritesOnMock(

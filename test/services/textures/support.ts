@@ -34,8 +34,9 @@ export function bc1(width: number, height: number, levelCount: number, colorAt, 
   const levels = Array.from({ length: levelCount }, (_, level) => {
     const [across, down] = [width, height].map((side) => Math.ceil(Math.max(side >> level, 1) / 4));
     const words = new Uint16Array(across * down * 4);
-    for (let at = 0; at < across * down; at++)
+    for (let at = 0; at < across * down; at++) {
       words[at * 4] = colorAt(at % across, Math.floor(at / across), level);
+    }
     return new Uint8Array(words.buffer);
   });
   const flags = { srgb: false, premultiplied: false };
