@@ -59,7 +59,79 @@ export { projectionMatrix } from './math/projection-matrix.js';
 export { unproject } from './math/unproject.js';
 export type { Viewport } from './math/viewport.js';
 export type { RemappedMesh } from './geometry/remapped-mesh.js';
-export * from './geometry/basics.exports.js';
-export * from './geometry/progressive.exports.js';
-export * from './geometry/patches.exports.js';
-export * from './geometry/terrain.exports.js';
+
+// Mesh tools
+export {
+  analyzeVertexCache,
+  type VertexCacheOptions,
+  type VertexCacheReport,
+} from './geometry/analyze-vertex-cache.js';
+export { cleanMesh, type CleanOptions } from './geometry/clean-mesh.js';
+export { computeBoundingSphere } from './geometry/compute-bounding-sphere.js';
+export { findAdjacency } from './geometry/find-adjacency.js';
+export type { ToleranceOptions } from './geometry/find-places.js';
+export { mergeMeshes, type MergedMesh, type MergeOptions } from './geometry/merge-meshes.js';
+export { optimizeMesh } from './geometry/optimize-mesh.js';
+export { remapMesh, type RemapOptions } from './geometry/remap-mesh.js';
+export { splitByMaterial, type MeshSubset } from './geometry/split-by-material.js';
+export { splitMesh, type MeshPiece, type SplitOptions } from './geometry/split-mesh.js';
+export { validateMesh, type MeshReport } from './geometry/validate-mesh.js';
+export { weldVertices, type WeldOptions } from './geometry/weld-vertices.js';
+
+// Progressive meshes
+export {
+  createProgressiveMesh,
+  type ProgressiveMeshOptions,
+} from './geometry/progressive/create-progressive-mesh.js';
+export {
+  blendGeomorph,
+  createGeomorph,
+  type Geomorph,
+  type GeomorphOptions,
+} from './geometry/progressive/geomorph.js';
+export type { Detail } from './geometry/progressive/levels.js';
+export { ProgressiveMesh, type TrimRange } from './geometry/progressive/progressive-mesh.js';
+export {
+  simplifyMesh,
+  type SimplifiedMesh,
+  type SimplifyOptions,
+} from './geometry/progressive/simplify-mesh.js';
+export type { AttributeWeights, WeightOptions } from './geometry/progressive/simplify-options.js';
+export { loadProgressiveMesh } from './formats/progressive/load-progressive-mesh.js';
+export { saveProgressiveMesh } from './formats/progressive/save-progressive-mesh.js';
+
+// Patches
+export type { PatchBasis } from './geometry/patches/bases.js';
+export {
+  createDisplacement,
+  type Displacement,
+  type DisplacementOptions,
+} from './geometry/patches/create-displacement.js';
+export { createNPatches, type NPatchOptions } from './geometry/patches/create-n-patches.js';
+export { createPatchGrid, type PatchGridOptions } from './geometry/patches/create-patch-grid.js';
+export { createRectPatches, type RectPatchOptions } from './geometry/patches/create-rect-patches.js';
+export {
+  createTrianglePatches,
+  type TrianglePatchOptions,
+} from './geometry/patches/create-triangle-patches.js';
+export type { AdaptiveDetail, PatchDetail, UniformDetail } from './geometry/patches/levels.js';
+export type { PatchControls, PatchDegree, PatchMesh } from './geometry/patches/patch-mesh.js';
+export { tessellate, type TessellateOptions } from './geometry/patches/tessellate.js';
+export { tessellationSize, type TessellationSize } from './geometry/patches/tessellation-size.js';
+export { Tessellator, type TessellatorOptions } from './geometry/patches/tessellator.js';
+
+// Terrain
+export { createChunkMesh, type ChunkMeshOptions } from './geometry/terrain/create-chunk-mesh.js';
+export { HeightField, type HeightFieldOptions } from './geometry/terrain/height-field.js';
+export {
+  createHeightFieldHit,
+  intersectHeightField,
+  type HeightFieldHit,
+} from './geometry/terrain/intersect-height-field.js';
+export type { HeightGrid } from './geometry/terrain/read-heights.js';
+export type { TerrainChunk } from './geometry/terrain/terrain-chunk.js';
+export {
+  TerrainChunks,
+  type ChunkJudge,
+  type TerrainChunksOptions,
+} from './geometry/terrain/terrain-chunks.js';

@@ -323,5 +323,15 @@ export type {
 } from './formats/model/model.js';
 export { ModelAsset } from './interfaces/model-asset.js';
 
-export * from './modules/detail.exports.js';
-export * from './modules/terrain.exports.js';
+
+// Level of detail
+export { DetailSettings } from './interfaces/detail-settings.js';
+export { DetailChain, type DetailLevel } from './scene/detail/detail-chain.js';
+export { detailOf, type DetailOptions } from './scene/detail/detail-of.js';
+export { LevelOfDetail, type LevelOfDetailOptions } from './scene/detail/level-of-detail.js';
+export { levelOfDetail } from './modules/level-of-detail.js';
+
+// Terrain
+export { Terrains, type TerrainHit } from './interfaces/terrains.js';
+export { Terrain, type TerrainOptions } from './scene/terrain/terrain.js';
+export { terrain } from './modules/terrain.js';

@@ -1,5 +1,6 @@
 import type { MeshData } from '../mesh-data.js';
-import { countUp, invert, select, selectMesh, type CollapseSequence } from './collapse-sequence.js';
+import { countTo } from '../index-lists.js';
+import { invert, select, selectMesh, type CollapseSequence } from './collapse-sequence.js';
 
 /** Notes what goes, level by level, and turns that into a sequence. */
 export class CollapseLog {
@@ -25,7 +26,7 @@ export class CollapseLog {
     this.#vertices = new Uint32Array(this.vertexCount);
     this.#faceGone = new Uint8Array(this.faceCount);
     this.#vertexGone = new Uint8Array(this.vertexCount);
-    this.#parents = countUp(this.vertexCount);
+    this.#parents = countTo(this.vertexCount);
     const mostLevels = this.faceCount + this.vertexCount + 1;
     this.#faceCounts = new Uint32Array(mostLevels);
     this.#vertexCounts = new Uint32Array(mostLevels);

@@ -1,5 +1,7 @@
 // Hoppe, "Progressive Meshes", 1996.
-import type { MeshAttributes, MeshData } from '../mesh-data.js';
+import { countTo } from '../index-lists.js';
+import { gatherRows, gatherVertices } from '../remap-mesh.js';
+import type { MeshData } from '../mesh-data.js';
 
 /**
  * Everything that a progressive mesh knows, as plain data. A level is a detail that it can take;
@@ -36,8 +38,8 @@ export function sliceLevels(
   coarsest: number,
 ): CollapseSequence {
   const { faceCounts, vertexCounts } = sequence;
-  const faces = countUp(faceCounts[finest]);
-  const vertices = countUp(vertexCounts[finest]);
+  const faces = countTo(faceCounts[finest]);
+  const vertices = countTo(vertexCounts[finest]);
   const kept = vertexCounts[coarsest];
   return {
     mesh: selectMesh(sequence.mesh, faces, vertices, ancestorsAt(sequence, finest)),
@@ -70,34 +72,14 @@ export function selectMesh(
   }
   return {
     ...mesh,
-    attributes: selectVertices(mesh.attributes, vertices),
+    attributes: gatherVertices(mesh.attributes, vertices),
     indices,
     ...(faceMaterials && { faceMaterials: select(faceMaterials, faces) }),
   };
 }
 
-export function selectVertices(attributes: MeshAttributes, vertices: Uint32Array): MeshAttributes {
-  const count = attributes.position.length / 3 || 1;
-  const entries = Object.entries(attributes).flatMap(([name, values]) =>
-    values ? [[name, selectValues(values, values.length / count, vertices)]] : [],
-  );
-  return Object.fromEntries(entries) as MeshAttributes;
-}
-
-function selectValues(values: Float32Array, size: number, vertices: Uint32Array): Float32Array {
-  const selected = new Float32Array(vertices.length * size);
-  for (let at = 0; at < vertices.length; at++) {
-    for (let part = 0; part < size; part++) {
-      selected[at * size + part] = values[vertices[at] * size + part];
-    }
-  }
-  return selected;
-}
-
 export function select(values: Uint32Array, places: Uint32Array): Uint32Array {
-  const selected = new Uint32Array(places.length);
-  for (let at = 0; at < places.length; at++) selected[at] = values[places[at]];
-  return selected;
+  return gatherRows(values, 1, places, Uint32Array);
 }
 
 /** Where each number is in an ordering of 0 to n − 1. */
@@ -105,10 +87,4 @@ export function invert(order: Uint32Array): Uint32Array {
   const places = new Uint32Array(order.length);
   for (let at = 0; at < order.length; at++) places[order[at]] = at;
   return places;
-}
-
-export function countUp(count: number): Uint32Array {
-  const numbers = new Uint32Array(count);
-  for (let at = 0; at < count; at++) numbers[at] = at;
-  return numbers;
 }

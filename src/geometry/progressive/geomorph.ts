@@ -4,7 +4,7 @@ import type { MeshAttributes } from '../mesh-data.js';
 import { countMorphTargets, morphAttribute, MORPHED } from '../morph-targets.js';
 import type { RemappedMesh } from '../remapped-mesh.js';
 import { blendSkins } from './blend-skins.js';
-import { selectVertices } from './collapse-sequence.js';
+import { gatherVertices } from '../remap-mesh.js';
 import type { Detail } from './levels.js';
 import type { ProgressiveMesh } from './progressive-mesh.js';
 
@@ -35,7 +35,7 @@ export function createGeomorph(progressive: ProgressiveMesh, options: GeomorphOp
   checkOptionNames('createGeomorph', options, ['fine', 'coarse']);
   const history = progressive.vertexHistory(options.fine, options.coarse);
   const fine = progressive.toMesh(options.fine);
-  const ancestors = selectVertices(progressive.toMesh(options.coarse).mesh.attributes, history);
+  const ancestors = gatherVertices(progressive.toMesh(options.coarse).mesh.attributes, history);
   const morphTarget = countMorphTargets(fine.mesh.attributes);
   const attributes = { ...fine.mesh.attributes };
   for (const name of MORPHED) {
