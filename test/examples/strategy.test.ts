@@ -42,8 +42,8 @@ function commanding({ engine, host }) {
       engine.step(2);
     },
     drag(button: string, [from, to]) {
-      input.press(button);
       moveTo(from);
+      input.press(button);
       moveTo(to);
       input.release(button);
       engine.step();
