@@ -109,7 +109,10 @@ export {
 } from './geometry/patches/create-displacement.js';
 export { createNPatches, type NPatchOptions } from './geometry/patches/create-n-patches.js';
 export { createPatchGrid, type PatchGridOptions } from './geometry/patches/create-patch-grid.js';
-export { createRectPatches, type RectPatchOptions } from './geometry/patches/create-rect-patches.js';
+export {
+  createRectPatches,
+  type RectPatchOptions,
+} from './geometry/patches/create-rect-patches.js';
 export {
   createTrianglePatches,
   type TrianglePatchOptions,

@@ -323,7 +323,6 @@ export type {
 } from './formats/model/model.js';
 export { ModelAsset } from './interfaces/model-asset.js';
 
-
 // Level of detail
 export { DetailSettings } from './interfaces/detail-settings.js';
 export { DetailChain, type DetailLevel } from './scene/detail/detail-chain.js';

@@ -15,7 +15,7 @@ const indicesPerElement = new Map(Object.entries({ triangles: 3, lines: 2, point
  */
 export function checkMesh(mesh: MeshData): void {
   if (!(mesh as Partial<MeshData> | undefined)?.attributes) {
-    throw fault('attributes are missing. For a Mesh, give its data');
+    throw fault("attributes are missing. Give a Mesh's data, or a result's mesh");
   }
   const { attributes, indices, faceMaterials, topology = 'triangles' } = mesh;
   const { position } = attributes;

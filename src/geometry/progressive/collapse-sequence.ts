@@ -1,6 +1,6 @@
 // Hoppe, "Progressive Meshes", 1996.
-import { countTo } from '../index-lists.js';
-import { gatherRows, gatherVertices } from '../remap-mesh.js';
+import { countTo, gatherRows } from '../index-lists.js';
+import { gatherVertices } from '../remap-mesh.js';
 import type { MeshData } from '../mesh-data.js';
 
 /**

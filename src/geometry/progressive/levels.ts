@@ -16,8 +16,13 @@ export type Detail =
 
 export function checkCount(name: string, count: number): void {
   if (typeof count !== 'number' || !(count >= 0)) {
-    throw invalidArgument(name, 'a number, 0 or more', count);
+    throw invalidArgument(
+      name,
+      'a number, 0 or more',
+      typeof count === 'string' ? `"${String(count)}"` : count,
+    );
   }
+  if (count > 0 && count < 1) throw invalidArgument(name, 'a count, rather than a share', count);
 }
 
 export function checkDetail(detail: Detail | undefined): void {

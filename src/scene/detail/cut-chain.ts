@@ -1,6 +1,6 @@
 import { measureStray } from '../../geometry/measure-stray.js';
 import { Mesh } from '../../geometry/mesh.js';
-import { selectVertices } from '../../geometry/progressive/collapse-sequence.js';
+import { gatherVertices } from '../../geometry/remap-mesh.js';
 import { createProgressiveMesh } from '../../geometry/progressive/create-progressive-mesh.js';
 import type { ProgressiveMesh } from '../../geometry/progressive/progressive-mesh.js';
 import type { WeightOptions } from '../../geometry/progressive/simplify-options.js';
@@ -44,7 +44,7 @@ export function cutChain(mesh: Mesh, { ratio, ...options }: CutOptions): DetailC
     return {
       mesh: new Mesh(level, { label: `${label}, level ${index}`, margin }),
       error,
-      morphTo: selectVertices(meshes[next].attributes, history),
+      morphTo: gatherVertices(meshes[next].attributes, history),
     };
   });
   return new DetailChain(levels, mesh);

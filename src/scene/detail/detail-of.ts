@@ -54,7 +54,11 @@ function surfacesOf(source: Mesh | readonly Mesh[] | Prefab): Mesh[][] {
     return [[...new Set(source)]];
   }
   if (!(source as Partial<Prefab> | undefined)?.description) {
-    throw invalidArgument("detailOf's source", 'a Mesh, a list of them, or a Prefab', source);
+    throw invalidArgument(
+      "detailOf's source",
+      'a Mesh (new Mesh(data) makes one), a list of them, or a Prefab',
+      source,
+    );
   }
   const { description, parts } = source as Prefab;
   const skinned = new Set(

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
-import { createIcosphere, createProgressiveMesh } from 'mortise/geometry';
+import {
+  createIcosphere,
+  createProgressiveMesh,
+  loadProgressiveMesh,
+  saveProgressiveMesh,
+} from 'mortise/geometry';
 import { describe, expect, it } from 'vitest';
 import { crc32 } from '../../../src/formats/png/checksums.js';
-import { loadProgressiveMesh } from '../../../src/formats/progressive/load-progressive-mesh.js';
-import { saveProgressiveMesh } from '../../../src/formats/progressive/save-progressive-mesh.js';
 import { failure } from '../../support/errors.js';
 import { allMeshes, bare, vertexCountOf } from './support.js';
 
