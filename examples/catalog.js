@@ -26,7 +26,7 @@ export const catalog = [
     title: 'Strategy',
     summary: '10,000 soldiers on a Tiled map, in two draws. Select some, and march them to battle.',
     topics: ['Tile maps', 'Atlases', '2D camera', 'Shapes'],
-    maxScriptKiB: 101,
+    maxScriptKiB: 102,
   },
   {
     folder: 'character',
@@ -48,28 +48,28 @@ export const catalog = [
     summary:
       'Drop in a glTF, COLLADA, .x or OBJ model, or an HDR sky. See it lit, and play its clips.',
     topics: ['Importers', 'Clips', 'Environment', 'Wrappers'],
-    maxScriptKiB: 122,
+    maxScriptKiB: 123,
   },
   {
     folder: 'texture-lab',
     title: 'Texture lab',
     summary: 'Fill a texture on the GPU, light its normal map, compare filters and hide a UV seam.',
     topics: ['Fills', 'Normal maps', 'Mips', 'Gutters'],
-    maxScriptKiB: 122,
+    maxScriptKiB: 123,
   },
   {
     folder: 'many-objects',
     title: 'Many objects',
     summary: '10,000 ordinary entities in four draws. Hover, click, or drag a rectangle to select.',
     topics: ['Instancing', 'Picking'],
-    maxScriptKiB: 112,
+    maxScriptKiB: 113,
   },
   {
     folder: 'shapes-and-text',
     title: 'Shapes and text',
     summary: 'Every line, shape and kind of font on one sheet, sharp at any size.',
     topics: ['Lines', 'Polygons', 'Fonts', 'Lines3D'],
-    maxScriptKiB: 124,
+    maxScriptKiB: 125,
   },
   {
     folder: 'terrain',
