@@ -27,6 +27,6 @@ export function levelLength(shape: TextureShape, format: TexelFormat, level: num
 }
 
 /** How many levels a whole mip chain has. */
-export function mostLevels(width: number, height: number, depth = 1): number {
+export function mostLevels(width: number, height = width, depth = 1): number {
   return 32 - Math.clz32(Math.max(width, height, depth));
 }

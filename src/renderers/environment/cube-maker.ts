@@ -2,6 +2,7 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import type { FloatPixels } from '../../imaging/float-pixels.js';
 import { toHalfFloats } from '../../imaging/half-float.js';
+import { mostLevels } from '../../imaging/texture-levels.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 import type { Assets, LoadOptions } from '../../interfaces/assets.js';
 import type { CubeTexture, CubeTextures } from '../../interfaces/cube-textures.js';
@@ -9,7 +10,7 @@ import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { checkTextureSize } from '../../services/gpu/texture-size.js';
 import { writeImage } from '../../services/textures/texture-uploader.js';
-import { CUBE_USAGE, mipCount, type CubePainter } from './cube-painter.js';
+import { CUBE_USAGE, type CubePainter } from './cube-painter.js';
 import { spreadGlare } from './spread-glare.js';
 
 type Panorama = FloatPixels | DecodedImage;
@@ -47,7 +48,7 @@ export class CubeMaker implements CubeTextures {
     const kept = isFloat(image) ? toHalfFloats(spreadGlare(image)) : image;
     const format = kept instanceof Uint16Array ? 'rgba16float' : 'rgba8unorm';
     const size = Math.min(Math.max(2 ** Math.ceil(Math.log2(width / 4)), 16), LARGEST_FACE);
-    const shape = { size, levels: mipCount(size), format: 'rgba16float' } as const;
+    const shape = { size, levels: mostLevels(size), format: 'rgba16float' } as const;
     const cube = painter.describe(label, shape, (target) => {
       const { gpu } = painter.device;
       const texture = gpu.createTexture({
@@ -82,7 +83,7 @@ export class CubeMaker implements CubeTextures {
         `${width}×${height}`,
       );
     }
-    const shape = { size, levels: mipCount(size), format: 'rgba8unorm' } as const;
+    const shape = { size, levels: mostLevels(size), format: 'rgba8unorm' } as const;
     const kept = [...faces];
     const cube = painter.describe(label, shape, (texture) => {
       const { queue } = painter.device.gpu;

@@ -29,10 +29,6 @@ interface Stroke {
   readonly roughness?: number;
 }
 
-export function mipCount(size: number): number {
-  return 32 - Math.clz32(size);
-}
-
 /** Fills cube maps on the GPU. Its commands are submitted at once, apart from the frame's. */
 export class CubePainter {
   constructor(

@@ -1,9 +1,10 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { studioPanorama } from '../../imaging/studio-panorama.js';
+import { mostLevels } from '../../imaging/texture-levels.js';
 import type { CubeTextures } from '../../interfaces/cube-textures.js';
 import type { GpuResource } from '../../interfaces/device.js';
 import type { Texture } from '../../interfaces/texture.js';
-import { CUBE_USAGE, cubeView, mipCount, type CubePainter } from './cube-painter.js';
+import { CUBE_USAGE, cubeView, type CubePainter } from './cube-painter.js';
 
 const FORMAT = 'rgba16float';
 /** The shader counts on these two. */
@@ -62,16 +63,16 @@ export class EnvironmentFilter {
   #describe(source: Texture): FilteredEnvironment {
     const { painter } = this;
     const { label, width } = source;
-    const size = Math.min(Math.max(2 ** (mipCount(width) - 1), SMALLEST_SOURCE), LARGEST_SOURCE);
+    const size = Math.min(Math.max(2 ** (mostLevels(width) - 1), SMALLEST_SOURCE), LARGEST_SOURCE);
     // The roughest level keeps four texels a side.
-    const levels = mipCount(size) - 2;
+    const levels = mostLevels(size) - 2;
     const copyTo = (texture: GPUTexture): void =>
       painter.paint(texture, { entry: 'copy', source: { ...source, view: source.view.current } });
     /** The filters need linear light and every mip, which the source may not have. */
     const withRadiance = (
       use: (radiance: { view: GPUTextureView; format: typeof FORMAT }) => void,
     ): void => {
-      const radiance = painter.allocate(label, { size, levels: mipCount(size), format: FORMAT });
+      const radiance = painter.allocate(label, { size, levels: mostLevels(size), format: FORMAT });
       copyTo(radiance);
       painter.paintMips(radiance);
       use({ view: cubeView(radiance), format: FORMAT });
