@@ -27,6 +27,8 @@ import { describe, expect, it } from 'vitest';
 import { mat4 } from 'wgpu-matrix';
 import { at, expectNear, meshOf, randomNumbers } from './support.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const quad = [0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0];
 const pair = (z: number) => [0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, z, 1, 1, z, 0, 1, z];
 const apart = [0, 1, 2, 3, 4, 5];

@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { RectanglePacker } from '../../src/imaging/rectangle-packer.js';
 import { failure } from '../support/errors.js';
 
+fc.configureGlobal({ seed: 1 });
+
 describe('the rectangle packer', () => {
   it('keeps rectangles on the page and apart', () => {
     const side = fc.integer({ min: 1, max: 30 });

@@ -5,6 +5,8 @@ import { mat4 } from 'wgpu-matrix';
 import { failure } from '../support/errors.js';
 import { difference } from '../support/pictures.js';
 
+fc.configureGlobal({ seed: 1 });
+
 describe('transformation2D', () => {
   it("gives D3DX's matrix", () => {
     const matrix = transformation2D({

@@ -22,7 +22,6 @@ export function checkCount(name: string, count: number): void {
       typeof count === 'string' ? `"${String(count)}"` : count,
     );
   }
-  if (count > 0 && count < 1) throw invalidArgument(name, 'a count, rather than a share', count);
 }
 
 export function checkDetail(detail: Detail | undefined): void {

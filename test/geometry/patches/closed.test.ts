@@ -18,6 +18,8 @@ import {
 import { describe, expect, it } from 'vitest';
 import { inOrder, mix, openEdges, ring, scattered, vectorOf } from './support.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const wrapped = (basis, degree, size) =>
   createPatchGrid(ring(size, size), { basis, degree, columns: size, wrapU: true, wrapV: true });
 

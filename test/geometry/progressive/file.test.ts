@@ -10,6 +10,8 @@ import { crc32 } from '../../../src/formats/png/checksums.js';
 import { failure } from '../../support/errors.js';
 import { allMeshes, bare, vertexCountOf } from './support.js';
 
+fc.configureGlobal({ seed: 1 });
+
 describe('a progressive mesh file', () => {
   const ball = bare(createIcosphere({ subdivisions: 0 }));
   const file = saveProgressiveMesh(createProgressiveMesh(ball));

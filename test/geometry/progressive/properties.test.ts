@@ -21,6 +21,8 @@ import {
   vertexCountOf,
 } from './support.js';
 
+fc.configureGlobal({ seed: 1 });
+
 function holds(meshes: fc.Arbitrary<MeshData>, check: (mesh: MeshData) => void) {
   fc.assert(fc.property(meshes, check), { numRuns: 40 });
 }

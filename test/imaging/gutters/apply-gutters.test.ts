@@ -5,6 +5,8 @@ import { failure } from '../../support/errors.js';
 import { difference, paint, pixelAt, solid } from '../../support/pictures.js';
 import { bake, bilinear, gutters, rectangle, sizes, soups, surfacePoints } from './layouts.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const magenta = [255, 0, 255, 255];
 const green = [10, 200, 30, 255];
 

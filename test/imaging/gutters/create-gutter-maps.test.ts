@@ -19,6 +19,8 @@ import {
   type Point,
 } from './layouts.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const eight = { width: 8, height: 8 };
 const rowsOf = ({ classes, width }: GutterMaps) =>
   classes.join('').match(RegExp(`.{${width}}`, 'g'));

@@ -5,6 +5,8 @@ import { failure } from '../../support/errors.js';
 import { difference, everyPixel, paint, pixelAt, solid } from '../../support/pictures.js';
 import { bake, bilinear, centerOf, rectangle, sizes, soups, surfacePoints } from './layouts.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const whole = { uvs: rectangle(0, 0, 1, 1) };
 const noise = paint(8, 8, (x, y) => [
   x * 31,

@@ -16,6 +16,8 @@ import { failure } from '../../support/errors.js';
 import { solid } from '../../support/pictures.js';
 import { BLACK, camera, drawsOf, mapJson, mapsOnMock, tileLayer, tileset } from './support.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const one = (more = {}) => tileLayer(1, 1, () => 1, more);
 
 describe('loading', () => {

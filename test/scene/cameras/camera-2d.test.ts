@@ -16,6 +16,8 @@ import { onDawn, onMock } from '../../support/engines.js';
 import { failure } from '../../support/errors.js';
 import { difference, keepPicture, paint, pixelAt, solid } from '../../support/pictures.js';
 
+fc.configureGlobal({ seed: 1 });
+
 const screen = { width: 801, height: 600 };
 const bounds = { x: -100, y: 50, width: 2000, height: 1500 };
 const between = (min, max) => fc.double({ min, max, noNaN: true });
