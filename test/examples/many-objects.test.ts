@@ -69,8 +69,8 @@ it('lights the gem under the pointer, selects it by click or tap, and lets it go
 it('draws a rectangle dragged up and left, and selects the gems in it', async () => {
   const { engine, host, gems, picker, selection, wearing, moveTo } = await pausedGalaxy();
   const spriteDraws = () => host.gpu.lastFrame.draws.length - engine.get(MeshRenderer).stats.draws;
-  host.input.press('MouseLeft');
   moveTo({ x: 500, y: 400 });
+  host.input.press('MouseLeft');
   moveTo({ x: 300, y: 200 });
   expect([spriteDraws(), selection.entities.size]).toEqual([1, 0]);
   host.input.release('MouseLeft');

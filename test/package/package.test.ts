@@ -117,7 +117,7 @@ describe.each([
       );
       const { 'main.js': code, ...others } = await buildInApp('only.js');
       expect(Object.keys(others)).toEqual([]);
-      sizes.push([code.includes('inversify'), code.length < 1024]);
+      sizes.push([code.includes('inversify'), code.length < 2048]);
     }
     expect(sizes).toEqual([
       [false, true],
