@@ -3,6 +3,7 @@ import {
   bind,
   Camera,
   cameraControls,
+  Clock,
   contribute,
   defineModule,
   DirectionalLight,
@@ -14,15 +15,16 @@ import {
   World,
 } from 'mortise';
 import { Exhibit } from './exhibit.js';
+import { Turntable } from './turntable.js';
 
-const start = withServices([World], (world) => {
+const start = withServices([World, Clock], (world, clock) => {
   const sun = world.create('sun');
   sun.add(new DirectionalLight({ intensity: 1.8 }));
   aimAt(sun, [1, -1.5, -1]);
 
   const eye = world.create('eye');
   eye.add(new Camera({ fovY: 0.7, near: 0.5, far: 50 }));
-  eye.add(
+  const orbit = eye.add(
     new OrbitController({
       target: [0, 0.2, 0],
       distance: 7,
@@ -32,6 +34,7 @@ const start = withServices([World], (world) => {
       maxDistance: 30,
     }),
   );
+  eye.add(new Turntable(clock, orbit));
 });
 
 export const game = defineModule({

@@ -23,8 +23,8 @@ describe.each(exampleFolders)('%s', (folder) => {
   });
 
   it('goes on drawing after being hidden, and after losing its device', async () => {
-    // The shape that it will come back with, so that the same things are in view.
-    const { engine, host } = await exampleOnMock(folder, { width: 444, height: 1036 });
+    // The pixels that it will come back with, so that the same things are in view at the same detail.
+    const { engine, host } = await exampleOnMock(folder, { width: 500, height: 1166 });
     engine.step(2);
     const draws = host.gpu.lastFrame.draws.length;
     host.window.resize(0, 0);
@@ -49,5 +49,5 @@ it('has committed the art that the script paints', () => {
 });
 
 it.each(artFiles)('has committed the $path that the script makes', async ({ path, make }) => {
-  expect(readFileSync(join(EXAMPLES, path)).equals(await make())).toBe(true);
+  expect(readFileSync(join(EXAMPLES, path)).equals(Buffer.from(await make()))).toBe(true);
 });
