@@ -23,8 +23,12 @@ describe.each(exampleFolders)('%s', (folder) => {
   });
 
   it('goes on drawing after being hidden, and after losing its device', async () => {
-    // The pixels that it will come back with, so that the same things are in view at the same detail.
-    const { engine, host } = await exampleOnMock(folder, { width: 500, height: 1166 });
+    // The size that it will come back with, so that the same things are in view at the same detail.
+    const { engine, host } = await exampleOnMock(folder, {
+      width: 333,
+      height: 777,
+      pixelRatio: 1.5,
+    });
     engine.step(2);
     const draws = host.gpu.lastFrame.draws.length;
     host.window.resize(0, 0);
