@@ -63,7 +63,7 @@ export interface Atlas {
   dispose(): void;
 }
 
-/** A part of a frame, which draws as any frame does. */
+/** A part of a frame, which draws as a whole frame does. */
 export interface AtlasSlice extends AtlasFrame {
   /** Where in the frame it is: a hit box, say. */
   readonly bounds: Rectangle;

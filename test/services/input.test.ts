@@ -186,18 +186,22 @@ describe('the pointer', () => {
     player.scroll(0, 100);
     player.scroll(3, 20);
     engine.step();
-    expect(input.pointer).toMatchObject({
+    expect(input.pointer).toEqual({
       x: 15,
       y: 18,
+      pressX: 0,
+      pressY: 0,
       deltaX: 15,
       deltaY: 18,
       wheelX: 3,
       wheelY: 120,
     });
     engine.step();
-    expect(input.pointer).toMatchObject({
+    expect(input.pointer).toEqual({
       x: 15,
       y: 18,
+      pressX: 0,
+      pressY: 0,
       deltaX: 0,
       deltaY: 0,
       wheelX: 0,

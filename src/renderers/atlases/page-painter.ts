@@ -1,4 +1,5 @@
 import type { Area } from '../../formats/atlas/atlas-data.js';
+import { mostLevels } from '../../imaging/texture-levels.js';
 import type { Device } from '../../interfaces/device.js';
 import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import { BufferUsage, ShaderStage, TextureUsage } from '../../interfaces/gpu-flags.js';
@@ -46,7 +47,7 @@ export class PagePainter {
     const { label, width, height } = plan;
     checkTextureSize(device, label, width, height);
     const format = plan.srgb ? 'rgba8unorm-srgb' : 'rgba8unorm';
-    const levels = plan.mips ? 32 - Math.clz32(Math.max(width, height)) : 1;
+    const levels = plan.mips ? mostLevels(width, height) : 1;
     const descriptor = { label, size: { width, height }, format, usage } as const;
 
     const resource = device.create(label, (gpu) => {

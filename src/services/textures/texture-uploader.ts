@@ -1,4 +1,5 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
+import { mostLevels } from '../../imaging/texture-levels.js';
 import type { Device } from '../../interfaces/device.js';
 import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import { ShaderStage, TextureUsage } from '../../interfaces/gpu-flags.js';
@@ -54,7 +55,7 @@ export class PixelUploader implements Uploader {
       );
     }
     const format = srgb ? 'rgba8unorm-srgb' : 'rgba8unorm';
-    const levels = mips ? 32 - Math.clz32(Math.max(width, height)) : 1;
+    const levels = mips ? mostLevels(width, height) : 1;
 
     const resource = this.device.create(label, (gpu) => {
       const descriptor = { label, size: { width, height }, format, usage: USAGE } as const;
