@@ -1,3 +1,4 @@
+import type { StreamStage } from '../hlsl/compiled-effect.js';
 import type { GpuResource } from './device.js';
 import type { RenderState, SamplerName } from './render-state.js';
 import type { Texture } from './texture.js';
@@ -60,7 +61,12 @@ export interface EffectPass {
   readonly name: string;
   /** If absent, the standard vertex shader of whatever is being drawn. */
   readonly vertex?: string;
-  readonly fragment: string;
+  /** If absent, the pass writes only depth, or only a stream. */
+  readonly fragment?: string;
+  /** The code of this pass alone, in place of the effect's. */
+  readonly wgsl?: string;
+  /** Runs first, as a geometry shader would. `vertex` then reads its outputs. */
+  readonly stream?: StreamStage;
   /** A fragment entry point with no result, which discards what should cast no shadow. */
   readonly cutout?: string;
   readonly inputs: readonly VertexInput[];
