@@ -65,6 +65,7 @@ export class CachedEffect implements Effect {
       .at(state.depth ?? defaults.depth ?? 'none')
       .at(state.cull ?? defaults.cull ?? 'none')
       .at(state.frontFace)
+      .at(state.writeMask)
       .at(state.constants);
     return (leaf.value ??= this.#create(target, state, compiled));
   }
@@ -98,6 +99,7 @@ export class CachedEffect implements Effect {
       throw invalidArgument(what, "'none'", depthName);
     }
     const blend = blendState(state.blend ?? defaults.blend ?? 'opaque');
+    const writeMask = state.writeMask ?? defaults.writeMask;
     const constants = { ...defaults.constants, ...state.constants };
     const module = this.module.current;
     return {
@@ -108,7 +110,12 @@ export class CachedEffect implements Effect {
       vertex: { module, entryPoint: vertex, constants, buffers: [...vertexBuffers] },
       fragment:
         format || fragment
-          ? { module, entryPoint: fragment, constants, targets: format ? [{ format, blend }] : [] }
+          ? {
+              module,
+              entryPoint: fragment,
+              constants,
+              targets: format ? [{ format, blend, writeMask }] : [],
+            }
           : undefined,
       primitive: {
         topology,

@@ -1,8 +1,8 @@
-import { unknownName } from '../errors/mortise-error.js';
+import { invalidArgument, unknownName } from '../errors/mortise-error.js';
 import type { RenderState } from '../interfaces/render-state.js';
 import { blendState, cullMode, depthState } from './common-states.js';
 
-const KEYS = ['blend', 'depth', 'cull', 'frontFace', 'constants'];
+const KEYS = ['blend', 'depth', 'cull', 'frontFace', 'writeMask', 'constants'];
 
 /** Throws for a wrong name now, rather than at the first draw. */
 export function checkState(state: RenderState): RenderState {
@@ -11,6 +11,10 @@ export function checkState(state: RenderState): RenderState {
   blendState(state.blend ?? 'opaque');
   depthState(state.depth ?? 'none');
   cullMode(state.cull ?? 'none');
+  const { writeMask = 0 } = state;
+  if (writeMask !== (writeMask & 15)) {
+    throw invalidArgument('A writeMask', 'a whole number from 0 to 15', writeMask);
+  }
   return state;
 }
 

@@ -172,6 +172,7 @@ export class ShaderMaterial implements Material {
         depth: own.depth ?? pass.state.depth,
         cull: own.cull ?? pass.state.cull,
         frontFace: own.frontFace ?? pass.state.frontFace,
+        writeMask: pass.fragment ? (own.writeMask ?? pass.state.writeMask) : 0,
         constants: { ...this.#variants, ...pass.state.constants, ...own.constants },
       },
     }));

@@ -22,6 +22,8 @@ export interface RenderState {
   readonly cull?: CullName;
   /** `'cw'` is for a mirrored picture: it swaps the windings, for `cull` as well. */
   readonly frontFace?: GPUFrontFace;
+  /** The channels that are written: the sum of 1 for red, 2 green, 4 blue and 8 alpha. All, if absent. */
+  readonly writeMask?: number;
   /** Values for the shader's `override` constants. */
   readonly constants?: Readonly<Record<string, number>>;
 }

@@ -1,6 +1,5 @@
-import type { ShaderEffect } from '../../interfaces/shader-effect.js';
 import { callsIn, declarationsOf, namesIn, type Declaration } from './declarations.js';
-import { faultAt, shaderError } from './shader-error.js';
+import { faultAt, shaderError, type ShaderCode } from './shader-error.js';
 
 export interface LinkedWgsl {
   readonly wgsl: string;
@@ -15,7 +14,7 @@ type Declarations = ReadonlyMap<string, Declaration>;
  * after it, which WGSL allows, so the effect keeps its line numbers. Where both have a name, the
  * library's gives way.
  */
-export function linkWgsl(effect: ShaderEffect, library: string, roots: string[]): LinkedWgsl {
+export function linkWgsl(effect: ShaderCode, library: string, roots: string[]): LinkedWgsl {
   const own = byName(effect.wgsl);
   const offered = byName(library);
   // A pipeline is given every override, used or not, and finds these by name.

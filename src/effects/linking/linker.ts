@@ -2,7 +2,8 @@ import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { EffectPass, ShaderEffect } from '../../interfaces/shader-effect.js';
 import { materialLayout } from '../material-group.js';
-import { linkWgsl } from './link-wgsl.js';
+import { linkWgsl, type LinkedWgsl } from './link-wgsl.js';
+import { passCode } from './pass-code.js';
 import { Program } from './program.js';
 
 /** What a kind of drawing (meshes of one layout, sprites, a full screen) offers to an effect. */
@@ -19,6 +20,19 @@ export interface EffectHost {
     used: ReadonlySet<string>,
   ): Required<Pick<EffectDescription, 'groups'>> &
     Pick<EffectDescription, 'vertexBuffers' | 'topology'>;
+}
+
+/** A pipeline for a colour target needs a fragment stage, even if its mask lets nothing through. */
+const NO_COLOR = 'writeOnlyDepth';
+
+/** The whole module of a pass, with the entry points that the library supplies if it has none. */
+export function linkPass(
+  effect: ShaderEffect,
+  pass: EffectPass,
+  host: Pick<EffectHost, 'library' | 'vertex'>,
+): LinkedWgsl {
+  const roots = [...(pass.vertex ? [] : [host.vertex]), ...(pass.fragment ? [] : [NO_COLOR])];
+  return linkWgsl(passCode(effect, pass), `${host.library}\n@fragment fn ${NO_COLOR}() {}`, roots);
 }
 
 /** Joins effects to the renderers that draw with them. */
@@ -39,20 +53,21 @@ export class Linker {
   ): Program {
     const programs = this.#programs.get(effect) ?? new Map<string, Program>();
     this.#programs.set(effect, programs);
-    const key = `${host.key} ${pass.vertex ?? ''} ${fragment ?? ''}`;
+    const key = [host.key, pass.vertex, fragment, !pass.fragment, pass.wgsl].join(' ');
     let program = programs.get(key);
     if (!program) {
-      const { wgsl, used } = linkWgsl(effect, host.library, pass.vertex ? [] : [host.vertex]);
+      const { wgsl, used } = linkPass(effect, pass, host);
       const { groups, ...input } = host.describe(pass, used);
       const linked = this.effects.create({
         ...input,
         name: effect.name,
         wgsl,
         vertex: pass.vertex ?? host.vertex,
-        fragment,
+        fragment: pass.fragment ? fragment : NO_COLOR,
         groups: [...groups, materialLayout(effect)],
       });
-      const origin = { effect, vertex: pass.vertex, fragment, use: host.key.split(' ')[0] };
+      const use = host.key.split(' ')[0];
+      const origin = { code: passCode(effect, pass), vertex: pass.vertex, fragment, use };
       programs.set(key, (program = new Program(linked, used, origin, this.logger)));
     }
     return program;

@@ -3,13 +3,12 @@ import type { PipelineTarget } from '../../interfaces/draw-target.js';
 import type { Effect } from '../../interfaces/effects.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { RenderState } from '../../interfaces/render-state.js';
-import type { ShaderEffect } from '../../interfaces/shader-effect.js';
 import { compileFaults, type EntryPoints } from './compile-faults.js';
-import { shaderError } from './shader-error.js';
+import { shaderError, type ShaderCode } from './shader-error.js';
 
 /** What a program was linked from. */
 export interface ProgramOrigin extends EntryPoints {
-  readonly effect: ShaderEffect;
+  readonly code: ShaderCode;
   /** What it draws, as errors call it. */
   readonly use: string;
 }
@@ -30,7 +29,7 @@ export class Program {
 
   pipeline(target: PipelineTarget, state: RenderState): GPURenderPipeline {
     const pipeline = this.linked.pipeline(target, state);
-    const { source } = this.origin.effect;
+    const { source } = this.origin.code;
     if (source && !this.#checked.has(pipeline)) this.#check(pipeline, target, state);
     return pipeline;
   }
@@ -51,8 +50,8 @@ export class Program {
       if (codeOf(cause)) throw cause;
       const { origin } = this;
       const info = await module.getCompilationInfo();
-      const faults = compileFaults(origin.effect, origin, info, messageOf(cause));
-      return shaderError(origin.effect, faults, origin.use);
+      const faults = compileFaults(origin.code, origin, info, messageOf(cause));
+      return shaderError(origin.code, faults, origin.use);
     }
   }
 

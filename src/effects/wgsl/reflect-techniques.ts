@@ -22,7 +22,8 @@ export interface PassOptions extends Omit<RenderState, 'constants'> {
   readonly variants?: Readonly<Record<string, number | boolean>>;
 }
 
-const PASS_OPTIONS = 'name vertex fragment cutout variants blend depth cull frontFace'.split(' ');
+const PASS_OPTIONS =
+  'name vertex fragment cutout variants blend depth cull frontFace writeMask'.split(' ');
 
 interface Reflected {
   readonly name: string;

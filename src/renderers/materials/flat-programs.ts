@@ -32,7 +32,9 @@ export class FlatPrograms {
   }
 
   #link({ effect }: Material, pass: MaterialPass, constants: object): FlatProgram {
-    const vertex = declarationsOf(effect.wgsl).find(({ name }) => name === pass.vertex);
+    const vertex = declarationsOf(pass.wgsl ?? effect.wgsl).find(
+      ({ name }) => name === pass.vertex,
+    );
     if (pass.inputs.length > 0 || namesIn(vertex?.text ?? '').includes('Attributes')) {
       const problem = `Effect "${effect.name}" reads the attributes of a mesh, and a ${this.host.key} has none`;
       throw new MortiseError(

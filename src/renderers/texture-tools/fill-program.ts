@@ -9,13 +9,6 @@ import type { FillCode } from '../../interfaces/texture-tools.js';
 export const ENTRY_POINTS = { vertex: 'mortiseVertex', fragment: 'mortiseFragment' };
 
 const USE = 'texture fill';
-const NO_LAYOUT = {
-  blocks: [],
-  resources: [],
-  parameters: new Map(),
-  defaults: {},
-  techniques: [],
-};
 const SIGNATURE = /\bfn\s+([^\s(]+)\s*\(([^{]*)/g;
 
 /** A user's function as a whole shader, in which its lines keep their numbers. */
@@ -49,9 +42,7 @@ export class FillProgram {
     }
     this.#offset = found.index + found[0].indexOf(entry, 'fn'.length);
     const wgsl = `${text}\n${fragmentFor(entry, found[2])}`;
-    this.wgsl = linkWgsl({ ...this.#code, ...NO_LAYOUT, wgsl }, library, [
-      ENTRY_POINTS.vertex,
-    ]).wgsl;
+    this.wgsl = linkWgsl({ ...this.#code, wgsl }, library, [ENTRY_POINTS.vertex]).wgsl;
   }
 
   /** @param refusal Why the pipeline was refused. */
