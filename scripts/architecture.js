@@ -22,7 +22,7 @@ export const rows = [
   ['interfaces'],
   ['wiring', 'formats'],
   ['geometry', 'imaging', 'radiance', 'hlsl'],
-  ['math'],
+  ['math', 'text'],
   ['errors'],
 ];
 

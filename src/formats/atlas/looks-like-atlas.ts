@@ -1,5 +1,5 @@
 import { looksLikeJson } from '../json/read-json.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { keyPaths } from './key-paths.js';
 
 /** Whether the bytes are TexturePacker or Aseprite JSON, even if damaged or cut short. */

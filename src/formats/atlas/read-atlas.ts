@@ -1,6 +1,6 @@
 import type { JsonValue } from '../json/json-value.js';
 import { readJson } from '../json/read-json.js';
-import { decodeText } from '../text/decode-text.js';
+import { decodeText } from '../../text/decode-text.js';
 import type { AtlasData, FrameData, SliceData } from './atlas-data.js';
 import { keyPaths } from './key-paths.js';
 import { readAnimations, readTags } from './read-clips.js';

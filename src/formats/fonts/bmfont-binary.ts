@@ -1,6 +1,6 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { BMFONT, BmfontEntry } from './bmfont-entry.js';
 
 /** Fields in order, each with its bytes: negative if it is signed. */

@@ -1,5 +1,5 @@
 import { invalidFile } from '../invalid-file.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { BMFONT, BmfontEntry } from './bmfont-entry.js';
 
 const FIELD = /\s(\w+)\s*=(?:\s*"([^"]*)"|(\S*))/g;

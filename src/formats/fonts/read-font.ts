@@ -1,7 +1,7 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
 import { looksLikeJson } from '../json/read-json.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { readBinaryEntries } from './bmfont-binary.js';
 import { readJsonEntries, readXmlEntries } from './bmfont-markup.js';
 import { readTextEntries } from './bmfont-text.js';

@@ -1,6 +1,6 @@
 import { messageOf } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
-import { decodeText } from '../text/decode-text.js';
+import { decodeText } from '../../text/decode-text.js';
 import { JsonValue } from './json-value.js';
 
 const BLANKS_AND_MARKS = [0, 9, 10, 13, 32, 0xef, 0xbb, 0xbf, 0xfe, 0xff];

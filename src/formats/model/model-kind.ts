@@ -1,5 +1,5 @@
 import { MortiseError } from '../../errors/mortise-error.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 
 export type ModelKind = 'gltf' | 'collada' | 'x' | 'obj';
 

@@ -1,7 +1,7 @@
 import { fromClassic } from '../model/classic-material.js';
 import type { Model, ModelImage } from '../model/model.js';
 import { findImage, findSideFile, type ReadSideFile } from '../model/side-files.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { convertMaterial } from './convert-material.js';
 import { Numbering } from './numbering.js';
 import { parseMtl, type MtlMaterial } from './parse-mtl.js';

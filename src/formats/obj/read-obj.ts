@@ -1,6 +1,6 @@
 import type { Model, ModelMesh, ModelNode } from '../model/model.js';
 import type { ReadSideFile } from '../model/side-files.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { buildPart, fullColorOf } from './build-part.js';
 import { completeNormals } from './complete-normals.js';
 import { Numbering } from './numbering.js';

@@ -1,5 +1,5 @@
 import { looksLikeJson } from '../json/read-json.js';
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 
 const HEAD_SIZE = 16384;
 const XML_PROLOGUE = /<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>]*>/g;

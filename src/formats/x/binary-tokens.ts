@@ -1,4 +1,4 @@
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { invalidX } from './invalid-x.js';
 import type { NumberStack } from './number-stack.js';
 import type { TokenKind, Tokens } from './tokens.js';

@@ -1,4 +1,4 @@
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { BinaryTokens } from './binary-tokens.js';
 import { invalidX } from './invalid-x.js';
 import { TextTokens } from './text-tokens.js';

@@ -1,4 +1,4 @@
-import { decodeLegacyText } from '../text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 
 /** Decodes by the byte-order mark, else by the declaration, else by a guess. Lines end in `\n`. */
 export function decodeXml(bytes: Uint8Array): string {

@@ -1,4 +1,4 @@
-import { decodeText } from '../../formats/text/decode-text.js';
+import { decodeText } from '../../text/decode-text.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 
 export const BytesAsset = assetType('bytes', ({ bytes }) => bytes);

@@ -1,4 +1,4 @@
-import { decodeLegacyText } from '../../../formats/text/decode-legacy-text.js';
+import { decodeLegacyText } from '../../../text/decode-legacy-text.js';
 import { Device } from '../../../interfaces/device.js';
 import { TextureTools } from '../../../interfaces/texture-tools.js';
 import { textureTools } from '../../../modules/texture-tools.js';

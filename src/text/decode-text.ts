@@ -1,4 +1,4 @@
-import { MortiseError } from '../../errors/mortise-error.js';
+import { MortiseError } from '../errors/mortise-error.js';
 
 /** Reads UTF-8 or UTF-16. A byte-order mark is dropped; line ends are left as they are. */
 export function decodeText(bytes: Uint8Array): string {
