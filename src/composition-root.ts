@@ -7,7 +7,7 @@ import { Assets } from './interfaces/assets.js';
 import { Clock } from './interfaces/clock.js';
 import { Device } from './interfaces/device.js';
 import { Display } from './interfaces/display.js';
-import { EffectDescriptions, Effects } from './interfaces/effects.js';
+import { EffectDescriptions, EffectLoaders, Effects } from './interfaces/effects.js';
 import type { Engine, EngineOptions } from './interfaces/engine.js';
 import { FailurePolicy } from './interfaces/failure-policy.js';
 import { Files } from './interfaces/files.js';
@@ -69,7 +69,7 @@ function coreModule(scenes: SceneFactory): Module {
     bind(Guard).toClass(Guard, [FailurePolicy]),
 
     bind(Device).toAsyncResult(openDevice, [GpuSource, Logger, Guard]),
-    bind(Effects).toClass(EffectLibrary, [Device, EffectDescriptions]),
+    bind(Effects).toClass(EffectLibrary, [Device, EffectDescriptions, EffectLoaders]),
     bind(FrameRecorder).toClass(FrameRecorder, [Device, Guard]),
     bind(Frame).toAlias(FrameRecorder),
     bind(TextureReader).toValue(noReader),

@@ -7,7 +7,7 @@ import { samplerState } from './common-states.js';
 
 /** Throws unless the value suits that resource of the effect. Undefined stands for its default. */
 export function checkResource(
-  effect: ShaderEffect,
+  effect: ShaderEffect<unknown>,
   index: number,
   value: unknown,
 ): MaterialResource {

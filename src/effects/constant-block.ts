@@ -16,9 +16,9 @@ export class ConstantBlock {
     this.u32 = new Uint32Array(this.i32.buffer);
   }
 
-  read(parameter: ConstantParameter): number | Words {
-    const { type, offset, rows, columns, count } = parameter;
-    if (rows * columns * count === 1) return this[type][offset];
+  read(parameter: ConstantParameter): number | boolean | Words {
+    const { type, offset, rows, columns, count, isBoolean } = parameter;
+    if (rows * columns * count === 1) return isBoolean ? !!this.i32[offset] : this[type][offset];
     this.#views ??= new Map();
     let view = this.#views.get(parameter);
     if (!view) {
@@ -39,18 +39,22 @@ export class ConstantBlock {
       return true;
     }
     if (!isNumberList(value)) return false;
+    const cropped = holds4x4s(parameter, value);
     // What `read` gives, and a 3×3 matrix from wgpu-matrix, have WGSL's padding already.
-    if (value.length === paddedLength(parameter)) {
+    if (!cropped && value.length === paddedLength(parameter)) {
       words.set(value, offset);
       return true;
     }
-    const givenRows = hasPaddedColumns(parameter, value) ? 4 : rows;
-    const items = value.length / (givenRows * columns);
+    const givenRows = cropped || hasPaddedColumns(parameter, value) ? 4 : rows;
+    const givenItem = cropped ? 16 : givenRows * columns;
+    const items = value.length / givenItem;
     if (!Number.isInteger(items) || items < 1 || items > count) return false;
-    for (let column = 0; column < items * columns; column++) {
-      const item = (column / columns) | 0;
-      const to = offset + item * stride + (column - item * columns) * columnStride(rows);
-      for (let row = 0; row < rows; row++) words[to + row] = value[column * givenRows + row];
+    for (let item = 0; item < items; item++) {
+      for (let column = 0; column < columns; column++) {
+        const from = item * givenItem + column * givenRows;
+        const to = offset + item * stride + column * columnStride(parameter);
+        for (let row = 0; row < rows; row++) words[to + row] = value[from + row];
+      }
     }
     return true;
   }
@@ -59,9 +63,9 @@ export class ConstantBlock {
 export function wrongShape(what: string, parameter: ConstantParameter, value: unknown): Error {
   const { type, rows, columns, count } = parameter;
   const scalar = type === 'f32' ? 'a number' : 'a whole number';
-  const one = rows * columns === 1 ? scalar : `a list of ${rows * columns} numbers`;
-  const rule =
-    count > 1 ? `one flat list of up to ${count} items of ${rows * columns} numbers` : one;
+  const size = `${rows * columns}${parameter.within4x4 && rows * columns < 16 ? ' or 16' : ''}`;
+  const one = rows * columns === 1 ? scalar : `a list of ${size} numbers`;
+  const rule = count > 1 ? `one flat list of up to ${count} items of ${size} numbers` : one;
   return invalidArgument(what, rule, describe(value));
 }
 
@@ -72,13 +76,28 @@ function describe(value: unknown): unknown {
   return value && typeof value === 'object' ? 'an object' : value;
 }
 
-function columnStride(rows: number): number {
-  return rows === 3 ? 4 : rows;
+export function columnStride({ rows, within4x4 }: ConstantParameter): number {
+  return within4x4 || rows === 3 ? 4 : rows;
 }
 
-function paddedLength({ rows, columns, count, stride }: ConstantParameter): number {
+function paddedLength(parameter: ConstantParameter): number {
+  const { rows, columns, count, stride } = parameter;
   if (stride > 0) return stride * count;
-  return columns > 1 ? columnStride(rows) * columns : rows;
+  return columns > 1 ? columnStride(parameter) * columns : rows;
+}
+
+/** 48 numbers may be three 4×4 matrices or four 4×3. Then only their last rows can tell. */
+function holds4x4s(parameter: ConstantParameter, value: ArrayLike<number>): boolean {
+  const { rows, columns, count, within4x4 } = parameter;
+  const { length } = value;
+  if (!within4x4 || length % 16 > 0 || length > count * 16) return false;
+  const fitsAsItIs = length % (rows * columns) === 0 && length <= rows * columns * count;
+  if (!fitsAsItIs && length !== paddedLength(parameter)) return true;
+  for (let at = 0; at < length; at += 16) {
+    if (value[at + 3] || value[at + 7] || value[at + 11]) return false;
+    if (Math.abs(value[at + 15] - 1) > 1e-3) return false;
+  }
+  return length > 0;
 }
 
 /** For the first few of an array of matrices. 36 numbers may be three padded, or four that are not. */
@@ -91,7 +110,8 @@ function hasPaddedColumns(
   return length % (columns * 3) > 0 || (length < columns * 3 * count && !Array.isArray(value));
 }
 
+/** Booleans pass too, since a typed array stores them as 0 and 1. */
 function isNumberList(value: unknown): value is ArrayLike<number> {
   if (ArrayBuffer.isView(value)) return 'length' in value;
-  return Array.isArray(value) && typeof value[0] === 'number';
+  return Array.isArray(value) && (typeof value[0] === 'number' || typeof value[0] === 'boolean');
 }

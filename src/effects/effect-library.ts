@@ -1,7 +1,14 @@
 import { MortiseError, unknownName } from '../errors/mortise-error.js';
 import type { Device, GpuResource } from '../interfaces/device.js';
-import type { Effect, EffectDescription, Effects } from '../interfaces/effects.js';
+import type {
+  Effect,
+  EffectDescription,
+  EffectLoader,
+  EffectLoadOptions,
+  Effects,
+} from '../interfaces/effects.js';
 import type { SamplerName } from '../interfaces/render-state.js';
+import type { ShaderEffect } from '../interfaces/shader-effect.js';
 import { CachedEffect } from './cached-effect.js';
 import { samplerState } from './common-states.js';
 import { StateTree } from './state-tree.js';
@@ -14,6 +21,7 @@ export class EffectLibrary implements Effects {
   constructor(
     private readonly device: Device,
     descriptions: readonly EffectDescription[],
+    private readonly loaders: readonly EffectLoader[],
   ) {
     for (const description of descriptions) this.add(description);
   }
@@ -47,6 +55,14 @@ export class EffectLibrary implements Effects {
     const effect = this.described.get(key) ?? new CachedEffect(this.device, description);
     this.described.set(key, effect);
     return effect;
+  }
+
+  async load(path: string, options: EffectLoadOptions = {}): Promise<ShaderEffect> {
+    const loader = this.loaders.findLast((one) => one.accepts(path));
+    if (loader) return loader.load(path, options);
+    const language = /\.wgsl/i.test(path) ? 'wgsl' : 'hlsl';
+    const message = `"${path}" needs the ${language} module, from mortise/${language}.`;
+    throw new MortiseError('format-unsupported', message);
   }
 
   sampler(state: SamplerName | GPUSamplerDescriptor): GpuResource<GPUSampler> {

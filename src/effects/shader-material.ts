@@ -7,12 +7,14 @@ import type {
   EffectParameter,
   MaterialResource,
   ParameterValue,
+  ParameterValues,
   ShaderEffect,
   Technique,
 } from '../interfaces/shader-effect.js';
 import type { Texture } from '../interfaces/texture.js';
 import { checkResource } from './check-resource.js';
 import { checkState } from './check-state.js';
+import { chooseAlternative, findTechnique } from './choose-passes.js';
 import { ConstantBlock, wrongShape } from './constant-block.js';
 
 /**
@@ -22,39 +24,37 @@ import { ConstantBlock, wrongShape } from './constant-block.js';
  * const toon = wgslEffect({ name: 'toon', wgsl });
  * entity.add(new MeshInstance(mesh, new ShaderMaterial(toon, { bands: 4, ramp: texture })));
  */
-export class ShaderMaterial implements Material {
-  readonly constants: Int32Array;
-  readonly resources: MaterialResource[];
-  protected readonly block: ConstantBlock;
-  readonly #variants: Record<string, number> = {};
-  #technique: Technique;
+export class ShaderMaterial<
+  Values extends ParameterValues = ParameterValues,
+  TechniqueName extends string = string,
+> implements Material {
+  constants!: Int32Array;
+  resources!: MaterialResource[];
+  protected block!: ConstantBlock;
+  #variants: Record<string, number> = {};
+  #technique!: Technique;
   #state: RenderState = Object.freeze({});
   #passes: readonly MaterialPass[] | undefined;
 
   constructor(
-    readonly effect: ShaderEffect,
-    values: Readonly<Record<string, ParameterValue>> = {},
+    readonly effect: ShaderEffect<Values, TechniqueName>,
+    values: NoInfer<Partial<Values>> = {},
   ) {
     if (!(effect as Partial<ShaderEffect> | undefined)?.parameters) {
       throw invalidArgument("A material's effect", 'what wgslEffect returns', effect);
     }
-    const last = effect.blocks.at(-1);
-    this.block = new ConstantBlock(last ? last.offset + last.size : 0);
-    this.constants = this.block.i32;
-    this.resources = effect.resources.map(() => undefined);
-    this.#technique = effect.techniques[0];
-    for (const [name, value] of Object.entries({ ...effect.defaults, ...values })) {
-      this.set(name, value);
-    }
+    this.reset();
+    this.#setAll(values);
+    effect.watcher?.adopt(this);
     // So that `material.amount = 1`, which needs `set` here, fails rather than does nothing.
     if (new.target === ShaderMaterial) Object.preventExtensions(this);
   }
 
-  get technique(): string {
-    return this.#technique.name;
+  get technique(): TechniqueName {
+    return this.#technique.name as TechniqueName;
   }
 
-  set technique(name: string) {
+  set technique(name: TechniqueName) {
     if (name !== this.#technique.name) this.#switchTo(name);
   }
 
@@ -72,7 +72,7 @@ export class ShaderMaterial implements Material {
   }
 
   // Short enough for V8 to inline, since it would box a fraction that crossed the call.
-  set(name: string, value: ParameterValue): this {
+  set<Name extends keyof Values & string>(name: Name, value: Values[Name]): this {
     const parameter = this.effect.parameters.get(name);
     if (typeof value === 'number' && value === value && isFloat(parameter)) {
       this.block.f32[parameter.offset] = value;
@@ -80,7 +80,7 @@ export class ShaderMaterial implements Material {
     return this;
   }
 
-  get(name: string): ParameterValue {
+  get(name: keyof Values & string): ParameterValue {
     const parameter = this.effect.parameters.get(name) ?? this.#failUnknown(name);
     if (parameter.kind === 'constant') return this.block.read(parameter);
     if (parameter.kind !== 'variant') return this.resources[parameter.index];
@@ -99,14 +99,35 @@ export class ShaderMaterial implements Material {
     return copy;
   }
 
+  /** @internal Lays the material out for its effect as that is now, with the defaults. */
+  reset(): void {
+    const { blocks, resources, defaults } = this.effect;
+    const last = blocks.at(-1);
+    this.block = new ConstantBlock(last ? last.offset + last.size : 0);
+    this.constants = this.block.i32;
+    this.resources = resources.map(() => undefined);
+    this.#variants = {};
+    this.#switchTo(undefined);
+    this.#setAll(defaults);
+  }
+
+  /** @internal The value of a variant that may be no parameter. */
+  variant(key: string): number | undefined {
+    return this.#variants[key];
+  }
+
   /** A new material of the same class and effect. */
   protected blank(): this {
-    return new (this.constructor as new (effect: ShaderEffect) => this)(this.effect);
+    return new (this.constructor as new (effect: object) => this)(this.effect);
   }
 
   /** The attributes that the standard vertex input must supply. It may depend only on variants. */
   protected attributesNeeded(): string[] {
     return [];
+  }
+
+  #setAll(values: object): void {
+    for (const [name, value] of Object.entries(values)) this.#assign(name, value as ParameterValue);
   }
 
   #failUnknown(name: string): never {
@@ -120,24 +141,33 @@ export class ShaderMaterial implements Material {
   #assign(name: string, value: ParameterValue): void {
     const parameter = this.effect.parameters.get(name) ?? this.#failUnknown(name);
     if (parameter.kind === 'constant') {
-      if (this.block.write(parameter, value)) return;
+      const { isSet } = parameter;
+      if (isSet && value === undefined) return this.changeVariant(isSet, 0);
+      if (this.block.write(parameter, value))
+        return isSet ? this.changeVariant(isSet, 1) : undefined;
       throw wrongShape(`"${name}" of effect "${this.effect.name}"`, parameter, value);
     }
 
     if (parameter.kind === 'variant') {
-      const { key, choices } = parameter;
+      const { key, choices, values } = parameter;
       const number = choices ? choices.indexOf(value as string) : Number(value);
-      if (choices ? number < 0 : typeof value !== 'boolean' && !Number.isFinite(value)) {
-        const rule = choices ? `one of ${choices.join(', ')}` : 'a boolean or a number';
+      const isWrong = choices ? number < 0 : typeof value !== 'boolean' && !Number.isFinite(value);
+      if (isWrong || values?.includes(number) === false) {
+        const allowed = choices ?? values;
+        const rule = allowed ? `one of ${allowed.join(', ')}` : 'a boolean or a number';
         throw invalidArgument(`"${name}" of effect "${this.effect.name}"`, rule, value);
       }
       return this.changeVariant(key, number);
     }
 
-    this.resources[parameter.index] = checkResource(this.effect, parameter.index, value);
+    const { index } = parameter;
+    const { defaults, resources } = this.effect;
+    const declared = parameter.kind === 'sampler' && Object.hasOwn(defaults, resources[index].name);
+    const given = value === undefined && declared ? defaults[resources[index].name] : value;
+    this.resources[index] = checkResource(this.effect, index, given);
     if (parameter.kind !== 'texture') return;
     const texture = value as Texture | undefined;
-    const { isSet, isLinear: inLinearLight, isSigned } = this.effect.resources[parameter.index];
+    const { isSet, isLinear: inLinearLight, isSigned } = resources[index];
     if (isSet) this.changeVariant(isSet, texture ? 1 : 0);
     if (isSigned) this.changeVariant(isSigned, texture?.format.endsWith('snorm') ? 1 : 0);
     if (inLinearLight) {
@@ -151,31 +181,28 @@ export class ShaderMaterial implements Material {
     this.#passes = undefined;
   }
 
-  #switchTo(name: string): void {
-    const { techniques } = this.effect;
-    const technique = techniques.find((one) => one.name === name);
-    if (!technique) {
-      const known = techniques.map((one) => one.name);
-      throw unknownName(`technique of effect "${this.effect.name}" named`, name, known);
-    }
-    this.#technique = technique;
+  #switchTo(name: string | undefined): void {
+    this.#technique = findTechnique(this.effect, name);
     this.#passes = undefined;
   }
 
   #resolvePasses(): MaterialPass[] {
     const own = this.#state;
-    return this.#technique.passes.map((pass) => ({
-      ...pass,
-      needs: [...this.attributesNeeded(), ...pass.inputs.map(({ name }) => name)],
-      state: {
-        blend: own.blend ?? pass.state.blend,
-        depth: own.depth ?? pass.state.depth,
-        cull: own.cull ?? pass.state.cull,
-        frontFace: own.frontFace ?? pass.state.frontFace,
-        writeMask: pass.fragment ? (own.writeMask ?? pass.state.writeMask) : 0,
-        constants: { ...this.#variants, ...pass.state.constants, ...own.constants },
-      },
-    }));
+    return this.#technique.passes.map((written) => {
+      const pass = chooseAlternative(this.effect, written, { ...this.#variants, ...own.constants });
+      return {
+        ...pass,
+        needs: [...this.attributesNeeded(), ...pass.inputs.map(({ name }) => name)],
+        state: {
+          blend: own.blend ?? pass.state.blend,
+          depth: own.depth ?? pass.state.depth,
+          cull: own.cull ?? pass.state.cull,
+          frontFace: own.frontFace ?? pass.state.frontFace,
+          writeMask: pass.fragment ? (own.writeMask ?? pass.state.writeMask) : 0,
+          constants: { ...this.#variants, ...pass.state.constants, ...own.constants },
+        },
+      };
+    });
   }
 }
 
@@ -183,6 +210,7 @@ function isFloat(parameter: EffectParameter | undefined): parameter is ConstantP
   return (
     parameter?.kind === 'constant' &&
     parameter.type === 'f32' &&
-    parameter.rows * parameter.count === 1
+    parameter.rows * parameter.columns * parameter.count === 1 &&
+    !parameter.isSet
   );
 }

@@ -1,7 +1,9 @@
 import { listToken, token } from '../wiring/token.js';
+import type { LoadOptions } from './assets.js';
 import type { GpuResource } from './device.js';
 import type { PipelineTarget } from './draw-target.js';
 import type { RenderState, SamplerName } from './render-state.js';
+import type { ParameterValues, ShaderEffect } from './shader-effect.js';
 
 /** A whole shader, and what it is drawn with. */
 export interface EffectDescription {
@@ -29,6 +31,24 @@ export interface Effect {
   prepare(target: PipelineTarget, state?: RenderState): Promise<void>;
 }
 
+export interface EffectLoadOptions extends LoadOptions {
+  /** What errors call the effect: the name of its file, if left out. */
+  readonly name?: string;
+  /** For HLSL, as `hlslEffect` takes them. */
+  readonly defines?: Readonly<Record<string, string | number | boolean>>;
+  readonly semantics?: Readonly<Record<string, string>>;
+  readonly output?: 'raw' | 'srgb' | 'linear';
+  /** For WGSL, as `wgslEffect` takes them. */
+  readonly techniques?: Readonly<Record<string, object>>;
+  readonly defaults?: ParameterValues;
+}
+
+/** Reads the effect files of one language. Of those that accept a path, the last is used. */
+export interface EffectLoader {
+  accepts(path: string): boolean;
+  load(path: string, options: EffectLoadOptions): Promise<ShaderEffect>;
+}
+
 /** The library of named effects, with their pipelines and the common samplers. */
 export interface Effects {
   readonly names: readonly string[];
@@ -37,6 +57,14 @@ export interface Effects {
   add(description: EffectDescription): Effect;
   /** An effect that is not listed by name. Equal descriptions share one. */
   create(description: EffectDescription): Effect;
+  /**
+   * Compiles a file, for materials to use. It needs the module of its language: `hlsl` from
+   * `mortise/hlsl`, or `wgsl` from `mortise/wgsl`.
+   *
+   * @example
+   * const water = new ShaderMaterial(await effects.load('water.fx', { defines: { FOAM: 1 } }));
+   */
+  load(path: string, options?: EffectLoadOptions): Promise<ShaderEffect>;
   /** One sampler for each name or equal descriptor. */
   sampler(state: SamplerName | GPUSamplerDescriptor): GpuResource<GPUSampler>;
   /** How many pipelines have been asked for. */
@@ -44,5 +72,7 @@ export interface Effects {
 }
 
 export const Effects = token<Effects>('Effects');
+
+export const EffectLoaders = listToken<EffectLoader>('EffectLoaders');
 
 export const EffectDescriptions = listToken<EffectDescription>('EffectDescriptions');

@@ -25,7 +25,7 @@ export interface BoneTransforms {
 /** An effect with values for its parameters. It needs no device, and nothing has to dispose it. */
 export interface Material {
   readonly effect: ShaderEffect;
-  /** The name of the technique to draw with: the first, at first. */
+  /** The name of the technique to draw with: at first, the first that is supported. */
   technique: string;
   /** Laid over the state of each pass. Replace it rather than change it. */
   state: RenderState;

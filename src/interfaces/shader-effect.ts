@@ -1,4 +1,4 @@
-import type { StreamStage } from '../hlsl/compiled-effect.js';
+import type { Annotations, Diagnostic, StreamStage } from '../hlsl/compiled-effect.js';
 import type { GpuResource } from './device.js';
 import type { RenderState, SamplerName } from './render-state.js';
 import type { Texture } from './texture.js';
@@ -15,6 +15,12 @@ export interface ConstantParameter {
   /** How many there are: 1, unless it is an array. */
   readonly count: number;
   readonly stride: number;
+  /** Its columns are 4 words apart, whatever their length, and it takes a 4×4 matrix's top left. */
+  readonly within4x4?: boolean;
+  /** It is 0 or 1, and reads as a boolean. */
+  readonly isBoolean?: boolean;
+  /** A variant that is 1 once it has been set. Until then the scene supplies the value. */
+  readonly isSet?: string;
 }
 
 export interface ResourceParameter {
@@ -30,6 +36,8 @@ export interface VariantParameter {
   readonly key: string;
   /** Names for its values 0, 1 and so on. */
   readonly choices?: readonly string[];
+  /** The only numbers that it may be, if it chooses among a pass's `alternatives`. */
+  readonly values?: readonly number[];
 }
 
 export type EffectParameter = ConstantParameter | ResourceParameter | VariantParameter;
@@ -39,7 +47,25 @@ export type MaterialResource =
 
 /** Vectors and matrices are lists of numbers, as `wgpu-matrix` makes them. */
 export type ParameterValue =
-  number | boolean | string | ArrayLike<number> | Exclude<MaterialResource, string>;
+  | number
+  | boolean
+  | string
+  | ArrayLike<number>
+  | readonly boolean[]
+  | Exclude<MaterialResource, string>;
+
+/** The parameters of an effect that has no types of its own. */
+export type ParameterValues = Readonly<Record<string, ParameterValue>>;
+
+/** A parameter as its file declares it, for an editor or an inspector to list. */
+export interface EffectGlobal {
+  readonly name: string;
+  /** As the file writes it, such as `float4x3[72]`. */
+  readonly type: string;
+  /** In upper case. */
+  readonly semantic?: string;
+  readonly annotations?: Annotations;
+}
 
 export interface EffectResource {
   readonly name: string;
@@ -71,19 +97,42 @@ export interface EffectPass {
   readonly cutout?: string;
   readonly inputs: readonly VertexInput[];
   readonly state: RenderState;
+  /** If present, a material draws the one of these whose `when` its variants match. */
+  readonly alternatives?: readonly EffectPass[];
+  /** By variant key. */
+  readonly when?: Readonly<Record<string, number>>;
+  /**
+   * The `isSet` keys of the matrices through which `vertex` follows the camera. If present, it casts
+   * a shadow only if there are some and none is set, since only then can it follow a light.
+   */
+  readonly projections?: readonly string[];
+  readonly annotations?: Annotations;
 }
 
 /** One way to draw: its passes, in order. */
-export interface Technique {
-  readonly name: string;
+export interface Technique<Name extends string = string> {
+  readonly name: Name;
   readonly passes: readonly EffectPass[];
+  readonly annotations?: Annotations;
+  /** Why it cannot be drawn with. It then has no passes. */
+  readonly unsupported?: Diagnostic;
+}
+
+/** How an effect whose code may be replaced hears of its uses. */
+export interface EffectWatcher {
+  /** Is given each `ShaderMaterial` that is made of it. */
+  adopt(material: object): void;
+  /** The GPU has refused the code that the effect had when this watcher was its own. */
+  refused(): void;
 }
 
 /**
- * Shader code with its layout, as plain data. `wgslEffect` makes one, and a material gives it
- * values. Its bind group holds the `blocks` and then the `resources`.
+ * Shader code with its layout, as plain data. `wgslEffect` or `hlslEffect` makes one, and a
+ * material gives it values. Its bind group holds the `blocks` and then the `resources`.
+ *
+ * @typeParam Values What each parameter takes, by name. The Vite plugin writes these types.
  */
-export interface ShaderEffect {
+export interface ShaderEffect<Values = ParameterValues, TechniqueName extends string = string> {
   readonly name: string;
   readonly wgsl: string;
   /** Where the code came from, for errors. An effect of the engine's own has none. */
@@ -93,6 +142,12 @@ export interface ShaderEffect {
   readonly resources: readonly EffectResource[];
   readonly parameters: ReadonlyMap<string, EffectParameter>;
   /** What a new material starts with. Other constants are 0, and other textures white. */
-  readonly defaults: Readonly<Record<string, ParameterValue>>;
-  readonly techniques: readonly Technique[];
+  readonly defaults: ParameterValues;
+  readonly techniques: readonly Technique<TechniqueName>[];
+  /** An HLSL effect's parameters, and what its compiler warned of. */
+  readonly globals?: readonly EffectGlobal[];
+  readonly warnings?: readonly Diagnostic[];
+  readonly watcher?: EffectWatcher;
+  /** Never present. It only carries the type. */
+  readonly valueTypes?: Values;
 }

@@ -14,6 +14,8 @@ export interface EffectHost {
   readonly library: string;
   /** The library's entry point for a pass that has no vertex shader. */
   readonly vertex: string;
+  /** Changes the linked code, for what a library cannot do by itself. It must move no line. */
+  adapt?(linked: LinkedWgsl): string;
   /** Bind groups 0 and 1, and the vertex input. */
   describe(
     pass: EffectPass,
@@ -29,15 +31,18 @@ const NO_COLOR = 'writeOnlyDepth';
 export function linkPass(
   effect: ShaderEffect,
   pass: EffectPass,
-  host: Pick<EffectHost, 'library' | 'vertex'>,
+  host: Pick<EffectHost, 'library' | 'vertex' | 'adapt'>,
 ): LinkedWgsl {
   const roots = [...(pass.vertex ? [] : [host.vertex]), ...(pass.fragment ? [] : [NO_COLOR])];
-  return linkWgsl(passCode(effect, pass), `${host.library}\n@fragment fn ${NO_COLOR}() {}`, roots);
+  const library = `${host.library}\n@fragment fn ${NO_COLOR}() {}`;
+  const linked = linkWgsl(passCode(effect, pass), library, roots);
+  return { ...linked, wgsl: host.adapt?.(linked) ?? linked.wgsl };
 }
 
 /** Joins effects to the renderers that draw with them. */
 export class Linker {
-  readonly #programs = new WeakMap<ShaderEffect, Map<string, Program>>();
+  /** By an effect's techniques, which a live effect replaces along with its code. */
+  readonly #programs = new WeakMap<object, Map<string, Program>>();
 
   constructor(
     private readonly effects: Effects,
@@ -51,8 +56,9 @@ export class Linker {
     host: EffectHost,
     fragment: string | undefined,
   ): Program {
-    const programs = this.#programs.get(effect) ?? new Map<string, Program>();
-    this.#programs.set(effect, programs);
+    const { techniques, watcher } = effect;
+    const programs = this.#programs.get(techniques) ?? new Map<string, Program>();
+    this.#programs.set(techniques, programs);
     const key = [host.key, pass.vertex, fragment, !pass.fragment, pass.wgsl].join(' ');
     let program = programs.get(key);
     if (!program) {
@@ -67,7 +73,7 @@ export class Linker {
         groups: [...groups, materialLayout(effect)],
       });
       const use = host.key.split(' ')[0];
-      const origin = { code: passCode(effect, pass), vertex: pass.vertex, fragment, use };
+      const origin = { code: passCode(effect, pass), vertex: pass.vertex, fragment, use, watcher };
       programs.set(key, (program = new Program(linked, used, origin, this.logger)));
     }
     return program;

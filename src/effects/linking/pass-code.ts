@@ -5,6 +5,6 @@ import type { ShaderCode } from './shader-error.js';
 export function passCode(effect: ShaderEffect, pass: EffectPass): ShaderCode {
   const { name, source } = effect;
   const { wgsl } = pass;
-  if (wgsl === undefined) return effect;
+  if (wgsl === undefined) return { name, wgsl: effect.wgsl, source };
   return { name, wgsl, source: source && { file: `${source.file} (as WGSL)`, text: wgsl } };
 }

@@ -3,6 +3,7 @@ import type { PipelineTarget } from '../../interfaces/draw-target.js';
 import type { Effect } from '../../interfaces/effects.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { RenderState } from '../../interfaces/render-state.js';
+import type { EffectWatcher } from '../../interfaces/shader-effect.js';
 import { compileFaults, type EntryPoints } from './compile-faults.js';
 import { shaderError, type ShaderCode } from './shader-error.js';
 
@@ -11,6 +12,7 @@ export interface ProgramOrigin extends EntryPoints {
   readonly code: ShaderCode;
   /** What it draws, as errors call it. */
   readonly use: string;
+  readonly watcher?: EffectWatcher;
 }
 
 /** One pass of an effect, linked for one kind of drawing. */
@@ -70,6 +72,7 @@ export class Program {
   #fail(fault: MortiseError): MortiseError {
     if (!this.failure) this.logger.error(fault);
     this.failure ??= fault;
+    this.origin.watcher?.refused();
     return fault;
   }
 }

@@ -106,8 +106,8 @@ export class Drawables {
   /** Catches up with the mesh and the material. */
   #follow(drawable: Drawable): void {
     const { batch, geometry } = drawable;
-    const { passes } = batch.material;
     try {
+      const { passes } = batch.material;
       this.pool.follow(geometry);
       if (drawable.passes === passes && drawable.layout === geometry.layout) return;
       this.#inOrder = false;

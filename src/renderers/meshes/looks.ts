@@ -48,6 +48,12 @@ function statesFor(state: RenderState): Look['states'] {
   return { srgb: bothWays(0), linear: bothWays(1), post: bothWays(1, keepingAlpha) };
 }
 
+/** A vertex shader that projects by a matrix of the material's own would ignore the light's. */
+function followsLight({ vertex, projections, state }: MaterialPass): boolean {
+  if (!vertex || !projections) return true;
+  return projections.length > 0 && !projections.some((key) => state.constants?.[key]);
+}
+
 /** Finds how a material draws meshes of a layout. */
 export class Looks {
   readonly #byProgram = new WeakMap<Program, Map<string, Look>>();
@@ -75,6 +81,7 @@ export class Looks {
   /** One for the first pass, or none if it casts no shadow. Both sides of a face cast one. */
   shadow({ effect, passes: [pass] }: Material, layout: PackedLayout): readonly Look[] {
     if (isBlended(pass.state) || layout.topology !== 'triangle-list') return [];
+    if (!followsLight(pass)) return [];
     const program = this.linker.link(effect, pass, meshHost(layout, true), pass.cutout);
     return [this.#share(program, { depth: SHADOW_DEPTH, constants: pass.state.constants }, false)];
   }

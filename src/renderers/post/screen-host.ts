@@ -19,6 +19,7 @@ struct Varyings { @builtin(position) position: vec4f, @location(0) uv: vec2f, @l
 fn targetIsLinear() -> bool { return screenIsLinear; }
 fn sourceSize() -> vec2f { return vec2f(textureDimensions(sourceTexture)); }
 fn sourceColor(in: Varyings) -> vec4f { return sourceAt(in, in.uv); }
+fn sourceTexel(in: Varyings, uv: vec2f) -> vec4f { return sourceAt(in, uv); }
 
 fn sourceAt(in: Varyings, uv: vec2f) -> vec4f {
   let texel = textureSampleLevel(sourceTexture, sourceSampler, uv, 0);

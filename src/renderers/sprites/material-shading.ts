@@ -1,24 +1,9 @@
-import type { EffectHost, Linker } from '../../effects/linking/linker.js';
-import { outputWgsl } from '../../effects/output.wgsl.js';
-import type { EffectDescription } from '../../interfaces/effects.js';
+import type { Linker } from '../../effects/linking/linker.js';
 import { checkMaterial, checkNotRead, FlatPrograms } from '../materials/flat-programs.js';
 import type { MaterialBinder } from '../materials/material-binder.js';
 import type { BatchState } from './batch-state.js';
+import { spriteHost } from './sprite-host.js';
 import type { SpriteShading } from './sprite-shading.js';
-
-function hostOf({ name, wgsl, groups = [] }: EffectDescription): EffectHost {
-  // An effect may call `sourceAt` in a branch, as it may on a screen. The derivatives only pick a mip.
-  const lenient = wgsl.replace('fn sourceAt', '@diagnostic(off, derivative_uniformity) $&');
-  return {
-    key: name,
-    vertex: 'spriteVertex',
-    library: /* wgsl */ `${lenient}${outputWgsl}
-fn targetIsLinear() -> bool { return view.linear > 0; }
-fn sourceColor(in: Varyings) -> vec4f { return sourceAt(in, in.uv); }
-`,
-    describe: () => ({ groups }),
-  };
-}
 
 /** Draws the batches that name an effect, and leaves the rest to the plain shader. */
 export class MaterialShading implements SpriteShading {
@@ -40,7 +25,7 @@ export class MaterialShading implements SpriteShading {
     checkNotRead(material, target);
     const programs = (this.#programs[shader.name] ??= new FlatPrograms(
       this.linker,
-      hostOf(shader),
+      spriteHost(shader),
     ));
     const { program, state } = programs.get(material, own, batch.constants ?? {});
     if (program.failure) return false;
