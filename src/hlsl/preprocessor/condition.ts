@@ -18,8 +18,12 @@ const wrap = (value: bigint, unsigned: boolean): Integer => ({
   unsigned,
 });
 
-/** Works out the expression of an `#if` or `#elif`. */
-export function evaluateCondition(line: TokenSource, table: MacroTable, nesting: number): boolean {
+/** Works out the expression of an `#if` or `#elif`. `extra` is the first token after it, if any. */
+export function evaluateCondition(
+  line: TokenSource,
+  table: MacroTable,
+  nesting: number,
+): { holds: boolean; extra?: Token } {
   const expander = new Expander(table, line);
   let token = expander.next();
 
@@ -54,14 +58,14 @@ export function evaluateCondition(line: TokenSource, table: MacroTable, nesting:
       const right = binary(precedence + 1, live && !decided, depth + 1);
       if (right.value !== 0n || !['/', '%'].includes(operator.text)) {
         left = apply(operator.text, left, right);
-      } else if (live) fail(operator, 'The condition divides by zero.');
+      } else if (live) fail(operator, 'the condition divides by zero');
     }
     return left;
   }
 
   function unary(live: boolean, depth: number): Integer {
     if (depth > nesting) {
-      fail(token, `This nests more than ${nesting} deep. Simplify it, or raise limits.nesting.`);
+      fail(token, `this nests more than ${nesting} deep; simplify it, or raise limits.nesting`);
     }
     if (token.text === 'defined') return defined();
     const first = advance();
@@ -92,8 +96,10 @@ export function evaluateCondition(line: TokenSource, table: MacroTable, nesting:
   }
 
   const { value } = conditional(true, 0);
-  if (token.kind !== 'end') expectedInLine('an operator or the end of the line', token);
-  return value !== 0n;
+  if (token.kind === 'end') return { holds: value !== 0n };
+  // Reading on is what frees the macros that are open.
+  expander.rest();
+  return { holds: value !== 0n, extra: token };
 }
 
 function apply(operator: string, left: Integer, right: Integer): Integer {

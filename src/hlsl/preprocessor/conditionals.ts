@@ -23,7 +23,7 @@ export class Conditionals {
   /** An `#else` has no condition. */
   branch(directive: Token, holds?: () => boolean): void {
     const conditional = this.#innermost(directive);
-    if (conditional.hadElse) fail(directive, `#${directive.text} cannot follow #else.`);
+    if (conditional.hadElse) fail(directive, `#${directive.text} cannot follow #else`);
     conditional.hadElse = !holds;
     this.#enter(conditional, holds ?? (() => true));
   }
@@ -36,11 +36,11 @@ export class Conditionals {
 
   checkClosed(): void {
     const directive = this.#open.at(-1)?.directive;
-    if (directive) fail(directive, `This #${directive.text} has no #endif.`);
+    if (directive) fail(directive, `this #${directive.text} has no #endif`);
   }
 
   #innermost(directive: Token): Conditional {
-    return this.#open.at(-1) ?? fail(directive, `This #${directive.text} has no #if.`);
+    return this.#open.at(-1) ?? fail(directive, `this #${directive.text} has no #if`);
   }
 
   #enter(conditional: Conditional, holds: () => boolean): void {

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../compiled-effect.js';
-import { diagnosticAt, fail } from '../diagnostics.js';
+import { fail } from '../diagnostics.js';
 import type { Place, SourceFile } from '../place.js';
 import { evaluateCondition } from './condition.js';
 import { Conditionals } from './conditionals.js';
@@ -10,7 +9,8 @@ import type { SourceLimits } from './limits.js';
 import { stringOf } from './literals.js';
 import { MacroTable } from './macro-table.js';
 import { areAlike, expectedInLine, readMacro, readMacroName } from './macro.js';
-import { endAfter, spell, type Token } from './token.js';
+import { describeToken, endAfter, spell, type Token } from './token.js';
+import { Warnings } from './warnings.js';
 
 interface OpenFile {
   /** Which `#line` does not change. */
@@ -19,12 +19,10 @@ interface OpenFile {
   readonly conditionals: Conditionals;
 }
 
-const MOST_WARNINGS = 100;
-
 /** Gives the tokens of a file and of what it includes, obeying the directives among them. */
 export class DirectiveReader implements TokenSource {
   readonly table: MacroTable;
-  readonly warnings: Diagnostic[] = [];
+  readonly warnings = new Warnings();
   /** Hears of each `#pragma pack_matrix`. */
   onPacking?: (order: 'row_major' | 'column_major', place: Place) => void;
   readonly #includes: Includes;
@@ -53,17 +51,10 @@ export class DirectiveReader implements TokenSource {
     }
   }
 
-  #warn(place: Place, message: string): void {
-    if (this.warnings.length < MOST_WARNINGS) this.warnings.push(diagnosticAt(place, message));
-  }
-
   #directive(): void {
     const { lexer, conditionals } = this.#file;
     const name = lexer.next(true);
-    const holds = (): boolean =>
-      name.text.endsWith('def')
-        ? this.table.isDefined(readMacroName(lexer).text) !== name.text.endsWith('ndef')
-        : evaluateCondition({ next: () => lexer.next(true) }, this.table, this.#limits.nesting);
+    const holds = (): boolean => this.#holds(name.text);
     if (/^if(n?def)?$/.test(name.text)) conditionals.begin(name, holds);
     else if (name.text === 'elif') conditionals.branch(name, holds);
     else if (name.text === 'else') conditionals.branch(name);
@@ -71,6 +62,24 @@ export class DirectiveReader implements TokenSource {
     else if (!conditionals.skipping && name.kind !== 'end') this.#obey(name);
     // Old files have words after `#endif`.
     lexer.restOfLine();
+  }
+
+  #holds(directive: string): boolean {
+    const { lexer } = this.#file;
+    if (directive.endsWith('def')) {
+      return this.table.isDefined(readMacroName(lexer).text) === (directive === 'ifdef');
+    }
+    const line = { next: () => lexer.next(true) };
+    const { holds, extra } = evaluateCondition(line, this.table, this.#limits.nesting);
+    // Microsoft's and MonoGame's preprocessors only warn of this, so files that do it exist.
+    if (extra) {
+      const found = describeToken(extra, 'line');
+      this.warnings.add(
+        extra,
+        `expected an operator, but found ${found}; the rest of the line is ignored`,
+      );
+    }
+    return holds;
   }
 
   #obey(name: Token): void {
@@ -90,7 +99,7 @@ export class DirectiveReader implements TokenSource {
       case 'error':
         return fail(name, `#error ${spell(lexer.restOfLine())}`.trim());
       case 'warning':
-        return this.#warn(name, `#warning ${spell(lexer.restOfLine())}`.trim());
+        return this.warnings.add(name, `#warning ${spell(lexer.restOfLine())}`.trim());
     }
     // `# 12 "file"` is how other preprocessors write `#line`.
     if (name.kind === 'number') this.#renumber([name, ...lexer.restOfLine()], name);
@@ -107,7 +116,10 @@ export class DirectiveReader implements TokenSource {
     const { text } = macro.name;
     const earlier = this.table.macros.get(text);
     if (earlier && !areAlike(earlier, macro)) {
-      this.#warn(macro.name, `The macro ${text} is defined again, differently. #undef it first.`);
+      this.warnings.add(
+        macro.name,
+        `the macro ${text} is defined again, differently; #undef it first`,
+      );
     }
     this.table.macros.set(text, macro);
   }
@@ -134,7 +146,8 @@ export class DirectiveReader implements TokenSource {
       .join('');
     if (order === '(row_major)') this.onPacking?.('row_major', name);
     else if (order === '(column_major)') this.onPacking?.('column_major', name);
-    else this.#warn(name, 'This is ignored: pack_matrix takes (row_major) or (column_major).');
+    else
+      {this.warnings.add(name, 'this is ignored: pack_matrix takes (row_major) or (column_major)');}
   }
 
   #renumber(tokens: readonly Token[], directive: Token): void {

@@ -35,7 +35,7 @@ export class Expander implements TokenSource {
       const token = this.nextUnexpanded();
       if (token.kind !== 'name' || token.final) return token;
       const macro = this.#table.macros.get(token.text);
-      if (!macro) return token.text.length === 8 ? this.#table.builtIn(token) : token;
+      if (!macro) return this.#table.builtIn(token);
       if (macro.parameters) {
         const bracket = this.nextUnexpanded();
         if (bracket.text !== '(') {
@@ -96,7 +96,7 @@ export class Expander implements TokenSource {
     const values: Token[][] = [[]];
     for (let depth = 0; ;) {
       const token = this.nextUnexpanded();
-      if (token.kind === 'end') fail(use, `This use of the macro ${use.text} has no closing ")".`);
+      if (token.kind === 'end') fail(use, `this use of the macro ${use.text} has no closing ")"`);
       if (token.text === '(') depth++;
       else if (token.text === ')' && depth-- === 0) break;
       this.#table.count(token, use);
@@ -109,6 +109,6 @@ export class Expander implements TokenSource {
     if (values.length === wanted) return values;
     const least = variadic ? wanted - 1 : wanted;
     const takes = `${variadic ? 'at least ' : ''}${least} argument${least === 1 ? '' : 's'}`;
-    fail(use, `The macro ${use.text} takes ${takes}, not ${values.length}.`);
+    fail(use, `the macro ${use.text} takes ${takes}, not ${values.length}`);
   }
 }

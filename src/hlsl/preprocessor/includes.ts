@@ -45,30 +45,30 @@ export class Includes {
     if (trail.length > includeDepth) {
       const advice = trail.includes(file.name)
         ? `${file.name} includes itself: give it #pragma once`
-        : 'Raise limits.includeDepth';
-      fail(place, `Includes nest more than ${includeDepth} deep. ${advice}.`);
+        : 'raise limits.includeDepth';
+      fail(place, `includes nest more than ${includeDepth} deep; ${advice}`);
     }
     this.#characters += Math.max(file.text.length, LEAST_CHARGE);
     if (this.#characters > includedCharacters) {
       fail(
         place,
-        `Includes add more than ${includedCharacters} characters. ` +
-          'Give them #pragma once, or raise limits.includedCharacters.',
+        `includes add more than ${includedCharacters} characters; ` +
+          'give them #pragma once, or raise limits.includedCharacters',
       );
     }
     return { ...file, includedAt: place };
   }
 
   #find(path: string, from: string, place: Place): SourceFile {
-    if (!this.#include) fail(place, `Cannot include "${path}": no "include" option was given.`);
+    if (!this.#include) fail(place, `cannot include "${path}": no "include" option was given`);
     let found;
     try {
       found = this.#include(path, from);
     } catch (thrown) {
       if (!(thrown instanceof MortiseError)) throw thrown;
-      fail(place, `Cannot include "${path}": ${thrown.message}`);
+      fail(place, `cannot include "${path}": ${thrown.message}`);
     }
-    if (!found) fail(place, `Cannot find the included file "${path}".`);
+    if (!found) fail(place, `cannot find the included file "${path}"`);
     if (typeof found.file !== 'string' || !isSource(found.source)) {
       const rule = '{ file, source } or undefined';
       throw invalidArgument(`What "include" gives for "${path}"`, rule, found);

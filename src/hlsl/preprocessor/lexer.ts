@@ -13,8 +13,8 @@ const CHARACTER = /'(?:[^'\\\n]|\\[^\n]\w{0,2})'/y;
 const STRING_PART = /[^"\\\n]+|\\[^\n]?/y;
 const HEADER_NAME = /<[^>\n]*>|"[^"\n]*"/y;
 const BLANKS = /[ \t]+/y;
-// Spaces pasted from a page, and a continuation that has blanks after it.
-const ODD_SPACE = /[^\S\n]|\u200b|\\[ \t]+\n/y;
+// Spaces pasted from a page, and a continuation that was not joined, as with blanks after it.
+const ODD_SPACE = /[^\S\n]|\u200b|\\[ \t]*\n/y;
 // DOS ends a file with Ctrl-Z, and some tools pad one with zeros.
 // eslint-disable-next-line no-control-regex
 const EARLY_END = /\x1a|(?<!\0)\0+$/y;
@@ -141,7 +141,8 @@ export class Lexer {
         this.#gap = 'line';
         continue;
       }
-      if (code === 32 || code === 9) this.#take(BLANKS);
+      if (code === 32 && text.charCodeAt(this.#at + 1) > 32) this.#at++;
+      else if (code === 32 || code === 9) this.#take(BLANKS);
       else if (!(code === 47 ? this.#skipComment() : this.#take(ODD_SPACE))) {
         EARLY_END.lastIndex = this.#at;
         return EARLY_END.test(text) ? -1 : code;
@@ -159,7 +160,7 @@ export class Lexer {
       this.#at = end < 0 ? text.length : end;
     } else if (second === '*') {
       const end = text.indexOf('*/', this.#at + 2);
-      if (end < 0) fail(this.#tokenFrom(this.#at, 'stray'), 'This comment has no closing "*/".');
+      if (end < 0) fail(this.#tokenFrom(this.#at, 'stray'), 'this comment has no closing "*/"');
       this.#at = end + 2;
     } else return false;
     return true;

@@ -21,7 +21,7 @@ export function integerOf(token: Token): { value: bigint; unsigned: boolean } | 
   const digits = hex ? `0x${hex}` : octal ? `0o${octal}` : decimal;
   const value = digits.length > 64 ? undefined : BigInt(digits);
   if (value === undefined || value >> 64n) {
-    fail(token, `The number ${describeToken(token, 'line')} is too large.`);
+    fail(token, `the number ${describeToken(token, 'line')} is too large`);
   }
   return { value, unsigned: /u/i.test(suffix) };
 }
@@ -38,7 +38,7 @@ export function stringOf({ text }: Token): string {
 
 export function characterOf(token: Token): number {
   const value = stringOf(token);
-  if (value.length !== 1) fail(token, `${token.text} is not one character.`);
+  if (value.length !== 1) fail(token, `${token.text} is not one character`);
   return value.charCodeAt(0);
 }
 

@@ -37,8 +37,8 @@ export class MacroTable {
     if (this.#made <= this.#limits.macroTokens) return;
     fail(
       use,
-      `Macros expand to more than ${this.#limits.macroTokens} tokens. ` +
-        'Simplify them, or raise limits.macroTokens.',
+      `macros expand to more than ${this.#limits.macroTokens} tokens; ` +
+        'simplify them, or raise limits.macroTokens',
     );
   }
 
@@ -46,8 +46,8 @@ export class MacroTable {
     if (depth <= this.#limits.nesting) return;
     fail(
       use,
-      `The arguments of macros nest more than ${this.#limits.nesting} deep. ` +
-        'Simplify them, or raise limits.nesting.',
+      `the arguments of macros nest more than ${this.#limits.nesting} deep; ` +
+        'simplify them, or raise limits.nesting',
     );
   }
 }

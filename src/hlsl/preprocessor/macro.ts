@@ -15,7 +15,7 @@ export interface Macro {
 }
 
 export function expectedInLine(what: string, found: Token): never {
-  fail(found, `Expected ${what}, but found ${describeToken(found, 'line')}.`);
+  fail(found, `expected ${what}, but found ${describeToken(found, 'line')}`);
 }
 
 export function readMacroName(lexer: Lexer): Token {
@@ -35,7 +35,7 @@ export function readMacro(lexer: Lexer): Macro {
   const body = rest.slice(length);
   body.forEach((token, i) => {
     if (token.text === '##' && (i === 0 || i === body.length - 1)) {
-      fail(token, '"##" needs something to join on each side.');
+      fail(token, '"##" needs something to join on each side');
     }
     if (token.text === '#' && parameters && !parameters.has(body.at(i + 1)?.text ?? '')) {
       expectedInLine('a parameter of the macro after "#"', body.at(i + 1) ?? endAfter(token));
@@ -54,7 +54,7 @@ function readParameters(line: readonly Token[]): Pick<Macro, 'parameters' | 'var
   for (;;) {
     const name = next();
     if (name.kind !== 'name' && name.text !== '...') expectedInLine('a parameter', name);
-    if (parameters.has(name.text)) fail(name, `The macro has two parameters named ${name.text}.`);
+    if (parameters.has(name.text)) fail(name, `the macro has two parameters named ${name.text}`);
     parameters.set(name.kind === 'name' ? name.text : '__VA_ARGS__', parameters.size);
     const variadic = name.text === '...' || line.at(at)?.text === '...';
     if (variadic && name.kind === 'name') at++;

@@ -1,4 +1,3 @@
-import type { Diagnostic } from '../compiled-effect.js';
 import type { Place, SourceFile } from '../place.js';
 import { DirectiveReader } from './directive-reader.js';
 import { Expander } from './expander.js';
@@ -6,6 +5,7 @@ import { type Include, Includes } from './includes.js';
 import type { SourceLimits } from './limits.js';
 import { predefine } from './macro.js';
 import { endAfter, type Token } from './token.js';
+import type { Warnings } from './warnings.js';
 
 export interface PreprocessOptions {
   readonly defines?: Readonly<Record<string, string | number | boolean | undefined>>;
@@ -26,7 +26,7 @@ export interface Preprocessed {
   readonly tokens: readonly Token[];
   readonly packings: readonly Packing[];
   readonly includes: string[];
-  readonly warnings: Diagnostic[];
+  readonly warnings: Warnings;
 }
 
 export function preprocess(file: SourceFile, options: PreprocessOptions): Preprocessed {

@@ -19,7 +19,7 @@ export function parseBinding(cursor: Cursor, bindings: Bindings): void {
     if (cursor.accept('.')) cursor.word('x, y, z or w');
     cursor.expect(')');
   } else if (bindings.semantic === undefined) bindings.semantic = word.text;
-  else fail(word, `This has the semantic ${bindings.semantic} already.`);
+  else fail(word, `this has the semantic ${bindings.semantic} already`);
 }
 
 /** `(s0)`, `(ps_3_0, s0)`, `(s[1])` or `(t0, space0)`. */

@@ -47,7 +47,7 @@ export class Cursor {
   name(what: string): Token {
     const { token } = this;
     if (RESERVED.has(token.text)) {
-      fail(token, `Expected ${what}, but found the keyword "${token.text}".`);
+      fail(token, `expected ${what}, but found the keyword "${token.text}"`);
     }
     return this.word(what);
   }
@@ -78,10 +78,10 @@ export class Cursor {
   expected(what: string, endsLine = false): never {
     const { token } = this;
     const isLate = endsLine && token.gap === 'line' && token.kind !== 'stray';
-    if (token.text === '::') fail(token, '"::" is not supported: effects have no namespaces.');
+    if (token.text === '::') fail(token, '"::" is not supported: effects have no namespaces');
     fail(
       isLate ? endAfter(this.peek(-1)) : token,
-      `Expected ${what}, but found ${describeToken(token, 'file')}.`,
+      `expected ${what}, but found ${describeToken(token, 'file')}`,
     );
   }
 
@@ -118,7 +118,7 @@ export class Cursor {
     if (depth <= this.#nesting) return;
     fail(
       this.token,
-      `This nests or chains more than ${this.#nesting} deep. Split it up, or raise limits.nesting.`,
+      `this nests or chains more than ${this.#nesting} deep; split it up, or raise limits.nesting`,
     );
   }
 }

@@ -52,8 +52,8 @@ function parseNames(grammar: Grammar, head: Head, meaning?: 'value' | 'declaredT
       fail(
         name,
         meaning
-          ? `The function ${name.text} must be at the top level. Is a "}" missing before it?`
-          : 'Methods are not supported. Make this a function that takes the struct.',
+          ? `the function ${name.text} must be at the top level; is a "}" missing before it?`
+          : 'methods are not supported; make this a function that takes the struct',
       );
     }
     variables.push(finishVariable(grammar, head, name.text, name));
@@ -113,7 +113,7 @@ export function parseMembers(grammar: Grammar): Variable[] {
   while (cursor.moreInBraces()) {
     const head = parseHead(grammar);
     if (head.type.members && cursor.at(';')) {
-      fail(head.place, 'A struct within a struct needs a member name. Or define it outside.');
+      fail(head.place, 'a struct within a struct needs a member name, or else belongs outside');
     }
     for (const member of parseNames(grammar, head)) members.push(member);
     cursor.expect(';');

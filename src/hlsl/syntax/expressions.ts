@@ -133,7 +133,7 @@ function parseCast(grammar: Grammar): Expression {
   parseModifiers(grammar);
   const type = parseType(grammar);
   const lengths = parseLengths(grammar).map(
-    (length) => length ?? fail(place, 'A cast to an array needs its length.'),
+    (length) => length ?? fail(place, 'a cast to an array needs its length'),
   );
   cursor.expect(')');
   return { kind: 'cast', place, type, lengths, value: parseInner(grammar) };

@@ -27,7 +27,7 @@ export function finishFunction(
   let body;
   if (cursor.at('{')) {
     const unnamed = parameters.find((parameter) => !parameter.name);
-    if (unnamed) fail(unnamed.place, 'This parameter needs both a type and a name.');
+    if (unnamed) fail(unnamed.place, 'this parameter needs both a type and a name');
     body = parseBlock(grammar);
   } else cursor.expect(';', '"{" or ";"');
   scopes.close(scope);

@@ -24,12 +24,12 @@ export const RESERVED = words(`
 
 /** What later shader models, or C++, begin with these words. */
 export const UNSUPPORTED: ReadonlyMap<string, string> = new Map([
-  ['class', 'Use a struct and plain functions.'],
-  ['interface', 'Choose among functions with a uniform parameter.'],
-  ['namespace', 'Move its contents to the top level.'],
-  ['template', 'Write an overload for each type.'],
-  ['enum', 'Use static const int.'],
-  ['union', 'Use a struct.'],
-  ['using', 'Use typedef.'],
-  ['goto', 'Use a loop or an if.'],
+  ['class', 'use a struct and plain functions'],
+  ['interface', 'choose among functions with a uniform parameter'],
+  ['namespace', 'move its contents to the top level'],
+  ['template', 'write an overload for each type'],
+  ['enum', 'use static const int'],
+  ['union', 'use a struct'],
+  ['using', 'use typedef'],
+  ['goto', 'use a loop or an if'],
 ]);

@@ -21,11 +21,11 @@ export function numberOf(place: Token): ExpressionOf<'number'> {
   }
   const integer = integerOf(place);
   if (!integer) {
-    const hint = /^0\d+$/.test(text) ? ' One that begins with 0 is octal.' : '';
-    fail(place, `${describeToken(place, 'file')} is not a number.${hint}`);
+    const hint = /^0\d+$/.test(text) ? '; one that begins with 0 is octal' : '';
+    fail(place, `${describeToken(place, 'file')} is not a number${hint}`);
   }
   const value = Number(integer.value);
-  if (value >= 2 ** 32) fail(place, `The number ${text} does not fit in 32 bits.`);
+  if (value >= 2 ** 32) fail(place, `the number ${text} does not fit in 32 bits`);
   const type = integer.unsigned || value >= 2 ** 31 ? 'uint' : 'int';
   return { kind: 'number', place, value, type };
 }

@@ -22,7 +22,7 @@ export function parseOperand(grammar: Grammar): Expression {
       if (next === '(' || next === '<') {
         return { kind: 'construct', place, type: grammar.type(), values: parseArguments(grammar) };
       }
-      fail(place, `Expected an expression, but found the type "${name}".`);
+      fail(place, `expected an expression, but found the type "${name}"`);
     }
     const special = parseEffectValue(grammar);
     if (special) return special;
@@ -92,7 +92,7 @@ function parseCompile(grammar: Grammar, bracketed: boolean): Expression {
   const profile = cursor.word('a profile such as vs_3_0').text;
   if (bracketed) cursor.expect(',');
   else if (cursor.at('(')) {
-    fail(cursor.peek(-1), `Expected a profile such as vs_3_0 before "${profile}".`);
+    fail(cursor.peek(-1), `expected a profile such as vs_3_0 before "${profile}"`);
   }
   const place = cursor.name('the name of a function');
   const values = parseArguments(grammar);
@@ -106,7 +106,7 @@ function skipBlock(cursor: Cursor): void {
   cursor.expect('{');
   for (let depth = 1; depth > 0;) {
     const { kind, text } = cursor.advance();
-    if (kind === 'end') fail(word, `This ${word.text} block has no closing "}".`);
+    if (kind === 'end') fail(word, `this ${word.text} block has no closing "}"`);
     if (text === '{') depth++;
     else if (text === '}') depth--;
   }

@@ -43,11 +43,11 @@ export function parseSource(
   const limits = resolveLimits(options.limits);
   const file = { name: options.file ?? 'effect.fx', text: decodeSource(source) };
   const preprocessed = preprocess(file, { defines, include, limits });
-  const { includes, warnings } = preprocessed;
-  return { items: parseItems(preprocessed, limits.nesting), includes, warnings, file };
+  const items = parseItems(preprocessed, limits.nesting);
+  return { items, includes: preprocessed.includes, warnings: preprocessed.warnings.list, file };
 }
 
-function parseItems({ tokens, packings }: Preprocessed, nesting: number): TopLevel[] {
+function parseItems({ tokens, packings, warnings }: Preprocessed, nesting: number): TopLevel[] {
   const cursor = new Cursor(tokens, nesting);
   const grammar: Grammar = {
     cursor,
@@ -61,7 +61,10 @@ function parseItems({ tokens, packings }: Preprocessed, nesting: number): TopLev
   const items: TopLevel[] = [];
   for (let packed = 0; ;) {
     for (; packed < packings.length && packings[packed].before <= cursor.index; packed++) {
-      const { place, order } = packings[packed];
+      const { place, order, before } = packings[packed];
+      if (before < cursor.index) {
+        warnings.add(place, 'this pack_matrix holds only after the declaration that it is in');
+      }
       items.push({ kind: 'packing', place, order });
     }
     if (cursor.token.kind === 'end') return items;

@@ -84,10 +84,10 @@ function parseControl(grammar: Grammar): Statement | undefined {
       cursor.expect(';');
       return { kind, place };
     case 'else':
-      return fail(place, 'This "else" has no "if".');
+      return fail(place, 'this "else" has no "if"');
     case 'case':
     case 'default':
-      return fail(place, `"${kind}" belongs directly within a switch.`);
+      return fail(place, `"${kind}" belongs directly within a switch`);
   }
   return undefined;
 }

@@ -24,12 +24,20 @@ export function parseState(grammar: Grammar): StateAssignment {
     cursor.expect(']');
   }
   cursor.expect('=');
-  if (!cursor.accept('<')) {
-    return { place, name: place.text, index, value: parseInitializer(grammar) };
+  return { place, name: place.text, index, value: parseStateValue(grammar) };
+}
+
+function parseStateValue(grammar: Grammar): Expression {
+  const { cursor, scopes } = grammar;
+  const { text } = cursor.token;
+  // `Filter = Point` means the same in a file that has a struct named Point.
+  if (scopes.meaningOf(text) === 'declaredType' && cursor.peek().text !== '(') {
+    return { kind: 'name', place: cursor.advance(), name: text };
   }
+  if (!cursor.accept('<')) return parseInitializer(grammar);
   const value = grammar.sum();
   cursor.expect('>');
-  return { place, name: place.text, index, value };
+  return value;
 }
 
 /** An expression, or a list in braces. */

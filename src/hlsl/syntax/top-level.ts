@@ -21,7 +21,7 @@ export function parseTopLevel(grammar: Grammar): TopLevel[] {
   if (beginsTechnique(keyword)) return [parseTechnique(grammar)];
   if (keyword === 'fxgroup') return parseGroup(grammar);
   if (keyword === 'cbuffer' || keyword === 'tbuffer') return [parseBuffer(grammar)];
-  if (keyword === 'pass') fail(first, 'A pass belongs within a technique.');
+  if (keyword === 'pass') fail(first, 'a pass belongs within a technique');
 
   const profile = parseProfile(grammar);
   const head = parseHead(grammar, [...modifiers, ...parseModifiers(grammar)]);

@@ -23,7 +23,8 @@ export function parseModifiers({ cursor, scopes }: Grammar): string[] {
       // `point p` declares a variable, if there is a struct of that name.
       if (scopes.isType(text) && cursor.peek(2).kind !== 'name') return modifiers;
     }
-    modifiers.push(cursor.advance().text);
+    cursor.advance();
+    if (!modifiers.includes(text)) modifiers.push(text);
   }
 }
 
@@ -39,7 +40,7 @@ export function parseType(grammar: Grammar): TypeSyntax {
   const meaning = scopes.meaningOf(text);
   const advice = UNSUPPORTED.get(text);
   if (advice && meaning !== 'declaredType') {
-    fail(cursor.token, `"${text}" is not supported: it is no part of shader model 4. ${advice}`);
+    fail(cursor.token, `"${text}" is not supported: it is no part of shader model 4; ${advice}`);
   }
   if (meaning === 'unknown' && RESERVED.has(text)) cursor.expected('a type');
   cursor.word('a type');
@@ -74,7 +75,7 @@ function parseStruct(grammar: Grammar): TypeSyntax {
   const place = cursor.name('the name of the struct');
   const name = place.text;
   if (cursor.at(':')) {
-    fail(cursor.token, 'Inheritance is not supported. Make the other struct a member.');
+    fail(cursor.token, 'inheritance is not supported; make the other struct a member');
   }
   // As in C, `struct S s` uses one that is defined already.
   if (!cursor.at('{') && scopes.meaningOf(name) === 'declaredType') return { place, name };
