@@ -146,8 +146,9 @@ export class DirectiveReader implements TokenSource {
       .join('');
     if (order === '(row_major)') this.onPacking?.('row_major', name);
     else if (order === '(column_major)') this.onPacking?.('column_major', name);
-    else
-      {this.warnings.add(name, 'this is ignored: pack_matrix takes (row_major) or (column_major)');}
+    else {
+      this.warnings.add(name, 'this is ignored: pack_matrix takes (row_major) or (column_major)');
+    }
   }
 
   #renumber(tokens: readonly Token[], directive: Token): void {
