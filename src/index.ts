@@ -141,6 +141,22 @@ export {
 export type { LineCap, LineJoin } from './interfaces/stroke.js';
 export { Lines3D, type Line3DOptions } from './interfaces/lines-3d.js';
 export { lines3D } from './modules/lines-3d.js';
+export {
+  Streams,
+  type DrawAutoOptions,
+  type StreamBuffer,
+  type StreamBufferOptions,
+  type StreamContents,
+  type StreamMatrices,
+  type StreamRunOptions,
+  type StreamSource,
+  type StreamStatistics,
+  type StreamType,
+  type StreamValues,
+} from './interfaces/streams.js';
+export type { Primitives, StreamAttribute, StreamStage } from './hlsl/compiled-effect.js';
+export { streams } from './modules/streams.js';
+export { StreamInstance, type StreamInstanceOptions } from './renderers/streams/stream-instance.js';
 export { shapes } from './modules/shapes.js';
 
 // Text

@@ -192,7 +192,10 @@ export class ShaderMaterial<
       const pass = chooseAlternative(this.effect, written, { ...this.#variants, ...own.constants });
       return {
         ...pass,
-        needs: [...this.attributesNeeded(), ...pass.inputs.map(({ name }) => name)],
+        needs: [
+          ...this.attributesNeeded(),
+          ...(pass.stream ?? pass).inputs.map(({ name }) => name),
+        ],
         state: {
           blend: own.blend ?? pass.state.blend,
           depth: own.depth ?? pass.state.depth,

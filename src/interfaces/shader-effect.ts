@@ -91,8 +91,12 @@ export interface EffectPass {
   readonly fragment?: string;
   /** The code of this pass alone, in place of the effect's. */
   readonly wgsl?: string;
+  /** What errors quote, if `wgsl` keeps the lines of a user's file. */
+  readonly source?: ShaderEffect['source'];
   /** Runs first, as a geometry shader would. `vertex` then reads its outputs. */
   readonly stream?: StreamStage;
+  /** Draws so many vertices for each primitive, as a list of triangles. */
+  readonly expand?: number;
   /** A fragment entry point with no result, which discards what should cast no shadow. */
   readonly cutout?: string;
   readonly inputs: readonly VertexInput[];

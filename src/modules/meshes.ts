@@ -22,6 +22,7 @@ import { LightingGroups } from '../renderers/lighting/lighting-groups.js';
 import { VisibleLights } from '../renderers/lighting/visible-lights.js';
 import { MaterialBinder } from '../renderers/materials/material-binder.js';
 import { CameraCanvas } from '../renderers/meshes/camera-canvas.js';
+import { CameraGuests } from '../renderers/meshes/camera-guest.js';
 import { CameraOverlays } from '../renderers/meshes/camera-overlay.js';
 import { CameraRenderer } from '../renderers/meshes/camera-renderer.js';
 import { Drawables } from '../renderers/meshes/drawables.js';
@@ -88,7 +89,7 @@ const ofEachScene = [
   bind(PostChain).toClass(PostChain, [PostEffects, ScreenPainter, Guard]),
   bind(CameraList).toClass(CameraList, [World]),
   bind(CameraCanvas).toClass(CameraCanvas, [Frame, ScratchTargets, PostChain]),
-  bind(CameraRenderer).toClass(CameraRenderer, [MeshEncoder, CameraCanvas, LightingGroups, Backdrop, CameraOverlays]),
+  bind(CameraRenderer).toClass(CameraRenderer, [MeshEncoder, CameraCanvas, LightingGroups, Backdrop, CameraOverlays, CameraGuests]),
   bind(MeshPass).toClass(MeshPass, [CameraList, CameraRenderer, Surface, Guard, Logger]),
   bind(MeshRenderer).toAlias(MeshPass),
   contribute(RenderPasses).toAlias(MeshPass),

@@ -6,5 +6,6 @@ export function passCode(effect: ShaderEffect, pass: EffectPass): ShaderCode {
   const { name, source } = effect;
   const { wgsl } = pass;
   if (wgsl === undefined) return { name, wgsl: effect.wgsl, source };
+  if (pass.source) return { name, wgsl, source: pass.source };
   return { name, wgsl, source: source && { file: `${source.file} (as WGSL)`, text: wgsl } };
 }

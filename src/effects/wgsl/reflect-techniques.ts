@@ -4,10 +4,14 @@ import type { RenderState } from '../../interfaces/render-state.js';
 import type {
   EffectParameter,
   EffectPass,
+  ShaderEffect,
   Technique,
   VertexInput,
 } from '../../interfaces/shader-effect.js';
 import { checkState } from '../check-state.js';
+import type { Declaration } from '../linking/declarations.js';
+import { MOST_EXPANSION } from '../streams/primitives.js';
+import { lowerStage, type StageOptions } from './lower-stage.js';
 import { shapeOf } from './reflect-constants.js';
 import type { Fail } from './reflect-layout.js';
 
@@ -20,13 +24,19 @@ export interface PassOptions extends Omit<RenderState, 'constants'> {
   readonly cutout?: string;
   /** Values for `override`s, which the material cannot change. */
   readonly variants?: Readonly<Record<string, number | boolean>>;
+  /** A stage that runs first. The pass then draws only if it names its `vertex` or `fragment`. */
+  readonly stream?: StageOptions;
+  /** Draws so many vertices for each primitive, as triangles. It needs the `streams` module. */
+  readonly expand?: number;
 }
 
 const PASS_OPTIONS =
-  'name vertex fragment cutout variants blend depth cull frontFace writeMask'.split(' ');
+  'name vertex fragment cutout variants stream expand blend depth cull frontFace writeMask'.split(
+    ' ',
+  );
 
-interface Reflected {
-  readonly name: string;
+interface Reflected extends Pick<ShaderEffect, 'name' | 'wgsl' | 'source'> {
+  readonly declarations: readonly Declaration[];
   readonly entry: WgslReflect['entry'];
   readonly parameters: ReadonlyMap<string, EffectParameter>;
   readonly fail: Fail;
@@ -51,7 +61,13 @@ export function reflectTechniques(
 function reflectPass(options: PassOptions, index: number, effect: Reflected): EffectPass {
   const stray = Object.keys(options).find((key) => !PASS_OPTIONS.includes(key));
   if (stray) throw unknownName(`option of a pass of effect "${effect.name}"`, stray, PASS_OPTIONS);
-  const { name = `pass ${index}`, vertex, fragment, cutout, variants = {}, ...state } = options;
+  const { name = `pass ${index}`, vertex, fragment, cutout, stream, expand, ...rest } = options;
+  const { variants = {}, ...fixed } = rest;
+  const state = checkState({ ...fixed, constants: constantsFor(variants, effect) });
+  const stage = stream === undefined ? undefined : stageOf(stream, effect);
+  if (stage && vertex === undefined && fragment === undefined) {
+    return { name, inputs: [], state, ...stage };
+  }
   const choose = (stage: string, entries: FunctionInfo[], wanted?: string) => {
     const names = entries.map((one) => one.name);
     const what = `${stage} entry point of effect "${effect.name}"`;
@@ -73,8 +89,22 @@ function reflectPass(options: PassOptions, index: number, effect: Reflected): Ef
     fragment: fragmentEntry.name,
     cutout: cutout && choose('fragment', fragments, cutout)?.name,
     inputs: vertexEntry ? inputsOf(vertexEntry, effect.fail) : [],
-    state: checkState({ ...state, constants: constantsFor(variants, effect) }),
+    state,
+    ...stage,
+    ...(expand === undefined ? {} : { expand: checkExpand(expand, !!vertexEntry, effect.name) }),
   };
+}
+
+function stageOf(options: StageOptions, effect: Reflected): Partial<EffectPass> {
+  const { stage, adapter } = lowerStage(options, effect);
+  return { stream: stage, wgsl: effect.wgsl + adapter, source: effect.source };
+}
+
+function checkExpand(expand: number, hasVertex: boolean, effectName: string): number {
+  const what = `The expand of a pass of effect "${effectName}"`;
+  if (!hasVertex) throw invalidArgument(what, 'left out if it has no vertex shader', expand);
+  if (expand >= 3 && expand <= MOST_EXPANSION && expand % 3 === 0) return expand;
+  throw invalidArgument(what, `a multiple of 3, up to ${MOST_EXPANSION}`, expand);
 }
 
 function inputsOf(entry: FunctionInfo, fail: Fail): VertexInput[] {

@@ -7,6 +7,7 @@ import { ShaderMaterial } from '../shader-material.js';
 import { reflectCode } from './reflect-code.js';
 import { reflectLayout, type Fail } from './reflect-layout.js';
 import { reflectTechniques, type PassOptions } from './reflect-techniques.js';
+import { separatePasses } from './separate-passes.js';
 
 export interface WgslEffectOptions {
   readonly name: string;
@@ -57,13 +58,20 @@ export function wgslEffect(options: WgslEffectOptions): ShaderEffect {
   if (repeat) failAt(repeat, `"${repeat.name}" is declared twice`);
   const { bindings, ...layout } = reflectLayout(reflection, fail);
   const { entry } = reflection;
+  const code = { name, source, wgsl: withBindings(text, declarations, bindings) };
+  const { parameters } = layout;
+  const reflected = reflectTechniques(techniques, {
+    ...code,
+    declarations,
+    entry,
+    parameters,
+    fail,
+  });
   const effect = {
     ...layout,
-    name,
-    source,
-    wgsl: withBindings(text, declarations, bindings),
+    ...code,
     defaults: { ...variantDefaults(declarations), ...options.defaults },
-    techniques: reflectTechniques(techniques, { name, entry, parameters: layout.parameters, fail }),
+    techniques: separatePasses(reflected, code, declarations),
   };
   // Making a material checks the defaults.
   return new ShaderMaterial(effect).effect;

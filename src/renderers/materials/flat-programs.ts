@@ -1,6 +1,7 @@
 import type { EffectHost, Linker } from '../../effects/linking/linker.js';
 import { declarationsOf, namesIn } from '../../effects/linking/declarations.js';
 import type { Program } from '../../effects/linking/program.js';
+import { needsStreams } from '../../effects/streams/primitives.js';
 import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { DrawTarget } from '../../interfaces/draw-target.js';
 import type { Material, MaterialPass } from '../../interfaces/material.js';
@@ -32,6 +33,10 @@ export class FlatPrograms {
   }
 
   #link({ effect }: Material, pass: MaterialPass, constants: object): FlatProgram {
+    if (needsStreams(pass)) {
+      const problem = `Effect "${effect.name}" has a geometry stage, and a ${this.host.key} cannot`;
+      throw new MortiseError('invalid-argument', `${problem}. Draw it with Streams.drawAuto.`);
+    }
     const vertex = declarationsOf(pass.wgsl ?? effect.wgsl).find(
       ({ name }) => name === pass.vertex,
     );

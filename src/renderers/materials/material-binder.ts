@@ -38,8 +38,8 @@ export class MaterialBinder {
   }
 
   bind(
-    pass: GPURenderPassEncoder,
-    effect: Effect,
+    pass: GPUBindingCommandsMixin,
+    effect: Pick<Effect, 'name' | 'layout'>,
     material: Material,
     captured = this.capture(material),
   ): void {
@@ -59,7 +59,7 @@ export class MaterialBinder {
     pass.setBindGroup(group, (leaf.value ??= bindGroup(this.device, effect, group, [])).current);
   }
 
-  #createGroup(effect: Effect, material: Material): BindGroup {
+  #createGroup(effect: Pick<Effect, 'name' | 'layout'>, material: Material): BindGroup {
     const { blocks, resources } = material.effect;
     return bindGroup(this.device, effect, MATERIAL_GROUP, [
       ...blocks.map((block) => ({ ...block, buffer: this.data.resource })),

@@ -49,7 +49,21 @@ export class CameraCanvas {
     view.output = post ? 'post' : isLinear(target.format) ? 'linear' : 'srgb';
   }
 
-  /** Begins the camera's pass, and tells `view` about it. */
+  /** The same, with its viewport and how it is exposed. */
+  frameView({ camera, target, viewport }: Turn, view: View): void {
+    const post = this.usesPost(camera);
+    this.describe(camera, target, view);
+    view.exposure = camera.exposure;
+    const late = post && this.post.needsLight;
+    view.toneMapping = late ? 'none' : camera.toneMapping;
+    this.#toneMappingOwed = late ? camera.toneMapping : 'none';
+    view.viewport.x = post ? 0 : viewport.x;
+    view.viewport.y = post ? 0 : viewport.y;
+    view.viewport.width = viewport.width;
+    view.viewport.height = viewport.height;
+  }
+
+  /** Begins the camera's pass, for a view that has been framed. */
   begin({ camera, target, viewport, first }: Turn, view: View): GPURenderPassEncoder {
     const { frame, scratch } = this;
     const post = this.usesPost(camera);
@@ -60,15 +74,6 @@ export class CameraCanvas {
       frame.pass(target, clear);
       clear = undefined;
     }
-    this.describe(camera, target, view);
-    view.exposure = camera.exposure;
-    const late = post && this.post.needsLight;
-    view.toneMapping = late ? 'none' : camera.toneMapping;
-    this.#toneMappingOwed = late ? camera.toneMapping : 'none';
-    const x = (view.viewport.x = post ? 0 : viewport.x);
-    const y = (view.viewport.y = post ? 0 : viewport.y);
-    view.viewport.width = viewport.width;
-    view.viewport.height = viewport.height;
 
     this.#light = this.#samples = undefined;
     const descriptor = post
@@ -82,7 +87,7 @@ export class CameraCanvas {
       depthClearValue: 1,
     };
     const pass = frame.encoder().beginRenderPass(descriptor);
-    pass.setViewport(x, y, viewport.width, viewport.height, 0, 1);
+    pass.setViewport(view.viewport.x, view.viewport.y, viewport.width, viewport.height, 0, 1);
     return pass;
   }
 

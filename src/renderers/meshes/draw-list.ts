@@ -25,8 +25,8 @@ export class DrawList {
   readonly #sort = new RadixSort();
 
   constructor(
-    private readonly drawables: Drawables,
-    private readonly data: FrameData,
+    readonly drawables: Drawables,
+    readonly data: FrameData,
   ) {}
 
   /** @param layers The table's `layers`, or its `shadowLayers`. */

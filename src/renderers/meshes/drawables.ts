@@ -1,4 +1,6 @@
 import { isBlended } from '../../effects/check-state.js';
+import { needsStreams } from '../../effects/streams/primitives.js';
+import { MortiseError } from '../../errors/mortise-error.js';
 import type { Material, MaterialPass } from '../../interfaces/material.js';
 import type { Guard } from '../../scene/guard.js';
 import type { Batch } from '../../scene/meshes/batches.js';
@@ -25,6 +27,8 @@ export class Drawable {
   shadowLooks: readonly Look[] | undefined;
   blended = false;
   lit = false;
+  /** Whether a guest draws it, since its material needs stream output. */
+  streamed = false;
   /** What the looks were found for. */
   passes: readonly MaterialPass[] | undefined;
   layout: PackedLayout | undefined;
@@ -41,6 +45,8 @@ export class Drawables {
   readonly byBatch: (Drawable | undefined)[] = [];
   /** In the order that changes the least state. */
   sorted: Drawable[] = [];
+  /** Whether there is a guest to draw what needs stream output. */
+  hasGuest = false;
   readonly #uses = new WeakMap<Material, MaterialUse>();
   #nextId = 0;
   #inOrder = true;
@@ -68,6 +74,14 @@ export class Drawables {
     if (drawable.looks.length === 0) return NO_LOOKS;
     const { batch, geometry } = drawable;
     return (drawable.shadowLooks ??= this.looks.shadow(batch.material, geometry.layout));
+  }
+
+  /** Throws if the material needs stream output, and there is none. */
+  isStreamed({ passes, effect }: Material): boolean {
+    const streamed = passes.some(needsStreams);
+    if (!streamed || this.hasGuest) return streamed;
+    const problem = `Effect "${effect.name}" has a geometry stage, which needs the streams module`;
+    throw new MortiseError('unknown-name', `${problem}. Add it to the game's modules.`);
   }
 
   /** Hands a fault to the `FailurePolicy`, naming an entity that has it. */
@@ -115,12 +129,15 @@ export class Drawables {
       drawable.layout = geometry.layout;
       drawable.shadowLooks = undefined;
       checkFit(batch.mesh, batch.material);
-      drawable.looks = this.looks.visible(batch.material, geometry.layout);
+      drawable.streamed = this.isStreamed(batch.material);
+      drawable.looks = drawable.streamed
+        ? NO_LOOKS
+        : this.looks.visible(batch.material, geometry.layout);
       drawable.blended = isBlended(passes[0].state);
       drawable.lit = drawable.looks.some(isLit);
     } catch (error) {
       drawable.looks = NO_LOOKS;
-      drawable.lit = false;
+      drawable.lit = drawable.streamed = false;
       if (geometry.version !== batch.mesh.version) drawable.layout = undefined;
       this.report(error, drawable);
     }

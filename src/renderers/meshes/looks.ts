@@ -39,7 +39,7 @@ const KEEPING_ALPHA: Partial<Record<BlendName, GPUBlendState>> = {
   },
 };
 
-function statesFor(state: RenderState): Look['states'] {
+export function statesFor(state: RenderState): Look['states'] {
   const bothWays = (drawsLinear: number, blend = state.blend): RenderState[] => {
     const plain = { ...state, blend, constants: { ...state.constants, drawsLinear } };
     return [plain, { ...plain, frontFace: state.frontFace === 'cw' ? 'ccw' : 'cw' }];

@@ -20,12 +20,14 @@ interface Wanted {
 
 /** Compiles every pipeline that drawing those parts for those cameras will ask for. */
 export async function preparePipelines(renderer: CameraRenderer, wanted: Wanted): Promise<void> {
-  const { canvas, backdrop, lighting, encoder } = renderer;
+  const { canvas, backdrop, lighting, encoder, guests } = renderer;
   const { looks } = encoder.drawables;
   const visible = new Set<Look>();
   const casting = new Set<Look>();
+  const streamed = wanted.parts.filter(({ material }) => encoder.drawables.isStreamed(material));
   for (const { mesh, material } of wanted.parts) {
     checkFit(mesh, material);
+    if (encoder.drawables.isStreamed(material)) continue;
     const layout = packedLayout(mesh.data);
     for (const look of looks.visible(material, layout)) visible.add(look);
     if (wanted.shadows) for (const look of looks.shadow(material, layout)) casting.add(look);
@@ -45,6 +47,7 @@ export async function preparePipelines(renderer: CameraRenderer, wanted: Wanted)
       compile(look, view);
       if (wanted.mirrors) compile(look, view, 1);
     }
+    for (const guest of guests) jobs.set(`guest ${jobs.size}`, guest.prepare(streamed, view));
     const behind = backdrop.materialFor(camera.background);
     if (behind) compile(looks.visible(behind, NO_VERTICES)[0], view);
     if (canvas.usesPost(camera)) jobs.set(`post ${jobs.size}`, canvas.post.prepare(drawTarget));

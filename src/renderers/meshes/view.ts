@@ -41,7 +41,7 @@ export class View implements Sight {
   readonly offsets = [0];
 
   aim({ position, axes }: WorldPose, lens: Lens): void {
-    const { view, projection, viewProjection } = this;
+    const { view, projection } = this;
     const { forward, left, right, bottom, top } = this.lensWindow.read(lens);
     this.near = lens.near;
     this.far = lens.far;
@@ -57,6 +57,12 @@ export class View implements Sight {
     }
     view[15] = 1;
     projectionMatrix(lens, projection);
+    this.combine();
+  }
+
+  /** Works out what follows from `view` and `projection`. */
+  protected combine(): void {
+    const { view, projection, viewProjection } = this;
     for (let at = 0; at < 16; at++) {
       viewProjection[at] = 0;
       for (let k = 0; k < 4; k++) {
