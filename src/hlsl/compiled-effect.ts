@@ -48,8 +48,12 @@ export interface CompiledResource extends Global {
 
 export interface CompiledState {
   readonly blend?: 'opaque' | GPUBlendState;
-  readonly depth?: Omit<GPUDepthStencilState, 'format'>;
+  readonly depth?: 'none' | Omit<GPUDepthStencilState, 'format'>;
   readonly cull?: 'none' | 'clockwise' | 'counterClockwise';
+  /** For triangles that a shader makes itself, which are wound as Direct3D expects. */
+  readonly frontFace?: 'cw';
+  readonly stencilReference?: number;
+  readonly blendConstant?: readonly number[];
   /** The flags of `GPUColorWrite`. */
   readonly writeMask?: number;
 }

@@ -1,0 +1,64 @@
+import type { NumericValue } from '../code/value.js';
+import type { SceneGlobal } from '../globals/uniform-buffer.js';
+import type { Context } from '../language/context.js';
+import { SOURCE } from '../textures/read-function.js';
+import type { ResourceTable, TextureRead } from '../textures/resource-table.js';
+import type { Resource } from '../textures/resource.js';
+import { FLOAT4, vectorType } from '../types/types.js';
+import { EntryPoint } from './entry-point.js';
+import { writePixelShader, type PixelStage } from './pixel-entry.js';
+import { INPUT } from './varyings.js';
+
+const GIVEN: Partial<Record<string, NumericValue>> = {
+  COLOR0: { type: FLOAT4, code: `${INPUT}.color` },
+  TEXCOORD0: { type: vectorType('float', 2), code: `${INPUT}.uv` },
+};
+
+/** A pass with no vertex shader takes that of the sprite batch, and the sprite's texture in slot 0. */
+export function writePixelOnly(
+  context: Context,
+  stage: PixelStage,
+  fromScene: ReadonlyMap<string, SceneGlobal>,
+): { fragment: string; substitutes: Map<string, string> } {
+  const { code, resources } = context.unit;
+  const entry = new EntryPoint(context, `${stage.shader.name}_fragment`);
+  entry.parameter(INPUT, '', 'Varyings');
+  const result = writePixelShader(entry, stage, ({ key }) => GIVEN[key]);
+
+  const substitutes = new Map(
+    [...fromScene].map(([name, { withoutScene }]) => [name, withoutScene]),
+  );
+  const reached = entry.reached(substitutes);
+  const reads = [...resources.reads].filter(([name]) => reached.has(name));
+  const source = firstTexture(
+    resources,
+    reads.map(([, read]) => read),
+  );
+  for (const [name, read] of reads)
+    if (read.texture === source) substitutes.set(name, read.fromSource());
+  code.define(SOURCE, `var<private> ${SOURCE}: Varyings;`);
+  const first = source ? [`${SOURCE} = ${INPUT};`] : [];
+  return { fragment: entry.finish('@fragment', result, first, substitutes), substitutes };
+}
+
+/** Direct3D gives slot 0 to whichever asks for it, or else to the first that is declared and used. */
+function firstTexture({ all }: ResourceTable, reads: readonly TextureRead[]): Resource | undefined {
+  const holderOf = ({ texture, sampler }: TextureRead): Resource =>
+    sampler?.texture === texture && (sampler.slot !== undefined || texture.slot === undefined)
+      ? sampler
+      : texture;
+  const flat = reads.filter(
+    ({ texture }) => texture.dimension === '2d' || texture.dimension === '1d',
+  );
+  const asked = flat.find((read) => holderOf(read).slot === 0);
+  if (
+    asked ||
+    all.some(({ slot, type, texture }) => slot === 0 && (type.role === 'texture' || texture))
+  ) {
+    return asked?.texture;
+  }
+  return flat
+    .filter((read) => holderOf(read).slot === undefined)
+    .sort((one, other) => all.indexOf(holderOf(one)) - all.indexOf(holderOf(other)))
+    .at(0)?.texture;
+}

@@ -1,0 +1,29 @@
+import { TEXTURE_FUNCTIONS } from '../textures/functions.js';
+import { unsupported } from '../unsupported.js';
+import { ARITHMETIC } from './arithmetic.js';
+import { BITS } from './bits.js';
+import type { Intrinsic } from './intrinsic.js';
+import { MATRICES } from './matrices.js';
+import { noise } from './noise.js';
+import { PIXELS } from './pixels.js';
+import { VECTORS } from './vectors.js';
+
+const lacking: Intrinsic = ({ name, place }) =>
+  unsupported(place, `WebGPU has nothing like ${name}`);
+
+export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map(
+  Object.entries({
+    ...ARITHMETIC,
+    ...BITS,
+    ...VECTORS,
+    ...MATRICES,
+    ...PIXELS,
+    ...TEXTURE_FUNCTIONS,
+    noise,
+    GetRenderTargetSampleCount: lacking,
+    GetRenderTargetSamplePosition: lacking,
+    abort: lacking,
+    errorf: lacking,
+    printf: lacking,
+  }),
+);

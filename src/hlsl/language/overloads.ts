@@ -1,0 +1,95 @@
+import type { Value } from '../code/value.js';
+import type { FunctionSyntax, Variable } from '../syntax/tree.js';
+import { componentCount, describeType, type Type } from '../types/types.js';
+import { reshaping } from './convert.js';
+
+export interface Parameter {
+  readonly syntax: Variable;
+  readonly type: Type;
+  readonly rowMajor: boolean;
+  /** Whether the argument is copied in, and whether it is copied back. */
+  readonly reads: boolean;
+  readonly writes: boolean;
+  readonly initial?: Value;
+}
+
+/** One of the functions of a name. */
+export interface Overload {
+  /** Its definition, once there is one. */
+  syntax: FunctionSyntax;
+  parameters: readonly Parameter[];
+  readonly result: Type;
+}
+
+/** Each outweighs any number of the one before: HLSL would rather convert than change a shape. */
+export const COSTS = {
+  spelling: 1,
+  promotion: 64,
+  demotion: 96,
+  reorder: 1e4,
+  broadcast: 1e6,
+  truncate: 1e8,
+};
+
+export interface Match {
+  readonly overload: Overload;
+  readonly cost: number;
+}
+
+/** The overloads that can take those arguments, best first. */
+export function matches(
+  overloads: readonly Overload[],
+  values: readonly Value[],
+  profile: string,
+): Match[] {
+  return overloads
+    .map((overload) => ({
+      overload,
+      cost: argumentsCost(overload, values) + profileCost(overload, profile),
+    }))
+    .filter(({ cost }) => cost < Infinity)
+    .sort((one, other) => one.cost - other.cost);
+}
+
+export function describeOverload({ syntax, parameters }: Overload): string {
+  const types = parameters.map(
+    ({ type, reads, writes }) => (writes ? (reads ? 'inout ' : 'out ') : '') + describeType(type),
+  );
+  return `${syntax.name}(${types.join(', ')})`;
+}
+
+/** One for this very profile is best, then one for its stage, and then one for all. */
+export function profileCost({ syntax }: Overload, profile: string): number {
+  if (syntax.profile === undefined) return 0.2;
+  if (syntax.profile === profile) return 0;
+  return profile.startsWith(syntax.profile) ? 0.1 : Infinity;
+}
+
+function argumentsCost({ parameters }: Overload, values: readonly Value[]): number {
+  if (values.length > parameters.length) return Infinity;
+  return parameters.reduce((sum, { type, reads, writes, initial }, at) => {
+    const given = values.at(at)?.type;
+    if (!given) return initial ? sum : Infinity;
+    return sum + Math.max(reads ? cost(given, type) : 0, writes ? cost(type, given) : 0);
+  }, 0);
+}
+
+function cost(from: Type, to: Type): number {
+  const change = reshaping(from, to);
+  if (!change) return Infinity;
+  const lost = change === 'truncate' ? componentCount(from) - componentCount(to) : 1;
+  const ofShape = change === 'same' ? 0 : COSTS[change] * lost;
+  if (describeType(from) === describeType(to)) return ofShape;
+  if (from.kind !== 'numeric' || to.kind !== 'numeric') return ofShape + COSTS.spelling;
+  if (from.scalar === to.scalar) {
+    return ofShape + (change === 'same' || from.spelling !== to.spelling ? COSTS.spelling : 0);
+  }
+  const staysWhole = from.scalar !== 'float' && to.scalar !== 'float' && to.scalar !== 'bool';
+  const ofKind = staysWhole
+    ? COSTS.promotion / 2
+    : to.scalar === 'float'
+      ? COSTS.promotion
+      : COSTS.demotion;
+  // A `float` is preferred to a `half`, and an `int` to a `uint`.
+  return ofShape + ofKind + (to.spelling || to.scalar === 'uint' ? COSTS.spelling : 0);
+}

@@ -1,0 +1,151 @@
+import { constantValue } from '../code/constants.js';
+import type { NumericValue, Value } from '../code/value.js';
+import { fail } from '../diagnostics.js';
+import type { Call } from '../intrinsics/intrinsic.js';
+import { convert, reshape } from '../language/convert.js';
+import { describeType, FLOAT, FLOAT4, vectorType } from '../types/types.js';
+import { fourOf, readThroughFunction, SOURCE } from './read-function.js';
+import { texelType } from './resource-table.js';
+import type { Resource } from './resource.js';
+import {
+  coordinateArguments,
+  coordinateLength,
+  direction,
+  shapeOf,
+  withinLayer,
+  type Shape,
+} from './shapes.js';
+
+export type Mode = 'implicit' | 'level' | 'bias' | 'gradient' | 'gather' | 'compare';
+
+export interface Sampling {
+  readonly mode: Mode;
+  readonly texture: Resource;
+  readonly sampler: Resource;
+  readonly shape: Shape;
+  readonly coordinate: Value;
+  /** The level, the bias, the two gradients, or what to compare with. */
+  readonly extras: readonly Value[];
+  readonly offset?: Value;
+  /** Which a gather takes. */
+  readonly channel?: number;
+}
+
+const BUILT_INS = {
+  implicit: 'textureSample',
+  level: 'textureSampleLevel',
+  bias: 'textureSampleBias',
+  gradient: 'textureSampleGrad',
+  gather: 'textureGather',
+  compare: 'textureGather',
+};
+
+/** Every filtered read, of Direct3D 9 or 10. */
+export function sample(call: Call, sampling: Sampling): Value {
+  const { context, name, place } = call;
+  const { mode, texture, sampler, shape } = sampling;
+  const texel = texelType(texture);
+  if (texel.scalar !== 'float' && mode !== 'gather') {
+    fail(place, `${name} cannot filter a texture of ${describeType(texel)}. Use Load`);
+  }
+  if (mode === 'implicit' || mode === 'bias') context.body.pixelOnly ??= { what: name, place };
+  if (mode === 'gather' && shape.axes === 3 && !shape.isCube)
+    fail(place, `${name} cannot read a volume`);
+
+  const extra = mode === 'gradient' ? vectorType('float', shape.axes) : FLOAT;
+  const values: Record<string, NumericValue> = {
+    at: convert(context, sampling.coordinate, vectorType('float', coordinateLength(shape)), place),
+  };
+  sampling.extras.forEach(
+    (value, at) => (values['ab'[at]] = convert(context, value, extra, place)),
+  );
+
+  const offset = offsetOf(call, sampling);
+  const read = builtInCall(sampling, offset);
+  if (mode === 'compare') {
+    return readThroughFunction(call, {
+      texture,
+      sampler,
+      values,
+      type: FLOAT,
+      statements: comparison(sampling, read),
+    });
+  }
+  const shift = offset ? ` + vec2f(${offset}) / sourceSize()` : '';
+  const isFlat = shape.axes < 3 && !shape.layered && mode !== 'gather';
+  const result = readThroughFunction(call, {
+    texture,
+    sampler,
+    values,
+    type: fourOf(texel),
+    statements: `return ${mode === 'gather' ? read : withBorder(sampling, read)};`,
+    fromSource: isFlat
+      ? `return sourceTexel(${SOURCE}, ${withinLayer(shape, 'at', '0.5')}${shift});`
+      : undefined,
+  });
+  return mode === 'gather' ? result : reshape(context.body, result, texel);
+}
+
+function offsetOf({ context, name, place }: Call, { offset, shape }: Sampling): string | undefined {
+  if (!offset) return undefined;
+  const { constant, code } = convert(context, offset, vectorType('int', shape.axes), place);
+  if (shape.isCube || !constant?.every((one) => one >= -8 && one <= 7)) {
+    fail(place, `the offset of ${name} must be constant, from -8 to 7, and not on a cube`);
+  }
+  return direction(shape, code);
+}
+
+function builtInCall(
+  { mode, texture, sampler, shape, channel = 0 }: Sampling,
+  offset?: string,
+): string {
+  const bias = sampler.state?.lodBias;
+  const used = mode === 'implicit' && bias ? 'bias' : mode;
+  const extras = {
+    level: ['a'],
+    bias: [[mode === 'bias' && 'a', bias && `${bias}`].filter(Boolean).join(' + ')],
+    gradient: ['a', 'b'].map((code) => direction(shape, code)),
+  }[used as string];
+  const first = BUILT_INS[used] === BUILT_INS.gather ? [String(channel)] : [];
+  const list = [
+    ...first,
+    texture.name,
+    sampler.name,
+    coordinateArguments(shape, 'at'),
+    ...(extras ?? []),
+  ];
+  return `${BUILT_INS[used]}(${[...list, ...(offset ? [offset] : [])].join(', ')})`;
+}
+
+function withBorder({ texture, sampler, shape }: Sampling, texel: string): string {
+  const { border, descriptor } = sampler.state ?? {};
+  if (!border || shape.isCube) return texel;
+  const place = withinLayer(shape, 'at', '0.5');
+  const weights = border.axes.slice(0, shape.axes).flatMap((hasBorder, axis) => {
+    const [u, size] = [place, `textureDimensions(${texture.name})`].map(
+      (code) => `${code}[${axis}]`,
+    );
+    const inside = `min(${u}, 1 - ${u}) * f32(${size})`;
+    if (!hasBorder) return [];
+    return descriptor?.magFilter === 'linear' ? `saturate(${inside} + 0.5)` : `step(0, ${inside})`;
+  });
+  return `mix(${constantValue(FLOAT4, border.color).code}, ${texel}, ${weights.join(' * ') || 1})`;
+}
+
+/** Compares in the shader, so that it works on the colour textures that games keep depth in. */
+function comparison(sampling: Sampling, gather: string): string {
+  const { texture, sampler, shape } = sampling;
+  const { comparison: operator = '<=', descriptor } = sampler.state ?? {};
+  if (shape.isCube) return `return dot(vec4f(vec4f(a) ${operator} ${gather}), vec4f(0.25));`;
+  const within = `fract(${withinLayer(shape, 'at', '0.5')} * vec2f(textureDimensions(${texture.name})) - 0.5)`;
+  const passes = `vec4f(vec4f(a) ${operator} ${withBorder(sampling, gather)})`;
+  return [
+    `let passes = ${passes};`,
+    `let part = ${descriptor?.magFilter === 'nearest' ? `step(vec2f(0.5), ${within})` : within};`,
+    'return mix(mix(passes.w, passes.z, part.x), mix(passes.x, passes.y, part.x), part.y);',
+  ].join(' ');
+}
+
+export function shapeOfTexture({ dimension = '2d' }: Resource): Shape {
+  return shapeOf(dimension);
+}

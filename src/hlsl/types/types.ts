@@ -1,0 +1,131 @@
+import type { Variable } from '../syntax/tree.js';
+
+/** In the order in which mixed operands are promoted. */
+export const SCALARS = ['bool', 'int', 'uint', 'float'] as const;
+export type Scalar = (typeof SCALARS)[number];
+
+/** A vector has one row. */
+export interface NumericType {
+  readonly kind: 'numeric';
+  readonly scalar: Scalar;
+  readonly shape: 'scalar' | 'vector' | 'matrix';
+  readonly rows: number;
+  readonly columns: number;
+  /** `half`, `double` and the like run as the scalar does, but overloads may differ by them. */
+  readonly spelling?: string;
+}
+
+export interface Member {
+  readonly name: string;
+  readonly wgsl: string;
+  readonly type: Type;
+  readonly syntax: Variable;
+  readonly rowMajor: boolean;
+  /** Whether any code reads it. A mesh need not have the inputs that none does. */
+  used: boolean;
+}
+
+export interface StructType {
+  readonly kind: 'struct';
+  readonly name: string;
+  readonly wgsl: string;
+  readonly members: readonly Member[];
+  readonly components: number;
+}
+
+export interface ArrayType {
+  readonly kind: 'array';
+  readonly element: Type;
+  readonly length: number;
+}
+
+export type Dimension =
+  '1d' | '1d-array' | '2d' | '2d-array' | '3d' | 'cube' | 'cube-array' | 'buffer';
+
+/** What exists only while compiling, since WGSL has no variable that could hold it. */
+export interface ObjectType {
+  readonly kind: 'object';
+  readonly name: string;
+  readonly role: 'texture' | 'sampler' | 'stream' | 'string' | 'state' | 'unsupported';
+  /** Direct3D 9's `texture` and `sampler` leave it to their use. */
+  readonly dimension?: Dimension;
+  /** A texture's texel, or a stream's vertex. */
+  readonly element?: Type;
+}
+
+export type Type = NumericType | StructType | ArrayType | ObjectType | { readonly kind: 'void' };
+
+export const VOID: Type = { kind: 'void' };
+
+export function scalarType(scalar: Scalar): NumericType {
+  return { kind: 'numeric', scalar, shape: 'scalar', rows: 1, columns: 1 };
+}
+
+/** A length of 1 gives a scalar. */
+export function vectorType(scalar: Scalar, columns: number): NumericType {
+  return { kind: 'numeric', scalar, shape: columns > 1 ? 'vector' : 'scalar', rows: 1, columns };
+}
+
+export function matrixType(scalar: Scalar, rows: number, columns: number): NumericType {
+  return { kind: 'numeric', scalar, shape: 'matrix', rows, columns };
+}
+
+export function withScalar(type: NumericType, scalar: Scalar): NumericType {
+  const { shape, rows, columns } = type;
+  return type.scalar === scalar ? type : { kind: 'numeric', scalar, shape, rows, columns };
+}
+
+export function rowType({ scalar, columns }: NumericType): NumericType {
+  return vectorType(scalar, columns);
+}
+
+export const BOOL = scalarType('bool');
+export const INT = scalarType('int');
+export const UINT = scalarType('uint');
+export const FLOAT = scalarType('float');
+export const FLOAT4 = vectorType('float', 4);
+
+/** How many numbers it holds. */
+export function componentCount(type: Type): number {
+  if (type.kind === 'numeric') return type.rows * type.columns;
+  if (type.kind === 'array') return type.length * componentCount(type.element);
+  return type.kind === 'struct' ? type.components : 0;
+}
+
+/** What an array is made of, at whatever depth. */
+export function innermost(type: Type): Exclude<Type, ArrayType> {
+  return type.kind === 'array' ? innermost(type.element) : type;
+}
+
+/** The types of the rows, items or members that WGSL builds it from. A scalar has none. */
+export function partTypes(type: Type): readonly Type[] {
+  if (type.kind === 'struct') return type.members.map((member) => member.type);
+  if (type.kind === 'array') return Array<Type>(type.length).fill(type.element);
+  if (type.kind !== 'numeric') return [];
+  if (type.shape === 'matrix') return Array<Type>(type.rows).fill(rowType(type));
+  return type.columns > 1 ? Array<Type>(type.columns).fill(scalarType(type.scalar)) : [];
+}
+
+/** The scalar of each of its numbers, in order. */
+export function scalarsOf(type: Type): Scalar[] {
+  if (type.kind === 'numeric') return Array<Scalar>(componentCount(type)).fill(type.scalar);
+  return partTypes(type).flatMap(scalarsOf);
+}
+
+/** As HLSL writes it. */
+export function describeType(type: Type): string {
+  switch (type.kind) {
+    case 'numeric': {
+      const { spelling = type.scalar, shape, rows, columns } = type;
+      return (
+        spelling + (shape === 'matrix' ? `${rows}x${columns}` : shape === 'vector' ? columns : '')
+      );
+    }
+    case 'array':
+      return describeType(type.element).replace(/\[|$/, `[${type.length}]$&`);
+    case 'void':
+      return 'void';
+    default:
+      return type.name;
+  }
+}
