@@ -37,7 +37,7 @@ describe('the garbage of a frame', () => {
 
   it.each([
     ...['draws', 'sortedDraws', 'entities', 'parameters'],
-    ...['lines', 'strokes', 'boxes', 'fills'],
+    ...['lines', 'strokes', 'boxes', 'fills', 'streams'],
     ...['atlasFrames', 'animatedSprites', 'cameraQueries', 'tiles', 'hexagons', 'tileObjects'],
   ])('does not grow with the number of %s', (workload) => {
     expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);

@@ -18,6 +18,7 @@ import { atlasWorkloads } from './atlas-workloads.js';
 import { detailWorkloads } from './detail-workloads.js';
 import { meshWorkloads } from './mesh-workloads.js';
 import { shapeWorkloads } from './shape-workloads.js';
+import { streamWorkloads } from './stream-workloads.js';
 import { textWorkloads } from './text-workloads.js';
 import { tileWorkloads } from './tile-workloads.js';
 
@@ -92,6 +93,7 @@ export const workloads = {
   ...meshWorkloads,
   ...detailWorkloads,
   ...shapeWorkloads,
+  ...streamWorkloads,
   ...textWorkloads,
   ...atlasWorkloads,
   ...tileWorkloads,

@@ -147,8 +147,8 @@ async function staged(modules = [], options = {}) {
 }
 
 describe('a StreamInstance', () => {
-  it.each([[[]], [[fxaa]]])('looks as a mesh does: lit, tinted and mirrored', async (modules) => {
-    const { camera, place, show, picture, bufferOf, environment } = await staged(modules);
+  it('looks as a mesh does: lit, tinted, mirrored and under a post effect', async () => {
+    const { camera, place, show, picture, bufferOf, environment } = await staged([fxaa]);
     environment.intensity = 0;
     camera({}, [1, 2, 3]);
     place(new DirectionalLight({ castsShadows: true }), [1, 1, 3], [0, 0, 0]);

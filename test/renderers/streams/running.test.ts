@@ -116,13 +116,12 @@ describe('a stage', () => {
   });
 
   it('chains from an update, with the values that each run had, through an empty buffer too', async () => {
-    let update;
     const bindings = [contribute(Systems).toValue({ update: () => update() })];
     const { engine, streams, items } = await start({ bindings });
     const [a, b, none] = [items(200, { seed: { id: range(119, 2) } }), items(200), items(200)];
     const material = sieve(2);
     let statistics;
-    update = () => {
+    const update = () => {
       // Enough runs for the frame's data to grow on the way.
       for (let round = 0; round < 12; round++) {
         streams.run(material.set('divisor', round % 2 ? 2 : 5), a, b);
