@@ -11,10 +11,12 @@ export const rows = [
     'gltf.ts',
     'importers.ts',
     'wgsl.ts',
+    'hlsl.ts',
+    'vite.ts',
     'imaging.ts',
     'textures.ts',
   ],
-  ['cli'],
+  ['cli', 'vite'],
   ['composition-root.ts'],
   ['hosts', 'modules'],
   ['renderers'],
@@ -27,7 +29,8 @@ export const rows = [
 ];
 
 const root = 'composition-root.ts';
-const mayUseNode = /^(cli|hosts\/node)\//;
+const mayUseNode = /^(cli|vite|hosts\/node)\//;
+const nodeEntries = ['node.ts', 'vite.ts'];
 const folderOf = (path) => path.split('/')[0];
 const rowOf = (path) => rows.findIndex((row) => row.includes(folderOf(path)));
 
@@ -54,7 +57,7 @@ export function checkArchitecture(sources) {
       if (!specifier.endsWith('.js')) report(`imports ${specifier} without .js`);
       const target = posix.join(posix.dirname(path), specifier).replace(/\.js$/, '.ts');
       if (rowOf(target) < rowOf(path)) report(`imports ${target}, from a higher layer`);
-      if (mayUseNode.test(target) && !mayUseNode.test(path) && path !== 'node.ts') {
+      if (mayUseNode.test(target) && !mayUseNode.test(path) && !nodeEntries.includes(path)) {
         report(`needs Node for ${target}`);
       }
       if (!typeOnly) fileEdges.push([path, target]);

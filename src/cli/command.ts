@@ -12,12 +12,16 @@ export interface CommandOption {
   readonly value?: string;
   readonly short?: string;
   readonly required?: boolean;
+  /** It may be given many times, and its value is the list of them. */
+  readonly repeats?: boolean;
 }
 
 export interface Arguments {
   /** One for each that the command declares. */
   readonly operands: readonly string[];
-  readonly options: Readonly<Partial<Record<string, string | boolean>>>;
+  readonly options: Readonly<
+    Partial<Record<string, string | boolean | readonly (string | boolean)[]>>
+  >;
 }
 
 /** One command of `mortise`. Its help and the checks of its usage are made from this. */

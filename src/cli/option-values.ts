@@ -5,6 +5,10 @@ export function textOption(options: Arguments['options'], name: string): string 
   return typeof value === 'string' ? value : undefined;
 }
 
+export function listOption(options: Arguments['options'], name: string): string[] {
+  return [options[name]].flat().filter((value) => typeof value === 'string');
+}
+
 /** @param rule Says what `allows` does, as in "a number above 0". */
 export function numberOption(
   options: Arguments['options'],

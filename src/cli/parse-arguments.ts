@@ -4,9 +4,13 @@ import { UsageError, type Arguments, type Command } from './command.js';
 /** Checks the words after a command's name against what it declares. */
 export function parseArguments(command: Command, args: string[]): Arguments {
   const options = Object.fromEntries(
-    Object.entries(command.options).map(([name, { value, short }]) => [
+    Object.entries(command.options).map(([name, { value, short, repeats = false }]) => [
       name,
-      { type: value ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
+      {
+        type: value ? ('string' as const) : ('boolean' as const),
+        multiple: repeats,
+        ...(short && { short }),
+      },
     ]),
   );
   // Not strict, which would refuse a negative number as a value.

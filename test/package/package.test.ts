@@ -8,10 +8,12 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { pixelOnly } from '../effects/hlsl/support.js';
 import { useChromium } from '../support/browser.js';
 import { bundleScript } from '../support/bundle.js';
 import { serveFiles } from '../support/server.js';
@@ -91,6 +93,25 @@ describe.each([
       `${imports} console.log(gltf.name, String(createBox().indices.length));`,
     );
     expect(run('node entries.js', app).trim()).toBe('gltf 36');
+  });
+
+  it('compiles HLSL with mortise/hlsl, and with mortise/vite ships no compiler', async () => {
+    writeFileSync(join(app, 'flat.fx'), pixelOnly('float Level = 3;', 'return Level;'));
+    writeFileSync(
+      join(app, 'hlsl.js'),
+      `import { readFileSync } from 'node:fs';
+      import { hlslEffect } from 'mortise/hlsl';
+      console.log(String(hlslEffect({ source: readFileSync('flat.fx') }).defaults.Level));`,
+    );
+    expect(run('node --disallow-code-generation-from-strings hlsl.js', app).trim()).toBe('3');
+
+    writeFileSync(join(app, 'imports.js'), "import flat from './flat.fx'; console.log(flat);");
+    const plugin = createRequire(join(app, 'imports.js')).resolve('mortise/vite');
+    const plugins = [(await import(pathToFileURL(plugin).href)).effectFiles()];
+    const config = { root: app, resolve: { alias: [] }, plugins };
+    const { 'main.js': code } = await bundleScript(join(app, 'imports.js'), config);
+    expect(code).toContain('Level');
+    expect(code.length).toBeLessThan(10_000);
   });
 
   it('transcodes Basis through mortise/imaging, with no three and no code generation', () => {

@@ -2,10 +2,8 @@ import type {
   CompiledEffect,
   CompiledPass,
   CompiledProgram,
-  CompiledState,
   CompiledTechnique,
 } from '../../hlsl/compiled-effect.js';
-import type { RenderState } from '../../interfaces/render-state.js';
 import type { EffectPass, Technique } from '../../interfaces/shader-effect.js';
 
 export function convertTechnique(effect: CompiledEffect, technique: CompiledTechnique): Technique {
@@ -24,23 +22,15 @@ function convertPass(effect: CompiledEffect, pass: CompiledPass): EffectPass {
 function convertProgram(
   { declarations }: CompiledEffect,
   { name, annotations }: CompiledPass,
-  { code, state, ...program }: CompiledProgram,
+  { code, ...program }: CompiledProgram,
 ): EffectPass {
   return {
     ...program,
     name,
     annotations,
-    state: convertState(state),
     // Few of a pass's programs are ever drawn.
     get wgsl() {
       return code.map((index) => declarations[index]).join('\n');
     },
   };
-}
-
-/** A target with no depth buffer takes only `'none'`, which is what `ZEnable = false` means. */
-function convertState(state: CompiledState): RenderState {
-  const { depthCompare, depthWriteEnabled, stencilFront, stencilBack } = state.depth ?? {};
-  const isIdle = depthCompare === 'always' && !depthWriteEnabled && !stencilFront && !stencilBack;
-  return isIdle ? { ...state, depth: 'none' } : state;
 }

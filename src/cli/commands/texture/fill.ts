@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import { MortiseError } from '../../../errors/mortise-error.js';
 import { convertTexels } from '../../../imaging/convert-texels.js';
-import { listed, textOption } from '../../option-values.js';
+import { includeOptions, readDefines } from '../../fx/include-options.js';
+import { listed, listOption, textOption } from '../../option-values.js';
 import type { FillRunner } from '../../texture/fill/fill-request.js';
 import { readLayout, readParameters, shapeOptions } from '../../texture/fill/fill-options.js';
 import { ditherOption } from '../../texture/output.js';
@@ -19,6 +20,10 @@ const LANGUAGES: readonly Language[] = [
     load: async () => (await import('../../texture/fill/run-wgsl.js')).runWgsl,
   },
   {
+    extensions: ['.hlsl', '.fx'],
+    load: async () => (await import('../../texture/fill/run-hlsl.js')).runHlsl,
+  },
+  {
     extensions: ['.js', '.mjs', '.cjs'],
     load: async () => (await import('../../texture/fill/run-module.js')).runModule,
   },
@@ -26,10 +31,11 @@ const LANGUAGES: readonly Language[] = [
 
 export const fill = textureCommand({
   name: 'fill',
-  summary: 'Make a texture from a function, in WGSL or JavaScript',
+  summary: 'Make a texture from a function, in WGSL, HLSL or JavaScript',
   details: [
-    'IN is a .wgsl file, which needs the webgpu package, or a JavaScript module, which is run:',
+    'IN is WGSL or HLSL, which need the webgpu package, or a JavaScript module, which is run:',
     '  fn fill(uv: vec2f) -> vec4f { return vec4f(uv, 0, 1); }',
+    '  float4 fill(float2 uv : POSITION) : COLOR { return float4(uv, 0, 1); }',
     '  export default ([u, v]) => [u, v, 0, 1];',
   ].join('\n'),
   verb: 'fill from',
@@ -38,6 +44,7 @@ export const fill = textureCommand({
     ...shapeOptions,
     entry: { value: 'NAME', help: 'The function (default: fill, or the default export)' },
     parameters: { value: 'JSON', help: 'The parameters of a shader, as in \'{"time": 2}\'' },
+    ...includeOptions,
     srgb: { help: "Mark the function's values as sRGB in a DDS file" },
     ...ditherOption,
   },
@@ -48,6 +55,8 @@ export const fill = textureCommand({
       format: dither ? 'rgba32float' : format,
       entry: textOption(options, 'entry'),
       parameters: readParameters(options),
+      defines: readDefines(options),
+      folders: listOption(options, 'include'),
     };
     return async (job) => {
       const run = await languageOf(job.path).load();

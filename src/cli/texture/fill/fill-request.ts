@@ -9,6 +9,9 @@ export interface FillRequest {
   readonly format: PlainFormat;
   readonly entry: string | undefined;
   readonly parameters: FillParameters | undefined;
+  /** For HLSL's preprocessor. */
+  readonly defines: Readonly<Record<string, string>>;
+  readonly folders: readonly string[];
 }
 
 /** Runs code in one language for every texel, and gives its values with straight alpha. */

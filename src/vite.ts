@@ -1,0 +1,1 @@
+export { effectFiles, type EffectFilesOptions } from './vite/effect-files.js';
