@@ -74,9 +74,9 @@ function functionOf(
 ): FunctionSyntax | undefined {
   const all = items.filter((item) => item.kind === 'function');
   if (wanted === undefined)
-    return (
+    {return (
       all.findLast(({ semantic }) => /^(COLOR|SV_TARGET)0?$/i.test(semantic ?? '')) ?? all.at(-1)
-    );
+    );}
   const found = all.find(({ name }) => name === wanted);
   if (found) return found;
   throw unknownName(`function of ${file} named`, wanted, new Set(all.map(({ name }) => name)));

@@ -36,7 +36,7 @@ export function compileHlsl(
     const stray = Object.keys(semantics ?? {}).find((name) => !unit.scope.variable(name));
     if (stray) throw unknownName(`global of ${file.name} named`, stray, unit.scope.names());
     if (written.length === 0)
-      fail({ file, offset: file.text.trimEnd().length }, 'this file has no technique');
+      {fail({ file, offset: file.text.trimEnd().length }, 'this file has no technique');}
 
     const compiler = new TechniqueCompiler(globals, uniforms, output);
     const techniques = written.map((one, at) => compiler.compile(one, names[at]));

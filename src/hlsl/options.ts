@@ -26,6 +26,6 @@ export function checkHlslOptions(options: HlslOptions): void {
   }
   for (const [name, semantic] of Object.entries(semantics)) {
     if (typeof semantic !== 'string')
-      throw invalidArgument(`The semantic of "${name}"`, 'a string', semantic);
+      {throw invalidArgument(`The semantic of "${name}"`, 'a string', semantic);}
   }
 }

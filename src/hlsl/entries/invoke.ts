@@ -26,7 +26,7 @@ export function entryOf(
 ): Overload {
   const overloads = functions.overloadsOf(name);
   if (overloads.length === 0)
-    fail(place, `there is no function "${name}"${suggestion(name, functions.names())}`);
+    {fail(place, `there is no function "${name}"${suggestion(name, functions.names())}`);}
   const fitting = overloads
     .filter((overload) => {
       const uniforms = overload.parameters.filter(isUniform);
@@ -63,7 +63,7 @@ export function invoke(outer: Context, shader: Shader, { source, special }: Invo
     place,
   );
   for (const type of [result, ...parameters.filter((one) => one.writes).map((one) => one.type)])
-    markUsed(type);
+    {markUsed(type);}
 
   const values = parameters.map((parameter, at): Value => {
     const port = { ...parameter, used: parameter.writes || used.has(parameter) };

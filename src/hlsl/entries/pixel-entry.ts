@@ -38,7 +38,7 @@ export function writePixelShader(
   const source = (slot: Slot): NumericValue => {
     const value = varying(slot) ?? systemValue(entry, slot);
     if (!value && slot.used)
-      unit.warn(slot.place, `nothing gives the pixel shader ${slot.key}, so it is 0`);
+      {unit.warn(slot.place, `nothing gives the pixel shader ${slot.key}, so it is 0`);}
     return value ?? zeroValue(slot.type);
   };
   const outputs = invoke(entry.context, stage.shader, { source });
@@ -85,12 +85,12 @@ function resultMember(
   const { unit, body } = context;
   const { semantic, index, key, place } = slot;
   if (/^(SV_)?DEPTH/.test(semantic))
-    return [['@builtin(frag_depth) depth: f32', reshape(body, value, FLOAT).code]];
+    {return [['@builtin(frag_depth) depth: f32', reshape(body, value, FLOAT).code]];}
   if (semantic === 'SV_COVERAGE')
-    return [['@builtin(sample_mask) coverage: u32', reshape(body, value, UINT).code]];
+    {return [['@builtin(sample_mask) coverage: u32', reshape(body, value, UINT).code]];}
   if (semantic !== 'COLOR' && semantic !== 'SV_TARGET')
-    fail(place, `a pixel shader cannot give ${key}`);
-  if (index > 0) return void unit.warn(place, `a pass draws to one target, so ${key} is dropped`);
+    {fail(place, `a pixel shader cannot give ${key}`);}
+  if (index > 0) return unit.warn(place, `a pass draws to one target, so ${key} is dropped`);
 
   const color = body.snapshot(fitted(body, value, FLOAT4)).code;
   const { alphaTest, output } = stage;

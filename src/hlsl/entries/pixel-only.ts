@@ -35,7 +35,7 @@ export function writePixelOnly(
     reads.map(([, read]) => read),
   );
   for (const [name, read] of reads)
-    if (read.texture === source) substitutes.set(name, read.fromSource());
+    {if (read.texture === source) substitutes.set(name, read.fromSource());}
   code.define(SOURCE, `var<private> ${SOURCE}: Varyings;`);
   const first = source ? [`${SOURCE} = ${INPUT};`] : [];
   return { fragment: entry.finish('@fragment', result, first, substitutes), substitutes };

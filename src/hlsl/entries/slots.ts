@@ -113,7 +113,7 @@ function slotOf({ syntax, used }: Port, type: NumericType, numbering: Numbering 
 function partsOfPort(port: Port): Port[] {
   const { type, used } = port;
   if (type.kind === 'struct')
-    return type.members.map((one) => ({ ...one, used: used && one.used }));
+    {return type.members.map((one) => ({ ...one, used: used && one.used }));}
   return partTypes(isByColumn(port) ? transposed(port.type) : type).map((part) => ({
     ...port,
     type: part,

@@ -104,19 +104,19 @@ function describeGeometry(
   if (corners > 3) unsupported(first.syntax.place, 'a stream has no adjacency');
   for (const { type, syntax: written } of parameters.filter(isPrimitive)) {
     if (type.kind !== 'array' || type.length !== corners)
-      fail(written.place, `"${written.name}" must be an array of ${corners}`);
+      {fail(written.place, `"${written.name}" must be an array of ${corners}`);}
   }
 
   const streams = parameters.filter(({ type }) => type.kind === 'object' && type.role === 'stream');
   if (streams.length === 0)
-    fail(place, `"${name}" needs a PointStream, LineStream or TriangleStream parameter`);
+    {fail(place, `"${name}" needs a PointStream, LineStream or TriangleStream parameter`);}
   if (streams.length > 1) unsupported(place, 'a geometry shader may have only one stream');
   const kind = streams[0].type.kind === 'object' ? streams[0].type.name.toLowerCase() : '';
   const limit = attributes.find((one) => one.name.toLowerCase() === 'maxvertexcount')?.values.at(0);
   if (!limit) fail(place, `"${name}" needs a [maxvertexcount(…)]`);
   const maxVertices = wholeNumber(context, limit);
   if (maxVertices < 1 || maxVertices > MOST_VERTICES)
-    fail(limit.place, `maxvertexcount must be from 1 to ${MOST_VERTICES}`);
+    {fail(limit.place, `maxvertexcount must be from 1 to ${MOST_VERTICES}`);}
   const output = PRIMITIVES.find((one) => kind.startsWith(one.slice(0, -1)));
   return {
     corners,
@@ -154,7 +154,7 @@ function storeCorner(
     ];
     const output = keys.map((key) => given.find((one) => one.slot.key === key)).find(Boolean);
     if (!output && slot.used)
-      unit.warn(slot.place, `nothing gives the geometry shader ${slot.key}, so it is 0`);
+      {unit.warn(slot.place, `nothing gives the geometry shader ${slot.key}, so it is 0`);}
     return output?.value ?? zeroValue(slot.type);
   };
   for (const [parameter, array] of arrays) {

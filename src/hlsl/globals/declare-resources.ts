@@ -45,7 +45,7 @@ function withState(states: StateReader, { name }: ObjectType): Pick<Resource, 't
   const named = states.get('Texture')?.value;
   const texture = named && resourceOf(states.context, named);
   if (named && texture && texture.type.role !== 'texture')
-    fail(named.place, 'this is not a texture');
+    {fail(named.place, 'this is not a texture');}
   return { texture, state: samplerState(states, /state$/i.test(name) || states.hasAny('Filter')) };
 }
 

@@ -74,7 +74,7 @@ export class Globals {
       count ? () => count : undefined,
     );
     if (item.role === 'unsupported')
-      return (place) => unsupported(place, `Mortise's HLSL has no ${item.name}`);
+      {return (place) => unsupported(place, `Mortise's HLSL has no ${item.name}`);}
     if (item.role === 'state') this.objects.set(variable.name, variable);
     const isResource = item.role === 'texture' || item.role === 'sampler';
     const resources = isResource
@@ -92,7 +92,7 @@ export class Globals {
       base,
     );
     if (!initial.constant)
-      fail(place, `the initial value of "${name}" must be a constant, or it must be static`);
+      {fail(place, `the initial value of "${name}" must be a constant, or it must be static`);}
     this.initially.scope.declare(name, place, () => initial);
     const value = store.add(this.context, {
       variable,

@@ -34,7 +34,7 @@ function multiply(call: Call): NumericValue {
   const given = numerics(call, 2);
   const [first, second] = given.map(({ type }) => type);
   if (first.shape === 'scalar' || second.shape === 'scalar')
-    return binary(context, '*', given, place);
+    {return binary(context, '*', given, place);}
   if (first.shape === 'vector' && second.shape === 'vector') return dot(call, given);
 
   const scalar = commonScalar(given, 'int');
@@ -64,7 +64,7 @@ function multiply(call: Call): NumericValue {
     (one) => one.type.shape === 'vector' || isNativeMatrix(one.type),
   );
   if (areNative && !(left.constant && right.constant))
-    return { type, code: `(${right.code} * ${left.code})` };
+    {return { type, code: `(${right.code} * ${left.code})` };}
   const { body } = context;
   const rows = rowsOf(body, left).map((row) => body.share(row));
   const columns = (isColumn ? [right] : rowsOf(body, transpose(body, right))).map((one) =>
@@ -86,7 +86,7 @@ export const MATRICES: Intrinsics = {
     const matrix = toScalarKind(body, numerics(call, 1)[0], 'float');
     const { rows, columns } = matrix.type;
     if (rows !== columns)
-      fail(call.place, `determinant takes a square matrix, not ${describeType(matrix.type)}`);
+      {fail(call.place, `determinant takes a square matrix, not ${describeType(matrix.type)}`);}
     if (rows === 1) return fromParts(FLOAT, componentsOf(body, matrix));
     return {
       type: FLOAT,

@@ -1,11 +1,11 @@
-import { isNumeric, type NumericValue, type Value } from '../code/value.js';
+import { isNumeric, type NumericValue, type Target, type Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Place } from '../place.js';
 import { componentCount, describeType, partTypes, type Type } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
 import type { Context } from './context.js';
 import { reshape } from './convert.js';
-import { componentsOf, fromComponents, fromParts, toScalarKind } from './parts.js';
+import { componentsOf, fromComponents, fromParts, partOf, toScalarKind } from './parts.js';
 
 /** `float4(v, 1)` or `{ v, 1 }`: the numbers of all the values, in order, fill the type exactly. */
 export function construct(
@@ -22,16 +22,15 @@ export function construct(
     fail(place, `cannot make ${describeType(type)} from (${types})`);
   }
   if (given === 1 && type.kind === 'numeric')
-    return fromParts(type, [reshape(body, values[0], type)]);
+    {return fromParts(type, [reshape(body, values[0], type)]);}
   if (given !== wanted) {
     fail(place, `${describeType(type)} takes ${wanted} numbers, and is given ${given}`);
   }
 
   if (type.kind === 'numeric' && type.shape === 'vector' && values.every(isVector)) {
-    return fromParts(
-      type,
-      values.map((value) => toScalarKind(body, value, type.scalar)),
-    );
+    const parts = values.map((value) => toScalarKind(body, value, type.scalar));
+    const vector = fromParts(type, parts);
+    return parts.every(({ target }) => target) ? { ...vector, target: jointTarget(parts) } : vector;
   }
   const parts = partTypes(type);
   if (
@@ -44,6 +43,17 @@ export function construct(
     type,
     values.flatMap((value) => componentsOf(body, value)),
   );
+}
+
+/** Direct3D 9 lets a constructor of variables be assigned to. */
+function jointTarget(parts: readonly Value[]): Target {
+  const reference = parts.flatMap((part) =>
+    Array.from(
+      { length: componentCount(part.type) },
+      (_, at) => partOf(part, at).target?.reference ?? [],
+    ).flat(),
+  );
+  return { reference, onWrite: (place) => parts.forEach(({ target }) => target?.onWrite(place)) };
 }
 
 function isVector(value: Value): value is NumericValue {

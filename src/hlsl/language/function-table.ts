@@ -104,7 +104,7 @@ export class FunctionTable {
       fail(place, `${name} calls itself, which a shader cannot do`);
     }
     if (this.#open.length === DEEPEST_CALL)
-      fail(place, `calls nest over ${DEEPEST_CALL} deep here`);
+      {fail(place, `calls nest over ${DEEPEST_CALL} deep here`);}
     if (++this.#count > MOST_INSTANCES) fail(place, `this makes over ${MOST_INSTANCES} functions`);
     if (innermost(overload.result).kind === 'object') {
       unsupported(place, `a WGSL function cannot return a ${describeType(overload.result)}`);

@@ -24,8 +24,16 @@ export function fallsThrough(statement: Statement | undefined): boolean {
   if (!statement) return true;
   if (statement.kind === 'block') return statement.statements.every(fallsThrough);
   if (statement.kind === 'if')
-    return fallsThrough(statement.ifTrue) || fallsThrough(statement.ifFalse);
+    {return fallsThrough(statement.ifTrue) || fallsThrough(statement.ifFalse);}
   return !['return', 'discard', 'switch', 'for', 'do'].includes(statement.kind);
+}
+
+/** Whether WGSL's own rules see that it never ends. They warn of a statement after it. */
+export function alwaysReturns(statement: Statement | undefined): boolean {
+  if (statement?.kind === 'block') return statement.statements.some(alwaysReturns);
+  if (statement?.kind === 'if')
+    {return alwaysReturns(statement.ifTrue) && alwaysReturns(statement.ifFalse);}
+  return statement?.kind === 'return';
 }
 
 function write(flow: Flow, statement: Statement, ofLoop = false): void {
@@ -93,10 +101,10 @@ function writeFor(
     body.emit(`if !${condition ? test(flow, condition) : 'true'} { break; }`);
     body.block('', nested({ ...flow, inLoop: true }, repeated));
     if (step)
-      body.block(
+      {body.block(
         'continuing',
         body.capture(() => evaluate(flow, step)),
-      );
+      );}
   });
   body.block('loop', lines);
 }

@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 import type { Instance } from './function-table.js';
 import type { Overload, Parameter } from './overloads.js';
 import { Scope } from './scope.js';
-import { fallsThrough, writeStatements } from './statements.js';
+import { alwaysReturns, fallsThrough, writeStatements } from './statements.js';
 
 /** Compiles a function's body, with the textures and samplers among `values` built into it. */
 export function writeFunction(
@@ -29,13 +29,13 @@ export function writeFunction(
       ? values[at]
       : { type, code, target: written.modifiers.includes('const') ? undefined : target };
     if (written.name)
-      scope.declare(written.name, written.place, () => (used.add(parameter), value));
+      {scope.declare(written.name, written.place, () => (used.add(parameter), value));}
     return isObject ? [] : { parameter, name };
   });
 
   const statements = syntax.body?.statements ?? [];
   writeStatements({ ...context, scope: new Scope(scope), result }, statements);
-  if (result.kind !== 'void' && statements.at(-1)?.kind !== 'return') {
+  if (result.kind !== 'void' && !alwaysReturns(syntax.body)) {
     if (fallsThrough(syntax.body)) {
       fail(syntax.place, `"${syntax.name}" can end without returning a ${describeType(result)}`);
     }

@@ -30,13 +30,13 @@ function component(states: StateReader, suffix: string, usual: GPUBlendFactor): 
     const factor = states.choice(name + suffix, BLEND_FACTORS);
     const state = states.get(name + suffix);
     if (state && factor === 'second-color')
-      unsupported(state.place, 'a pass cannot blend with a second colour');
+      {unsupported(state.place, 'a pass cannot blend with a second colour');}
     return factor;
   });
   const operation = states.choice(`BlendOp${suffix}`, BLEND_OPERATIONS) ?? 'add';
   // Direct3D ignores the factors of these, and WebGPU wants them to be one.
   if (operation === 'min' || operation === 'max')
-    return { operation, srcFactor: 'one', dstFactor: 'one' };
+    {return { operation, srcFactor: 'one', dstFactor: 'one' };}
   const [srcFactor, dstFactor] = OPPOSITES[source] ?? [
     source,
     OPPOSITES[destination]?.[0] ?? destination,

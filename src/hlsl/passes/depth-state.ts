@@ -18,9 +18,9 @@ export function depthState(
   const compare = states.choice(isBlock ? 'DepthFunc' : 'ZFunc', COMPARISONS);
   const stencil = stencilState(states, isBlock);
   if (!isBlock && [enabled, writes, compare, stencil, bias].every((one) => one === undefined))
-    return undefined;
+    {return undefined;}
   if (enabled === false)
-    return stencil ? { depthCompare: 'always', depthWriteEnabled: false, ...stencil } : 'none';
+    {return stencil ? { depthCompare: 'always', depthWriteEnabled: false, ...stencil } : 'none';}
   const depthCompare = compare ?? (isBlock ? 'less' : 'less-equal');
   return { depthCompare, depthWriteEnabled: writes ?? true, ...bias, ...stencil };
 }

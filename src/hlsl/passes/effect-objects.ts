@@ -42,7 +42,7 @@ export class EffectObjects {
         if (list?.kind !== 'list') fail(place, 'this is not an array of shaders or states');
         const index = wholeNumber(this.context, expression.index);
         if (index < 0 || index >= list.values.length)
-          fail(place, `the index ${index} is outside this array`);
+          {fail(place, `the index ${index} is outside this array`);}
         return next(list.values[index]);
       }
       default:

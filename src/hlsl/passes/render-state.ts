@@ -75,12 +75,12 @@ function checkFill(states: StateReader): void {
   const fill = states.get('FillMode');
   const mode = states.choice('FillMode', FILL_MODES);
   if (fill && mode !== 'solid')
-    unsupported(fill.place, `WebGPU has no ${mode} fill mode. Draw a mesh of lines or points`);
+    {unsupported(fill.place, `WebGPU has no ${mode} fill mode. Draw a mesh of lines or points`);}
   const points =
     (states.flag('PointSpriteEnable') ? states.get('PointSpriteEnable') : undefined) ??
     ((states.number('PointSize') ?? 1) === 1 ? undefined : states.get('PointSize'));
   if (points)
-    unsupported(points.place, 'WebGPU has no point size: its points are one pixel. Draw quads');
+    {unsupported(points.place, 'WebGPU has no point size: its points are one pixel. Draw quads');}
 }
 
 function checkRest(states: StateReader): void {

@@ -74,24 +74,32 @@ export class TechniqueCompiler {
     );
 
     const faults: HlslError[] = [];
-    const programs = variantSets(variants, limit, place).flatMap((values) => {
-      const context = withValues(initially, variants, values, technique.passes[index]);
-      let chosen;
-      try {
-        const found = passSettings(new EffectObjects(context, this.globals.objects), settings);
-        chosen = { ...found, ...renderState(context, found) };
-        checkStages(found, technique, index);
-      } catch (error) {
-        // Most values are outside the arrays, or name no state.
-        if (!(error instanceof HlslError)) throw error;
-        faults.push(error);
-        return [];
-      }
-      return {
-        ...this.#program(chosen),
-        when: Object.fromEntries(variants.map(({ key }, at) => [key, values[at]])),
-      };
-    });
+    const sets = variantSets(variants, limit);
+    if (!sets)
+      {initially.unit.warn(
+        place,
+        'this pass has too many choices, so its parameters must keep their initial values',
+      );}
+    const programs = (sets ?? [variants.map(({ initial }) => Number(initial))]).flatMap(
+      (values) => {
+        const context = withValues(initially, variants, values, technique.passes[index]);
+        let chosen;
+        try {
+          const found = passSettings(new EffectObjects(context, this.globals.objects), settings);
+          chosen = { ...found, ...renderState(context, found) };
+          checkStages(found, technique, index);
+        } catch (error) {
+          // Most values are outside the arrays, or name no state.
+          if (!(error instanceof HlslError)) throw error;
+          faults.push(error);
+          return [];
+        }
+        return {
+          ...this.#program(chosen),
+          when: Object.fromEntries(variants.map(({ key }, at) => [key, values[at]])),
+        };
+      },
+    );
     if (programs.length === 0) throw faults[0];
     return { name, annotations: annotationsOf(initially, annotations), programs };
   }

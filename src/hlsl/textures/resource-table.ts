@@ -56,10 +56,16 @@ export class ResourceTable {
     // A row of texels may be read as either.
     const known = (texture.dimension ??= sampler.type.dimension ?? dimension);
     if (viewDimension(known) === viewDimension(dimension)) return texture;
-    return fail(
-      place,
-      `"${texture.about.name}" is a ${known} texture, and is read here as ${dimension}`,
-    );
+    if (texture.type.dimension) {
+      fail(
+        place,
+        `"${texture.about.name}" is a ${known} texture, and is read here as ${dimension}`,
+      );
+    }
+    // A plain `texture` may hold a picture for one technique, and a cube for another.
+    const name = `${texture.about.name}.${dimension}`;
+    const twin = this.all.find(({ about }) => about.name === name);
+    return twin ?? this.add({ ...texture, dimension, about: { name, hlslType: 'texture' } });
   }
 
   describe(): CompiledResource[] {
@@ -70,7 +76,7 @@ export class ResourceTable {
         return { ...about, name, layout: { sampler: {} }, sampler: state?.descriptor };
       }
       if (dimension === 'buffer')
-        return { ...about, layout: { buffer: { type: 'read-only-storage' } } };
+        {return { ...about, layout: { buffer: { type: 'read-only-storage' } } };}
       const sampleType = SAMPLE_TYPES[storedScalar(texelType(resource).scalar)];
       return {
         ...about,

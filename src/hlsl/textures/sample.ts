@@ -4,6 +4,7 @@ import { fail } from '../diagnostics.js';
 import type { Call } from '../intrinsics/intrinsic.js';
 import { convert, reshape } from '../language/convert.js';
 import { describeType, FLOAT, FLOAT4, vectorType } from '../types/types.js';
+import { wgslType } from '../types/wgsl-type.js';
 import { fourOf, readThroughFunction, SOURCE } from './read-function.js';
 import { texelType } from './resource-table.js';
 import type { Resource } from './resource.js';
@@ -50,7 +51,7 @@ export function sample(call: Call, sampling: Sampling): Value {
   }
   if (mode === 'implicit' || mode === 'bias') context.body.pixelOnly ??= { what: name, place };
   if (mode === 'gather' && shape.axes === 3 && !shape.isCube)
-    fail(place, `${name} cannot read a volume`);
+    {fail(place, `${name} cannot read a volume`);}
 
   const extra = mode === 'gradient' ? vectorType('float', shape.axes) : FLOAT;
   const values: Record<string, NumericValue> = {
@@ -60,39 +61,55 @@ export function sample(call: Call, sampling: Sampling): Value {
     (value, at) => (values['ab'[at]] = convert(context, value, extra, place)),
   );
 
-  const offset = offsetOf(call, sampling);
-  const read = builtInCall(sampling, offset);
-  if (mode === 'compare') {
-    return readThroughFunction(call, {
-      texture,
-      sampler,
-      values,
-      type: FLOAT,
-      statements: comparison(sampling, read),
-    });
-  }
-  const shift = offset ? ` + vec2f(${offset}) / sourceSize()` : '';
-  const isFlat = shape.axes < 3 && !shape.layered && mode !== 'gather';
+  const offset =
+    sampling.offset && convert(context, sampling.offset, vectorType('int', shape.axes), place);
+  if (offset && shape.isCube) fail(place, `${name} takes no offset on a cube`);
+  // Direct3D unrolls a loop to make an offset constant. Here such a one moves the coordinate.
+  const isFixed = offset?.constant?.every((one) => one >= -8 && one <= 7);
+  if (offset) values.offset = offset;
+  const level = mode === 'level' ? ', u32(a)' : '';
+  const moved = (size: string): string => (offset ? `at + ${movement(shape, size)}` : 'at');
+  const size = `textureDimensions(${texture.name}${level})`;
+  const read = builtInCall(sampling, offset && isFixed ? direction(shape, offset.code) : undefined);
+  const own =
+    mode === 'compare'
+      ? comparison(sampling, withBorder(sampling, read), size)
+      : `return ${mode === 'gather' ? read : withBorder(sampling, read)};`;
+  const isPicture = shape.axes < 3 && !shape.layered;
   const result = readThroughFunction(call, {
     texture,
     sampler,
     values,
-    type: fourOf(texel),
-    statements: `return ${mode === 'gather' ? read : withBorder(sampling, read)};`,
-    fromSource: isFlat
-      ? `return sourceTexel(${SOURCE}, ${withinLayer(shape, 'at', '0.5')}${shift});`
+    type: mode === 'compare' ? FLOAT : fourOf(texel),
+    statements: `let uv = ${isFixed ? 'at' : moved(size)}; ${own}`,
+    fromSource: isPicture
+      ? `let uv = ${moved('sourceSize()')}; ${fromSource(sampling)}`
       : undefined,
   });
-  return mode === 'gather' ? result : reshape(context.body, result, texel);
+  return mode === 'gather' || mode === 'compare' ? result : reshape(context.body, result, texel);
 }
 
-function offsetOf({ context, name, place }: Call, { offset, shape }: Sampling): string | undefined {
-  if (!offset) return undefined;
-  const { constant, code } = convert(context, offset, vectorType('int', shape.axes), place);
-  if (shape.isCube || !constant?.every((one) => one >= -8 && one <= 7)) {
-    fail(place, `the offset of ${name} must be constant, from -8 to 7, and not on a cube`);
-  }
-  return direction(shape, code);
+/** What an offset in texels adds to the coordinate. */
+function movement({ axes, layered }: Shape, size: string): string {
+  const steps = Array.from(
+    { length: axes },
+    (_, axis) => `f32(offset${axes > 1 ? `[${axis}]` : ''}) / f32(${size}[${axis}])`,
+  );
+  const all = layered ? [...steps, '0'] : steps;
+  return `${wgslType(vectorType('float', all.length))}(${all.join(', ')})`;
+}
+
+/** The statements for when the texture is that of the sprite or screen. */
+function fromSource(sampling: Sampling): string {
+  const { mode, shape, channel = 0 } = sampling;
+  const place = withinLayer(shape, 'uv', '0.5');
+  if (mode !== 'gather' && mode !== 'compare') return `return sourceTexel(${SOURCE}, ${place});`;
+  const corners = ['-0.5, 0.5', '0.5, 0.5', '0.5, -0.5', '-0.5, -0.5'].map(
+    (corner) =>
+      `sourceTexel(${SOURCE}, (round(${place} * sourceSize()) + vec2f(${corner})) / sourceSize())[${channel}]`,
+  );
+  const gather = `vec4f(${corners.join(', ')})`;
+  return mode === 'gather' ? `return ${gather};` : comparison(sampling, gather, 'sourceSize()');
 }
 
 function builtInCall(
@@ -111,7 +128,7 @@ function builtInCall(
     ...first,
     texture.name,
     sampler.name,
-    coordinateArguments(shape, 'at'),
+    coordinateArguments(shape, 'uv'),
     ...(extras ?? []),
   ];
   return `${BUILT_INS[used]}(${[...list, ...(offset ? [offset] : [])].join(', ')})`;
@@ -120,7 +137,7 @@ function builtInCall(
 function withBorder({ texture, sampler, shape }: Sampling, texel: string): string {
   const { border, descriptor } = sampler.state ?? {};
   if (!border || shape.isCube) return texel;
-  const place = withinLayer(shape, 'at', '0.5');
+  const place = withinLayer(shape, 'uv', '0.5');
   const weights = border.axes.slice(0, shape.axes).flatMap((hasBorder, axis) => {
     const [u, size] = [place, `textureDimensions(${texture.name})`].map(
       (code) => `${code}[${axis}]`,
@@ -133,12 +150,11 @@ function withBorder({ texture, sampler, shape }: Sampling, texel: string): strin
 }
 
 /** Compares in the shader, so that it works on the colour textures that games keep depth in. */
-function comparison(sampling: Sampling, gather: string): string {
-  const { texture, sampler, shape } = sampling;
+function comparison({ sampler, shape }: Sampling, gather: string, size: string): string {
   const { comparison: operator = '<=', descriptor } = sampler.state ?? {};
   if (shape.isCube) return `return dot(vec4f(vec4f(a) ${operator} ${gather}), vec4f(0.25));`;
-  const within = `fract(${withinLayer(shape, 'at', '0.5')} * vec2f(textureDimensions(${texture.name})) - 0.5)`;
-  const passes = `vec4f(vec4f(a) ${operator} ${withBorder(sampling, gather)})`;
+  const within = `fract(${withinLayer(shape, 'uv', '0.5')} * vec2f(${size}) - 0.5)`;
+  const passes = `vec4f(vec4f(a) ${operator} ${gather})`;
   return [
     `let passes = ${passes};`,
     `let part = ${descriptor?.magFilter === 'nearest' ? `step(vec2f(0.5), ${within})` : within};`,
