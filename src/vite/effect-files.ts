@@ -6,7 +6,6 @@ import { checkOptionNames } from '../errors/options.js';
 import type { HlslOptions } from '../hlsl/compile-hlsl.js';
 import { nameFrom, searchFrom, sourceFiles } from '../hosts/node/source-files.js';
 import { writeTypes } from '../hosts/node/write-types.js';
-import type { Files } from '../interfaces/files.js';
 import { buildEffect } from './build-effect.js';
 import { moduleCode } from './module-code.js';
 import { overlayError } from './overlay-error.js';
@@ -69,16 +68,11 @@ export function effectFiles(options: EffectFilesOptions = {}): Plugin {
       const defines = { ...compiling.defines, ...parseDefines(own) };
       const names = new Set<string>();
       asked.set(id, names);
-      const disk = sourceFiles(root);
-      const files: Files = {
-        ...disk,
-        read: (name) => {
-          names.add(name);
-          if (!watch) this.addWatchFile(resolve(root, name));
-          else if (name.startsWith('../')) watch(resolve(root, name));
-          return disk.read(name);
-        },
-      };
+      const files = sourceFiles(root, (name) => {
+        names.add(name);
+        if (!watch) this.addWatchFile(resolve(root, name));
+        else if (name.startsWith('../')) watch(resolve(root, name));
+      });
       const folders = includeFolders?.map((folder) => nameFrom(root, folder));
 
       const built = await buildEffect(file, searchFrom(files, file, folders), {

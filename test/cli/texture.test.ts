@@ -67,7 +67,7 @@ describe('mortise texture', () => {
     ['--face must be 0, not 1', ['convert', checksPng, '--face', '-x']],
     ['--levels must be from 1 to 3, not 9', ['mips', checksPng, '--levels', '9']],
     ['--source-level must be 0, not 1', ['mips', checksPng, '--source-level', '1']],
-    ['must end in .wgsl, .js', ['fill', checksPng]],
+    ['must end in .wgsl, .hlsl, .fx, .js', ['fill', checksPng]],
     ['default export must be a function', ['fill', save('none.mjs', 'export const a = 1;')]],
     ['throws.mjs": oh', ['fill', save('throws.mjs', 'export default () => { throw "oh"; };')]],
     ['gone.glb" was not found', ['pad', checksPng, '--mesh', join(folder, 'gone.glb')]],

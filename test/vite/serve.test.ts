@@ -81,7 +81,7 @@ it('swaps edited shaders into a running page, and outlasts a faulty edit', async
   await expect
     .poll(() => overlay.locator('.file').allTextContents(), patient)
     .toEqual([`${join(root, 'new.fxh')}:2:11`]);
-  await page.screenshot({ path: 'test-output/vite-overlay.png' });
+  expect(await overlay.locator('.frame').textContent()).toContain('2 | float x = ;');
   await expectColors('0,51,0 0,0,255');
   write('new.fxh', '');
   await expectColors('0,0,51 0,0,255');

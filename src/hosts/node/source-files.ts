@@ -11,7 +11,7 @@ export function nameFrom(root: string, path: string): string {
 }
 
 /** Source code on disk, named from `root` unless by an absolute path. It never uses the network. */
-export function sourceFiles(root: string): Files {
+export function sourceFiles(root: string, onRead?: (name: string) => void): Files {
   const disk = diskFiles(root);
   return {
     resolve(path, beside = '') {
@@ -19,6 +19,7 @@ export function sourceFiles(root: string): Files {
       return isAbsolute(beside) ? full : nameFrom(root, full);
     },
     async read(name) {
+      onRead?.(name);
       const path = resolve(root, name);
       // A device or a pipe might never end.
       if ((await stat(path).catch(() => undefined))?.isFile() === false) {
