@@ -144,7 +144,7 @@ export class ShaderMaterial<
       const { isSet } = parameter;
       if (isSet && value === undefined) return this.changeVariant(isSet, 0);
       if (this.block.write(parameter, value))
-        return isSet ? this.changeVariant(isSet, 1) : undefined;
+        {return isSet ? this.changeVariant(isSet, 1) : undefined;}
       throw wrongShape(`"${name}" of effect "${this.effect.name}"`, parameter, value);
     }
 
@@ -201,6 +201,8 @@ export class ShaderMaterial<
           depth: own.depth ?? pass.state.depth,
           cull: own.cull ?? pass.state.cull,
           frontFace: own.frontFace ?? pass.state.frontFace,
+          stencilReference: own.stencilReference ?? pass.state.stencilReference,
+          blendConstant: own.blendConstant ?? pass.state.blendConstant,
           writeMask: pass.fragment ? (own.writeMask ?? pass.state.writeMask) : 0,
           constants: { ...this.#variants, ...pass.state.constants, ...own.constants },
         },

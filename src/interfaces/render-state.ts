@@ -24,6 +24,10 @@ export interface RenderState {
   readonly frontFace?: GPUFrontFace;
   /** The channels that are written: the sum of 1 for red, 2 green, 4 blue and 8 alpha. All, if absent. */
   readonly writeMask?: number;
+  /** For a material's passes: what a stencil test compares with and writes. It is 0 if absent. */
+  readonly stencilReference?: number;
+  /** For a material's passes: the RGBA of the `'constant'` blend factor. */
+  readonly blendConstant?: readonly number[];
   /** Values for the shader's `override` constants. */
   readonly constants?: Readonly<Record<string, number>>;
 }

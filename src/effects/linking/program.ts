@@ -29,11 +29,14 @@ export class Program {
     private readonly logger: Logger,
   ) {}
 
-  pipeline(target: PipelineTarget, state: RenderState): GPURenderPipeline {
+  /** Sets its pipeline, and the part of the state that WebGPU keeps in the pass. */
+  apply(pass: GPURenderPassEncoder, target: PipelineTarget, state: RenderState): void {
     const pipeline = this.linked.pipeline(target, state);
     const { source } = this.origin.code;
     if (source && !this.#checked.has(pipeline)) this.#check(pipeline, target, state);
-    return pipeline;
+    pass.setPipeline(pipeline);
+    if (typeof state.depth === 'object') pass.setStencilReference(state.stencilReference ?? 0);
+    if (state.blendConstant) pass.setBlendConstant(state.blendConstant as number[]);
   }
 
   /** Compiles in the background. Rejects with `shader-invalid`, which points at the line. */

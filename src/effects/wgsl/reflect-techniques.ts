@@ -31,7 +31,7 @@ export interface PassOptions extends Omit<RenderState, 'constants'> {
 }
 
 const PASS_OPTIONS =
-  'name vertex fragment cutout variants stream expand blend depth cull frontFace writeMask'.split(
+  'name vertex fragment cutout variants stream expand blend depth cull frontFace writeMask stencilReference blendConstant'.split(
     ' ',
   );
 

@@ -90,7 +90,10 @@ function resultMember(
     {return [['@builtin(sample_mask) coverage: u32', reshape(body, value, UINT).code]];}
   if (semantic !== 'COLOR' && semantic !== 'SV_TARGET')
     {fail(place, `a pixel shader cannot give ${key}`);}
-  if (index > 0) return unit.warn(place, `a pass draws to one target, so ${key} is dropped`);
+  if (index > 0) {
+    unit.warn(place, `a pass draws to one target, so ${key} is dropped`);
+    return undefined;
+  }
 
   const color = body.snapshot(fitted(body, value, FLOAT4)).code;
   const { alphaTest, output } = stage;

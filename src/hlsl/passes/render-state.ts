@@ -52,7 +52,7 @@ export function renderState(context: Context, { blocks, states }: PassSettings):
     cull: side && CULLS[side],
     stencilReference: own.number('DS_StencilRef') ?? own.number('StencilRef'),
     blendConstant:
-      factor && JSON.stringify(blending).includes('constant') ? colorOf(factor) : undefined,
+      JSON.stringify(blending).includes('constant') ? colorOf(factor ?? [1, 1, 1, 1]) : undefined,
   };
   const test = {
     compare: own.choice('AlphaFunc', COMPARISONS) ?? 'always',

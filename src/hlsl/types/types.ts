@@ -118,7 +118,7 @@ export function describeType(type: Type): string {
     case 'numeric': {
       const { spelling = type.scalar, shape, rows, columns } = type;
       return (
-        spelling + (shape === 'matrix' ? `${rows}x${columns}` : shape === 'vector' ? columns : '')
+        spelling + (shape === 'matrix' ? `${rows}x${columns}` : shape === 'vector' ? `${columns}` : '')
       );
     }
     case 'array':

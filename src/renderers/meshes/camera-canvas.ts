@@ -4,7 +4,7 @@ import type { Frame } from '../../interfaces/frame.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { ToneMapping } from '../../interfaces/tone-mapping.js';
 import type { Camera } from '../../scene/cameras/camera.js';
-import { DEPTH_FORMAT } from '../../services/gpu/target-buffers.js';
+import { DEPTH_FORMAT, depthAttachment } from '../../services/gpu/target-buffers.js';
 import { LIGHT_FORMAT, type PostChain } from '../post/post-chain.js';
 import type { Scratch, ScratchTargets } from '../scratch-targets.js';
 import type { View } from './view.js';
@@ -80,12 +80,11 @@ export class CameraCanvas {
       ? this.#lightPass(width, height, target.samples)
       : frame.describe(target, clear);
     this.#depth = scratch.borrow(width, height, DEPTH_FORMAT, target.samples);
-    descriptor.depthStencilAttachment = {
-      view: this.#depth.view.current,
-      depthLoadOp: 'clear',
-      depthStoreOp: 'discard',
-      depthClearValue: 1,
-    };
+    descriptor.depthStencilAttachment = depthAttachment(
+      this.#depth.view.current,
+      'clear',
+      'discard',
+    );
     const pass = frame.encoder().beginRenderPass(descriptor);
     pass.setViewport(view.viewport.x, view.viewport.y, viewport.width, viewport.height, 0, 1);
     return pass;

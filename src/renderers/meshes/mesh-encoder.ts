@@ -100,7 +100,7 @@ export class MeshEncoder {
 
   #setLook({ pass, view, lights }: MeshPassState, look: Look, mirrored: boolean): void {
     const { program, states, lit } = look;
-    pass.setPipeline(program.pipeline(view.target, states[view.output][mirrored ? 1 : 0]));
+    program.apply(pass, view.target, states[view.output][mirrored ? 1 : 0]);
     if (program !== this.#look?.program) {
       if (look.bindings <= 4) pass.setBindGroup(0, this.#viewGroup(look).current, view.offsets);
       if (lit) lights?.bind(pass, program.linked);

@@ -48,7 +48,7 @@ export class ScreenPainter implements FullScreen {
       if (index !== (options.pass ?? index)) continue;
       const { program, state } = this.programFor(material, index, constants, options);
       if (program.failure) continue;
-      pass.setPipeline(program.pipeline(target, state));
+      program.apply(pass, target, state);
       pass.setBindGroup(0, this.groupFor(program.linked, source).current);
       this.binder.bindEmpty(pass, program.linked, 1);
       this.binder.bind(pass, program.linked, material);

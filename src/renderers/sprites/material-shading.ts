@@ -32,7 +32,7 @@ export class MaterialShading implements SpriteShading {
     state.blend = batch.blend ?? own.state.blend ?? 'alphaBlend';
     state.depth = batch.depth ?? own.state.depth;
     state.cull = batch.cull ?? own.state.cull;
-    pass.setPipeline(program.pipeline(target, state));
+    program.apply(pass, target, state);
     this.binder.bind(pass, program.linked, material);
     return true;
   }

@@ -37,7 +37,7 @@ export class StreamPainter {
       const feed = loan ? loan.targets[0] : this.feeds.of(draw.source);
       const { linked } = look.program;
       const state = look.states[view.output][draw.mirrored ? 1 : 0];
-      pass.setPipeline(look.program.pipeline(view.target, state));
+      look.program.apply(pass, view.target, state);
       const leaf = this.#groups.at(linked).at(feed.data);
       pass.setBindGroup(0, (leaf.value ??= this.#group(linked, feed)).current, this.#offsets);
       if (look.lit) lights?.bind(pass, linked);

@@ -7,6 +7,7 @@ import { srgbToLinear } from '../../math/srgb.js';
 import { Emitter } from '../emitter.js';
 import { isLinear } from '../../imaging/is-linear.js';
 import type { Guard } from '../../scene/guard.js';
+import { depthAttachment } from './target-buffers.js';
 
 export class FrameRecorder implements Frame {
   readonly submitting: Emitter;
@@ -94,12 +95,7 @@ function describePass(target: DrawTarget, clear: Background | undefined): GPURen
     colorAttachments: [
       { view: color, resolveTarget: resolve, loadOp, storeOp: 'store', clearValue },
     ],
-    depthStencilAttachment: depth && {
-      view: depth,
-      depthLoadOp: loadOp,
-      depthStoreOp: 'store',
-      depthClearValue: 1,
-    },
+    depthStencilAttachment: depth && depthAttachment(depth, loadOp),
   };
 }
 

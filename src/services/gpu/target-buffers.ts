@@ -3,7 +3,23 @@ import type { Device, GpuResource } from '../../interfaces/device.js';
 import type { Attachments, DrawTarget } from '../../interfaces/draw-target.js';
 import { TextureUsage } from '../../interfaces/gpu-flags.js';
 
-export const DEPTH_FORMAT = 'depth24plus';
+export const DEPTH_FORMAT = 'depth24plus-stencil8';
+
+/** Clearing sets depth to the far plane, and stencil to 0. */
+export function depthAttachment(
+  view: GPUTextureView,
+  load: GPULoadOp,
+  store: GPUStoreOp = 'store',
+): GPURenderPassDepthStencilAttachment {
+  return {
+    view,
+    depthLoadOp: load,
+    depthStoreOp: store,
+    depthClearValue: 1,
+    stencilLoadOp: load,
+    stencilStoreOp: store,
+  };
+}
 
 export function checkSamples(label: string, samples: number): number {
   if (samples === 1 || samples === 4) return samples;
@@ -65,13 +81,7 @@ export class TargetBuffers {
 /** A new texture holds zeros, which as depth would hide everything drawn before the first clear. */
 function clearToFar(device: Device, texture: GPUTexture): void {
   const encoder = device.beginCommands(texture.label);
-  const view = texture.createView();
-  const depthStencilAttachment = {
-    view,
-    depthLoadOp: 'clear',
-    depthStoreOp: 'store',
-    depthClearValue: 1,
-  } as const;
+  const depthStencilAttachment = depthAttachment(texture.createView(), 'clear');
   encoder
     .beginRenderPass({ label: texture.label, colorAttachments: [], depthStencilAttachment })
     .end();
