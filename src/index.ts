@@ -350,3 +350,32 @@ export { levelOfDetail } from './modules/level-of-detail.js';
 export { Terrains, type TerrainHit } from './interfaces/terrains.js';
 export { Terrain, type TerrainOptions } from './scene/terrain/terrain.js';
 export { terrain } from './modules/terrain.js';
+
+// Particles
+export type {
+  DeathEmitter,
+  ParticleAttractor,
+  ParticleDescription,
+  ParticleForces,
+  ParticleGradient,
+  ParticleRange,
+  ParticleShape,
+  ParticleTurbulence,
+  ParticleVector,
+  ParticleVortex,
+  ScheduledBurst,
+  TrailEmitter,
+} from './interfaces/particle-description.js';
+export {
+  Particles,
+  type BurstOptions,
+  type ParticleCounts,
+  type ParticlePool,
+  type ParticleState,
+} from './interfaces/particles.js';
+export { particles2D } from './modules/particles-2d.js';
+export { particles } from './modules/particles.js';
+export {
+  ParticleEmitter,
+  type ParticleEmitterOptions,
+} from './renderers/particles/particle-emitter.js';
