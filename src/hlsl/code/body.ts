@@ -22,6 +22,10 @@ export class Body {
     this.lines.push(line);
   }
 
+  emitAll(lines: readonly string[]): void {
+    for (const line of lines) this.emit(line);
+  }
+
   /** Emits a statement that may change what earlier expressions would read. */
   change(line: string): void {
     this.#changes++;
@@ -29,7 +33,7 @@ export class Body {
   }
 
   /** Returns the lines that `write` emits, in place of keeping them. */
-  capture(write: () => void): string[] {
+  capture(write: () => unknown): string[] {
     const outer = this.lines;
     const inner: string[] = (this.lines = []);
     write();
@@ -41,6 +45,12 @@ export class Body {
     this.emit(`${head} {`.trimStart());
     for (const line of lines) this.emit(`  ${line}`);
     this.emit('}');
+  }
+
+  /** A block that goes on from the last, as `else` does. */
+  nextBlock(head: string, lines: readonly string[]): void {
+    this.lines.pop();
+    this.block(`} ${head}`, lines);
   }
 
   temporary(): string {
@@ -65,6 +75,14 @@ export class Body {
   share<Of extends Type>(value: Value<Of>): Value<Of> {
     const cheap = value.constant ?? value.register ?? /^[\w.]+$/.test(value.code);
     return cheap ? value : this.snapshot(value);
+  }
+
+  /** The same value, by a name if its code has grown long: WGSL limits how deep brackets nest. */
+  shorten(value: Value): Value {
+    if (value.constant ?? value.register) return value;
+    const { code, target } = value;
+    const isLong = code.length > 240 || (code.length > 40 && code.split('(').length > 16);
+    return isLong ? { ...this.snapshot(value), target } : value;
   }
 
   /** Evaluates operands from left to right: one keeps its value if a later one changes it. */

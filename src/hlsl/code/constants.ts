@@ -28,8 +28,9 @@ export function wrapped(number: number, scalar: Scalar): number {
   return scalar === 'int' ? number | 0 : number >>> 0;
 }
 
-/** A float that is too large for an integer saturates, as on the GPU. */
-export function convertedNumber(number: number, from: Scalar, to: Scalar): number {
+/** As on the GPU, a float has 32 bits, and one that is too large for an integer saturates. */
+export function convertedNumber(given: number, from: Scalar, to: Scalar): number {
+  const number = from === 'float' || to === 'float' ? Math.fround(given) : given;
   if (from !== 'float' || to === 'float' || to === 'bool') return wrapped(number, to);
   const [low, high] = to === 'int' ? [-(2 ** 31), 2 ** 31 - 1] : [0, 2 ** 32 - 1];
   return wrapped(Math.min(Math.max(number, low), high), to);

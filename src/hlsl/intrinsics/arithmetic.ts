@@ -1,20 +1,23 @@
-import { assign } from '../language/assign.js';
 import { applyToEach, type Operation } from '../language/componentwise.js';
-import { VOID } from '../types/types.js';
-import { callOf, checkCount, eachComponent, unified } from './intrinsic.js';
-import type { Call, Intrinsic, Intrinsics } from './intrinsic.js';
+import { binary } from '../language/operators.js';
+import { callOf, eachComponent, unified } from './intrinsic.js';
+import type { Intrinsic, Intrinsics } from './intrinsic.js';
 
 type Fold = NonNullable<Operation['fold']>;
 
 const WHOLE_TOO = { takes: 'int' } as const;
-const clamp = (x: number, low: number, high: number): number => Math.min(Math.max(x, low), high);
+// Of a number and NaN, Direct3D takes the number.
+const min: Fold = (a, b) => (a < b || Number.isNaN(b) ? a : b);
+const max: Fold = (a, b) => (a > b || Number.isNaN(b) ? a : b);
+const clamp: Fold = (x, low, high) => min(max(x, low), high);
 const same = (name: string, fold: Fold, count = 1): Intrinsic =>
   eachComponent(count, { write: callOf(name), fold });
 
-const SINE = { write: callOf('sin'), fold: Math.sin };
-const COSINE = { write: callOf('cos'), fold: Math.cos };
-const TRUNCATE = { write: callOf('trunc'), fold: Math.trunc };
-const DIFFERENCE: Operation = { write: ([a, b]) => `(${a} - ${b})`, fold: (a, b) => a - b };
+export const SINE = { write: callOf('sin'), fold: Math.sin };
+export const COSINE = { write: callOf('cos'), fold: Math.cos };
+const POWER_OF_TWO: Operation = { write: callOf('exp2'), fold: (x) => 2 ** x };
+export const TRUNCATE = { write: callOf('trunc'), fold: Math.trunc };
+export const DIFFERENCE: Operation = { write: ([a, b]) => `(${a} - ${b})`, fold: (a, b) => a - b };
 
 /** Tests the bits of a float, since WGSL may take it that none is infinite or NaN. */
 function ofBits(comparison: string, fold: (x: number) => boolean): Intrinsic {
@@ -25,27 +28,15 @@ function ofBits(comparison: string, fold: (x: number) => boolean): Intrinsic {
   return eachComponent(1, { write, fold: (x) => Number(fold(Math.fround(x))) }, { gives: 'bool' });
 }
 
-/** The first argument of an intrinsic whose others are `out`, as it is before they are written. */
-function inputOf(call: Call, count: number): ReturnType<typeof unified> {
-  checkCount(call, count);
-  const [value] = unified({ ...call, values: call.values.slice(0, 1) }, 1);
-  return [value.constant ? value : call.context.body.snapshot(value)];
-}
-
 /** Functions of each component, of numbers, vectors or matrices. */
 export const ARITHMETIC: Intrinsics = {
   abs: eachComponent(1, { write: callOf('abs'), fold: Math.abs }, WHOLE_TOO),
-  min: eachComponent(2, { write: callOf('min'), fold: Math.min }, WHOLE_TOO),
-  max: eachComponent(2, { write: callOf('max'), fold: Math.max }, WHOLE_TOO),
+  min: eachComponent(2, { write: callOf('min'), fold: min }, WHOLE_TOO),
+  max: eachComponent(2, { write: callOf('max'), fold: max }, WHOLE_TOO),
   // WGSL's own refuses constant bounds that cross.
   clamp: eachComponent(
     3,
     { write: ([x, low, high]) => `min(max(${x}, ${low}), ${high})`, fold: clamp },
-    WHOLE_TOO,
-  ),
-  mad: eachComponent(
-    3,
-    { write: ([a, b, c]) => `(${a} * ${b} + ${c})`, fold: (a, b, c) => a * b + c },
     WHOLE_TOO,
   ),
   sign: eachComponent(
@@ -60,7 +51,13 @@ export const ARITHMETIC: Intrinsics = {
   acos: same('acos', Math.acos),
   asin: same('asin', Math.asin),
   atan: same('atan', Math.atan),
-  atan2: same('atan2', Math.atan2, 2),
+  // WGSL leaves it open what a y of 0 gives.
+  atan2: eachComponent(2, {
+    write: ([y, x], type) =>
+      `select(atan2(${y}, ${x}), select(${type}(), ${type}(${Math.PI}), ${x} < ${type}()), ${y} == ${type}())`,
+    fold: (y, x) => (y === 0 ? (x < 0 ? Math.PI : 0) : Math.atan2(y, x)),
+    repeats: true,
+  }),
   cos: eachComponent(1, COSINE),
   cosh: same('cosh', Math.cosh),
   sin: eachComponent(1, SINE),
@@ -74,22 +71,34 @@ export const ARITHMETIC: Intrinsics = {
   trunc: eachComponent(1, TRUNCATE),
   round: same('round', (x) => (Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x))),
   frac: same('fract', (x) => x - Math.floor(x)),
-  saturate: same('saturate', (x) => clamp(x, 0, 1) || 0),
+  saturate: same('saturate', (x) => clamp(x, 0, 1)),
   exp: same('exp', Math.exp),
-  exp2: same('exp2', (x) => 2 ** x),
+  exp2: eachComponent(1, POWER_OF_TWO),
   log: same('log', Math.log),
   log2: same('log2', Math.log2),
   log10: eachComponent(1, { write: ([x]) => `(log2(${x}) * 0.30102999566f)`, fold: Math.log10 }),
   sqrt: same('sqrt', Math.sqrt),
   rsqrt: same('inverseSqrt', (x) => 1 / Math.sqrt(x)),
   rcp: eachComponent(1, { write: ([x]) => `(1f / ${x})`, fold: (x) => 1 / x }),
-  ldexp: eachComponent(2, { write: ([x, e]) => `(${x} * exp2(${e}))`, fold: (x, e) => x * 2 ** e }),
   fmod: eachComponent(2, { write: ([a, b]) => `(${a} % ${b})`, fold: (a, b) => a % b }),
   lerp: same('mix', (a, b, t) => a + (b - a) * t, 3),
   step: same('step', (edge, x) => Number(x >= edge), 2),
   isfinite: ofBits('<', Number.isFinite),
   isinf: ofBits('==', (x) => Math.abs(x) === Infinity),
   isnan: ofBits('>', Number.isNaN),
+
+  // These take two steps, so that a constant first step is folded: WGSL refuses one that overflows.
+  mad(call) {
+    const { context, place } = call;
+    const [a, b, c] = unified(call, 3, 'int');
+    return binary(context, '+', [binary(context, '*', [a, b], place), c], place);
+  },
+
+  ldexp(call) {
+    const { context, place } = call;
+    const [x, exponent] = unified(call, 2);
+    return binary(context, '*', [x, applyToEach(context.body, POWER_OF_TWO, [exponent])], place);
+  },
 
   pow(call) {
     const [base, exponent] = unified(call, 2);
@@ -112,7 +121,7 @@ export const ARITHMETIC: Intrinsics = {
     const start = body.share(low);
     const ratio: Operation = {
       write: ([a, b]) => `saturate(${a} / ${b})`,
-      fold: (a, b) => clamp(a / b, 0, 1) || 0,
+      fold: (a, b) => clamp(a / b, 0, 1),
     };
     const spans = [x, high].map((end) => applyToEach(body, DIFFERENCE, [end, start]));
     const curve: Operation = {
@@ -121,33 +130,5 @@ export const ARITHMETIC: Intrinsics = {
       repeats: true,
     };
     return applyToEach(body, curve, [applyToEach(body, ratio, spans)]);
-  },
-
-  sincos(call) {
-    const { context, values, place } = call;
-    const angle = inputOf(call, 3);
-    assign(context, values[1], applyToEach(context.body, SINE, angle), place);
-    assign(context, values[2], applyToEach(context.body, COSINE, angle), place);
-    return { type: VOID, code: '' };
-  },
-
-  modf(call) {
-    const { context, values, place } = call;
-    const [x] = inputOf(call, 2);
-    const whole = applyToEach(context.body, TRUNCATE, [x]);
-    assign(context, values[1], whole, place);
-    return applyToEach(context.body, DIFFERENCE, [x, whole]);
-  },
-
-  frexp(call) {
-    const { context, values, place } = call;
-    const x = inputOf(call, 2);
-    const exponent = applyToEach(
-      context.body,
-      { write: ([a], type) => `${type}(frexp(${a}).exp)` },
-      x,
-    );
-    assign(context, values[1], exponent, place);
-    return applyToEach(context.body, { write: ([a]) => `frexp(${a}).fract` }, x);
   },
 };

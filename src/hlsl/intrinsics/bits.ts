@@ -4,6 +4,7 @@ import { toScalarKind } from '../language/parts.js';
 import type { Scalar } from '../types/types.js';
 import { callOf, numerics, unified, type Intrinsic, type Intrinsics } from './intrinsic.js';
 
+const QUIET_NAN = 0x7fc00000;
 const ARRAYS = { bool: Int32Array, int: Int32Array, uint: Uint32Array, float: Float32Array };
 
 function reinterpret(to: Scalar): Intrinsic {
@@ -13,7 +14,11 @@ function reinterpret(to: Scalar): Intrinsic {
     const from = commonScalar(given, 'int');
     const fold = (x: number): number => new ARRAYS[to](ARRAYS[from].of(x).buffer)[0];
     const write = ([x]: string[], type: string): string => `bitcast<${type}>(${x})`;
-    return applyToEach(body, { write, fold }, [toScalarKind(body, given[0], from)], to);
+    // A JavaScript number does not keep the bits of a NaN.
+    const keepsBits =
+      to === from || !given[0].constant?.some((x) => Number.isNaN(fold(x)) && x !== QUIET_NAN);
+    const operation = { write, fold: keepsBits ? fold : undefined };
+    return applyToEach(body, operation, [toScalarKind(body, given[0], from)], to);
   };
 }
 

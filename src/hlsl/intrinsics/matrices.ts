@@ -1,16 +1,11 @@
 import type { Body } from '../code/body.js';
+import { constantValue } from '../code/constants.js';
 import type { NumericValue } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import { commonScalar } from '../language/componentwise.js';
 import { convert } from '../language/convert.js';
 import { binary } from '../language/operators.js';
-import {
-  componentsOf,
-  fromComponents,
-  fromParts,
-  rowsOf,
-  toScalarKind,
-} from '../language/parts.js';
+import { componentsOf, fromComponents, rowsOf } from '../language/parts.js';
 import { describeType, FLOAT, matrixType, vectorType } from '../types/types.js';
 import { isNativeMatrix } from '../types/wgsl-type.js';
 import { numerics, type Call, type Intrinsics } from './intrinsic.js';
@@ -33,8 +28,9 @@ function multiply(call: Call): NumericValue {
   const { context, place } = call;
   const given = numerics(call, 2);
   const [first, second] = given.map(({ type }) => type);
-  if (first.shape === 'scalar' || second.shape === 'scalar')
-    {return binary(context, '*', given, place);}
+  if (first.shape === 'scalar' || second.shape === 'scalar') {
+    return binary(context, '*', given, place);
+  }
   if (first.shape === 'vector' && second.shape === 'vector') return dot(call, given);
 
   const scalar = commonScalar(given, 'int');
@@ -63,8 +59,9 @@ function multiply(call: Call): NumericValue {
   const areNative = [left, right].every(
     (one) => one.type.shape === 'vector' || isNativeMatrix(one.type),
   );
-  if (areNative && !(left.constant && right.constant))
-    {return { type, code: `(${right.code} * ${left.code})` };}
+  if (areNative && !(left.constant && right.constant)) {
+    return { type, code: `(${right.code} * ${left.code})` };
+  }
   const { body } = context;
   const rows = rowsOf(body, left).map((row) => body.share(row));
   const columns = (isColumn ? [right] : rowsOf(body, transpose(body, right))).map((one) =>
@@ -82,15 +79,28 @@ export const MATRICES: Intrinsics = {
   transpose: (call) => transpose(call.context.body, numerics(call, 1)[0]),
 
   determinant(call) {
-    const { body } = call.context;
-    const matrix = toScalarKind(body, numerics(call, 1)[0], 'float');
-    const { rows, columns } = matrix.type;
-    if (rows !== columns)
-      {fail(call.place, `determinant takes a square matrix, not ${describeType(matrix.type)}`);}
-    if (rows === 1) return fromParts(FLOAT, componentsOf(body, matrix));
-    return {
-      type: FLOAT,
-      code: `determinant(${(matrix.constant ? body.snapshot(matrix) : matrix).code})`,
-    };
+    const { context, place } = call;
+    const [given] = numerics(call, 1);
+    if (given.type.shape === 'vector') {
+      fail(place, `determinant takes a matrix, not ${describeType(given.type)}`);
+    }
+    const side = Math.min(given.type.rows, given.type.columns);
+    const matrix = convert(
+      context,
+      given,
+      side > 1 ? matrixType('float', side, side) : FLOAT,
+      place,
+    );
+    if (matrix.constant) return constantValue(FLOAT, [determinantOf(matrix.constant, side)]);
+    return side > 1 ? { type: FLOAT, code: `determinant(${matrix.code})` } : matrix;
   },
 };
+
+/** By the minors of the first row. */
+function determinantOf(cells: readonly number[], side: number): number {
+  if (side === 1) return cells[0];
+  return cells.slice(0, side).reduce((sum, cell, column) => {
+    const minor = cells.filter((_, at) => at >= side && at % side !== column);
+    return sum + (column % 2 ? -cell : cell) * determinantOf(minor, side - 1);
+  }, 0);
+}

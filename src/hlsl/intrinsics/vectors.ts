@@ -2,16 +2,31 @@ import { constantValue, wrapped } from '../code/constants.js';
 import type { NumericValue } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import { commonScalar, unify } from '../language/componentwise.js';
+import { conditional } from '../language/conditional.js';
 import { convert } from '../language/convert.js';
-import { binary, conditional, unary } from '../language/operators.js';
+import { binary, unary } from '../language/operators.js';
 import { fromParts, partOf, rowsOf, toScalarKind } from '../language/parts.js';
 import { BOOL, FLOAT, FLOAT4, scalarType, vectorType, type NumericType } from '../types/types.js';
 import { callOf, numerics, type Call, type Intrinsic, type Intrinsics } from './intrinsic.js';
 
 type Numbers = readonly number[];
+const FLOAT2 = vectorType('float', 2);
 const FLOAT3 = vectorType('float', 3);
 
-const dotOf = (a: Numbers, b: Numbers): number => a.reduce((sum, one, at) => sum + one * b[at], 0);
+function dotOf(a: Numbers, b: Numbers, times = (x: number, y: number) => x * y): number {
+  return a.reduce((sum, one, at) => sum + times(one, b[at]), 0);
+}
+
+function reflected(incident: Numbers, normal: Numbers): Numbers {
+  return incident.map((one, at) => one - 2 * dotOf(incident, normal) * normal[at]);
+}
+
+function refracted(incident: Numbers, normal: Numbers, [ratio]: Numbers): Numbers {
+  const cosine = dotOf(incident, normal);
+  const squared = 1 - ratio * ratio * (1 - cosine * cosine);
+  const along = ratio * cosine + Math.sqrt(squared);
+  return incident.map((one, at) => (squared < 0 ? 0 : ratio * one - along * normal[at]));
+}
 
 /** Arguments as vectors of one length. A matrix of one row or column counts as one. */
 function vectors(
@@ -55,7 +70,8 @@ export function dot(call: Call, given: readonly NumericValue[]): NumericValue {
   const values = vectors(call, given, 'int');
   const { scalar, columns } = values[0].type;
   if (columns === 1) return binary(call.context, '*', values, call.place);
-  return result(scalarType(scalar), 'dot', values, (a, b) => [dotOf(a, b)]);
+  const times = scalar === 'float' ? undefined : Math.imul;
+  return result(scalarType(scalar), 'dot', values, (a, b) => [dotOf(a, b, times)]);
 }
 
 function length(call: Call, given: NumericValue): NumericValue {
@@ -75,18 +91,17 @@ function reduction(name: 'all' | 'any'): Intrinsic {
   };
 }
 
-/** Calls one of WGSL's that takes only vectors, padding scalars out with a 0. */
+/** The same for one of WGSL's that takes only vectors. Scalars are padded out with a 0. */
 function ofVectors(
-  call: Call,
+  { name }: Call,
   values: readonly NumericValue[],
-  rest: readonly NumericValue[] = [],
+  rest: readonly NumericValue[],
+  fold: (...vectors: Numbers[]) => Numbers,
 ): NumericValue {
-  const { body } = call.context;
   const { type } = values[0];
-  const held = values.map((value) => (value.constant ? body.snapshot(value) : value).code);
-  const codes = type.columns > 1 ? held : held.map((code) => `vec2f(${code}, 0)`);
-  const code = callOf(call.name)([...codes, ...rest.map((value) => value.code)], '');
-  return { type, code: type.columns > 1 ? code : `${code}.x` };
+  if (type.columns > 1) return result(type, name, [...values, ...rest], fold);
+  const padded = values.map((value) => fromParts(FLOAT2, [value, constantValue(FLOAT, [0])]));
+  return partOf(result(FLOAT2, name, [...padded, ...rest], fold), 0) as NumericValue;
 }
 
 function floats(call: Call, count: number, type: NumericType): NumericValue[] {
@@ -101,13 +116,12 @@ export const VECTORS: Intrinsics = {
   length: (call) => length(call, numerics(call, 1)[0]),
   distance: (call) =>
     length(call, binary(call.context, '-', vectors(call, numerics(call, 2)), call.place)),
-  reflect: (call) => ofVectors(call, vectors(call, numerics(call, 2))),
+  reflect: (call) => ofVectors(call, vectors(call, numerics(call, 2)), [], reflected),
 
   refract(call) {
     const [incident, normal, ratio] = numerics(call, 3);
-    return ofVectors(call, vectors(call, [incident, normal]), [
-      convert(call.context, ratio, FLOAT, call.place),
-    ]);
+    const rest = [convert(call.context, ratio, FLOAT, call.place)];
+    return ofVectors(call, vectors(call, [incident, normal]), rest, refracted);
   },
 
   normalize(call) {
@@ -137,7 +151,8 @@ export const VECTORS: Intrinsics = {
     const [diffuse, specular, power] = floats(call, 3, FLOAT).map(
       (one) => call.context.body.snapshot(one).code,
     );
-    const shine = `select(0f, pow(${specular}, ${power}), ${diffuse} >= 0 && ${specular} > 0)`;
+    const raised = `select(pow(${specular}, ${power}), 1f, ${power} == 0)`;
+    const shine = `select(0f, ${raised}, ${diffuse} >= 0 && ${specular} >= 0)`;
     return { type: FLOAT4, code: `vec4f(1, max(${diffuse}, 0), ${shine}, 1)` };
   },
 

@@ -1,13 +1,21 @@
-import { isNumeric, type NumericValue, type Value } from '../code/value.js';
+import { isNumeric, type NumericValue, type Target, type Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import { registerPart } from '../globals/registers.js';
 import type { Place } from '../place.js';
-import { describeType, INT, partTypes, vectorType, type Type } from '../types/types.js';
-import { numeric } from './componentwise.js';
+import {
+  describeType,
+  innermost,
+  INT,
+  partTypes,
+  vectorType,
+  type NumericType,
+  type Type,
+} from '../types/types.js';
+
 import type { Context } from './context.js';
 import { convert } from './convert.js';
 import { COMPONENTS, fromParts, partOf } from './parts.js';
-import { suggestion } from './scope.js';
+import { suggestion } from './suggestion.js';
 
 const MATRIX_SWIZZLE = /^(?:(?:_m[0-3][0-3]){1,4}|(?:_[1-4][1-4]){1,4})$/;
 
@@ -15,7 +23,9 @@ const MATRIX_SWIZZLE = /^(?:(?:_m[0-3][0-3]){1,4}|(?:_[1-4][1-4]){1,4})$/;
 export function member(context: Context, value: Value, name: string, place: Place): Value {
   const { type } = value;
   const missing = `${describeType(type)} has no member "${name}"`;
-  if (isNumeric(value)) return swizzle(context, value, name) ?? fail(place, missing);
+  if (isNumeric(value)) {
+    return swizzle(context, value, name) ?? fail(place, `${missing}. ${swizzleAdvice(value.type)}`);
+  }
   const names = type.kind === 'struct' ? type.members.map((one) => one.name) : [];
   if (!names.includes(name)) fail(place, missing + suggestion(name, names));
   return partOf(value, names.indexOf(name));
@@ -40,6 +50,14 @@ function swizzle({ body }: Context, value: NumericValue, name: string): Value | 
   return { type, code, target: { reference: references, onWrite: value.target.onWrite } };
 }
 
+function swizzleAdvice({ shape, rows, columns }: NumericType): string {
+  const [first, second] =
+    shape === 'matrix'
+      ? [`_11 to _${rows}${columns}`, `_m00 to _m${rows - 1}${columns - 1}`]
+      : [COMPONENTS, 'rgba'].map((letters) => letters.slice(0, columns));
+  return `A swizzle takes up to four of ${first}, or of ${second}`;
+}
+
 function vectorCells(name: string): number[][] | undefined {
   const letters = [COMPONENTS, 'rgba'].find((set) => new RegExp(`^[${set}]{1,4}$`).test(name));
   return letters ? Array.from(name, (letter) => [0, letters.indexOf(letter)]) : undefined;
@@ -59,18 +77,22 @@ export function item(context: Context, value: Value, given: Value, place: Place)
   }
   const length = type.kind === 'array' ? type.length : Math.max(partTypes(type).length, 1);
   const part = type.kind === 'array' ? type.element : (partTypes(type).at(0) ?? type);
-  const index = convert(context, numeric(given, 'an index', place), INT, place);
+  if (!isNumeric(given)) fail(place, `an index must be a number, not ${describeType(given.type)}`);
+  const index = convert(context, given, INT, place);
   const known = index.constant?.[0];
   if (known !== undefined && (known < 0 || known >= length)) {
     fail(place, `the index ${known} is outside ${describeType(type)}`);
   }
-  if (value.resources) return resourceItem(value.resources, part, length, index, place);
+  if (innermost(type).kind === 'object' && !value.resources) return { type: part, code: '' };
+  // What is stored through it later must not move when the index's variable does.
+  const fixed = (): NumericValue => (known === undefined ? context.body.snapshot(index) : index);
+  if (value.resources) return resourceItem(value.resources, part, length, fixed(), place);
   if (known !== undefined || length === 1) return partOf(value, known ?? 0);
 
-  const step = context.body.share(index).code;
+  const step = (target ? fixed() : context.body.share(index)).code;
   const isVector = type.kind === 'numeric' && type.shape === 'vector';
   const stored = isVector ? undefined : registerPart(value, part, `u32(${step})`);
-  const reference = typeof target?.reference === 'string' && `${target.reference}[${step}]`;
+  const reference = target && itemReference(target, step);
   return (
     stored ?? {
       type: part,
@@ -78,6 +100,18 @@ export function item(context: Context, value: Value, given: Value, place: Place)
       target: reference ? { reference, onWrite: target.onWrite } : undefined,
     }
   );
+}
+
+function itemReference({ reference }: Target, index: string): string | undefined {
+  if (typeof reference === 'string') return `${reference}[${index}]`;
+  // A swizzle of one vector turns into a table of its components.
+  const vector = reference[0].slice(0, -2);
+  const cells = reference.map((one) =>
+    Array.from(COMPONENTS).findIndex((letter) => one === `${vector}.${letter}`),
+  );
+  return cells.includes(-1)
+    ? undefined
+    : `${vector}[vec${cells.length}i(${cells.join(', ')})[${index}]]`;
 }
 
 function resourceItem(

@@ -3,7 +3,8 @@ import type { Target, Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Place } from '../place.js';
 import type { ExpressionOf } from '../syntax/tree.js';
-import { INT } from '../types/types.js';
+import { describeType, innermost, INT } from '../types/types.js';
+import { unsupported } from '../unsupported.js';
 import type { Context } from './context.js';
 import { convert } from './convert.js';
 import { binary } from './operators.js';
@@ -38,6 +39,18 @@ export function step(
   return prefix ? after : before;
 }
 
-function targetOf({ target }: Value, place: Place): Target {
-  return target ?? fail(place, 'this cannot be assigned to: it is a constant, or not a variable');
+function targetOf({ type, target }: Value, place: Place): Target {
+  if (innermost(type).kind === 'object') {
+    unsupported(
+      place,
+      `WGSL cannot change a ${describeType(type)}. Give it its value where it is declared`,
+    );
+  }
+  return (
+    target ??
+    fail(
+      place,
+      'this cannot be assigned to: it is a constant, is not a variable, or names a component twice',
+    )
+  );
 }

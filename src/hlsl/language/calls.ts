@@ -5,11 +5,12 @@ import type { Place } from '../place.js';
 import type { ExpressionOf } from '../syntax/tree.js';
 import { overChoices } from '../textures/choices.js';
 import { describeType, innermost } from '../types/types.js';
+import { wgslType } from '../types/wgsl-type.js';
 import { assign } from './assign.js';
 import type { Context } from './context.js';
 import { convert } from './convert.js';
-import { COSTS, describeOverload, matches, type Overload } from './overloads.js';
-import { suggestion } from './scope.js';
+import { describeOverload, matches, type Overload } from './overloads.js';
+import { suggestion } from './suggestion.js';
 
 /** Calls the user's function or the intrinsic that suits the arguments. */
 export function call(
@@ -17,15 +18,19 @@ export function call(
   { name, place }: ExpressionOf<'call'>,
   values: Value[],
 ): Value {
-  const overloads = context.functions.overloadsOf(name);
-  const found = matches(overloads, values, context.profile);
-  const [best, second] = [found.at(0), found.at(1)];
+  const { functions, profile } = context;
+  const overloads = functions.overloadsOf(name);
   const intrinsic = INTRINSICS.get(name);
-  if (intrinsic && (!best || best.cost >= COSTS.reorder)) {
+  const fitting = matches(overloads, values, profile);
+  const earlier = fitting.filter(({ overload }) => functions.isDeclaredEarlier(overload));
+  const found = intrinsic || earlier.length > 0 ? earlier : fitting;
+  const [best, second] = [found.at(0), found.at(1)];
+  // Whichever of the user's can take the arguments hides the intrinsic.
+  if (intrinsic && !best) {
     return intrinsic({ context, name, place, values });
   }
   if (overloads.length === 0) {
-    const known = [...context.functions.names(), ...INTRINSICS.keys()];
+    const known = [...functions.names(), ...INTRINSICS.keys()];
     fail(place, `there is no function "${name}"${suggestion(name, known)}`);
   }
   const given = `${name}(${values.map(({ type }) => describeType(type)).join(', ')})`;
@@ -62,7 +67,7 @@ export function callOverload(
       fail(place, `"${parameter.syntax.name}" is an out parameter, so it needs a variable`);
     }
     // An `out` that the function leaves alone keeps its value, as it does once Direct3D has inlined it.
-    const sameType = describeType(values[at].type) === describeType(parameter.type);
+    const sameType = wgslType(values[at].type) === wgslType(parameter.type);
     const copy = body.variable(parameter.type, value ?? (sameType ? values[at] : undefined));
     copies.push([values[at], copy]);
     return `&${copy.code}`;

@@ -38,8 +38,9 @@ export function commonShape(values: readonly NumericValue[]): NumericType {
     .reduce((one, other) => {
       if (componentCount(other) === 1) return one;
       if (componentCount(one) === 1) return other;
-      if (one.shape !== other.shape)
-        {return componentCount(one) <= componentCount(other) ? one : other;}
+      if (one.shape !== other.shape) {
+        return componentCount(one) <= componentCount(other) ? one : other;
+      }
       const columns = Math.min(one.columns, other.columns);
       return { ...one, rows: Math.min(one.rows, other.rows), columns };
     });

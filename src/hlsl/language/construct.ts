@@ -5,11 +5,11 @@ import { componentCount, describeType, partTypes, type Type } from '../types/typ
 import { wgslType } from '../types/wgsl-type.js';
 import type { Context } from './context.js';
 import { reshape } from './convert.js';
-import { componentsOf, fromComponents, fromParts, partOf, toScalarKind } from './parts.js';
+import { componentsOf, fromComponents, fromParts, referencesOf, toScalarKind } from './parts.js';
 
 /** `float4(v, 1)` or `{ v, 1 }`: the numbers of all the values, in order, fill the type exactly. */
 export function construct(
-  { body }: Context,
+  { unit, body }: Context,
   type: Type,
   values: readonly Value[],
   place: Place,
@@ -17,12 +17,14 @@ export function construct(
   const counts = values.map((value) => componentCount(value.type));
   const given = counts.reduce((sum, count) => sum + count, 0);
   const wanted = componentCount(type);
+  unit.budget.copy(type, place);
   if (wanted === 0 || counts.includes(0)) {
     const types = values.map((value) => describeType(value.type)).join(', ');
     fail(place, `cannot make ${describeType(type)} from (${types})`);
   }
-  if (given === 1 && type.kind === 'numeric')
-    {return fromParts(type, [reshape(body, values[0], type)]);}
+  if (given === 1 && type.kind === 'numeric') {
+    return fromParts(type, [reshape(body, values[0], type)]);
+  }
   if (given !== wanted) {
     fail(place, `${describeType(type)} takes ${wanted} numbers, and is given ${given}`);
   }
@@ -47,12 +49,7 @@ export function construct(
 
 /** Direct3D 9 lets a constructor of variables be assigned to. */
 function jointTarget(parts: readonly Value[]): Target {
-  const reference = parts.flatMap((part) =>
-    Array.from(
-      { length: componentCount(part.type) },
-      (_, at) => partOf(part, at).target?.reference ?? [],
-    ).flat(),
-  );
+  const reference = parts.flatMap(referencesOf);
   return { reference, onWrite: (place) => parts.forEach(({ target }) => target?.onWrite(place)) };
 }
 

@@ -5,16 +5,22 @@ import { diagnosticAt } from '../diagnostics.js';
 import type { Place } from '../place.js';
 import type { Variable } from '../syntax/tree.js';
 import { ResourceTable } from '../textures/resource-table.js';
+import { Budget } from './budget.js';
 import type { FunctionTable } from './function-table.js';
 import { Scope } from './scope.js';
+
+const MOST_WARNINGS = 200;
 
 /** What all the functions of a file share. */
 export class Unit {
   readonly code = new ModuleCode();
   readonly scope = new Scope();
+  readonly budget = new Budget();
   readonly resources = new ResourceTable(this.code);
   /** By each static variable's WGSL name, the function that gives it its first value, in order. */
   readonly initializers = new Map<string, string>();
+  /** The WGSL name and type of each static variable that lies in a function. */
+  readonly localStatics = new Map<Variable, { code: string; type: string }>();
   /** As `#pragma pack_matrix` has left it. */
   packsRows = false;
   readonly #warned = new Map<Place, Diagnostic>();
@@ -31,7 +37,8 @@ export class Unit {
   }
 
   warn(place: Place, message: string): void {
-    if (!this.#warned.has(place)) this.#warned.set(place, diagnosticAt(place, message));
+    if (this.#warned.has(place) || this.#warned.size === MOST_WARNINGS) return;
+    this.#warned.set(place, diagnosticAt(place, message));
   }
 }
 

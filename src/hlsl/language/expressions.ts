@@ -9,14 +9,20 @@ import { BOOL, INT, scalarType } from '../types/types.js';
 import { item, member } from './access.js';
 import { assign, step } from './assign.js';
 import { call } from './calls.js';
+import { conditional } from './conditional.js';
 import { construct } from './construct.js';
 import { withNewBody, type Context } from './context.js';
 import { cast, convert } from './convert.js';
-import { binary, conditional, unary } from './operators.js';
-import { suggestion } from './scope.js';
+import { binary, unary } from './operators.js';
+import { suggestion } from './suggestion.js';
 
 /** Checks an expression and gives its WGSL. Its side effects become statements of the body. */
 export function evaluate(context: Context, expression: Expression): Value {
+  const { unit, body } = context;
+  return body.shorten(unit.budget.deeper(expression.place, valueOf, context, expression));
+}
+
+function valueOf(context: Context, expression: Expression): Value {
   const { place } = expression;
   switch (expression.kind) {
     case 'number':
@@ -30,7 +36,8 @@ export function evaluate(context: Context, expression: Expression): Value {
     case 'member':
       return member(context, evaluate(context, expression.object), expression.name, place);
     case 'index': {
-      const [whole, index] = evaluateAll(context, [expression.object, expression.index]);
+      // Direct3D takes the index first.
+      const [index, whole] = evaluateAll(context, [expression.index, expression.object]);
       const read = whole.type.kind === 'object' ? readTexel : item;
       return read(context, whole, index, place);
     }
@@ -46,7 +53,7 @@ export function evaluate(context: Context, expression: Expression): Value {
     case 'cast': {
       const types = typesIn(context);
       const type = types.withLengths(types.resolve(expression.type), expression);
-      return cast(context.body, evaluate(context, expression.value), type, place);
+      return cast(context, evaluate(context, expression.value), type, place);
     }
     case 'unary':
       return unary(context, expression, evaluate(context, expression.value));
@@ -105,9 +112,11 @@ function numberValue({ type, value }: ExpressionOf<'number'>): Value {
   return constantValue(scalarType(scalar), [value]);
 }
 
-function variable({ scope }: Context, { name, place }: ExpressionOf<'name'>): Value {
+function variable({ scope, functions }: Context, { name, place }: ExpressionOf<'name'>): Value {
   const binding = scope.variable(name);
   if (binding) return binding(place);
   if (name === 'NULL') return constantValue(INT, [0]);
+  if (functions.overloadsOf(name).length > 0)
+    fail(place, `"${name}" is a function, so it needs brackets`);
   return fail(place, `"${name}" is not declared${suggestion(name, scope.names())}`);
 }

@@ -1,9 +1,10 @@
 import type { Body, StageLimit } from '../code/body.js';
 import type { Value } from '../code/value.js';
-import { fail } from '../diagnostics.js';
+import { diagnosticAt, fail, HlslError } from '../diagnostics.js';
 import type { Place } from '../place.js';
 import type { FunctionSyntax, Variable } from '../syntax/tree.js';
 import { describeType, innermost } from '../types/types.js';
+import { wgslType } from '../types/wgsl-type.js';
 import { Unsupported, unsupported } from '../unsupported.js';
 import { withNewBody, type Context } from './context.js';
 import { typesIn } from './expressions.js';
@@ -22,13 +23,19 @@ export interface Instance {
 
 const DEEPEST_CALL = 48;
 const MOST_INSTANCES = 8192;
+/** WGSL's limit. */
+const MOST_PARAMETERS = 255;
+
+/** A call of a bare prototype, which is no fault in a function that nothing uses. */
+class NeverDefined extends HlslError {}
 
 /** The user's functions. Each is compiled when it is first called. */
 export class FunctionTable {
   readonly #overloads = new Map<string, Overload[]>();
-  readonly #instances = new Map<Overload, Map<string, Instance>>();
+  readonly #instances = new Map<Overload, Map<string, Instance | Unsupported>>();
   readonly #open: { overload: Overload; body: Body }[] = [];
   #count = 0;
+  #declarations = 0;
   #dependsOnProfile = false;
 
   /** @param global Gives the context of the file's top level. */
@@ -42,12 +49,24 @@ export class FunctionTable {
     return this.#overloads.get(name) ?? [];
   }
 
+  /** Whether it comes before the function being compiled. What follows cannot change a call's meaning. */
+  isDeclaredEarlier(overload: Overload): boolean {
+    const current = this.#open.at(-1)?.overload;
+    return !current || (overload !== current && overload.declaredAt < current.definedAt);
+  }
+
   declare(syntax: FunctionSyntax): void {
+    if (syntax.parameters.length > MOST_PARAMETERS) {
+      fail(syntax.place, `"${syntax.name}" has over ${MOST_PARAMETERS} parameters`);
+    }
     const context = this.global();
     const parameters = syntax.parameters.map((one) => parameterOf(context, one));
-    const overload = { syntax, parameters, result: typesIn(context).resolve(syntax.result) };
+    const result = typesIn(context).resolve(syntax.result);
+    const position = this.#declarations++;
+    const overload = { syntax, parameters, result, declaredAt: position, definedAt: position };
     const known = this.overloadsOf(syntax.name);
-    const earlier = known.find((one) => signature(one) === signature(overload));
+    const wanted = signature(overload);
+    const earlier = known.find((one) => signature(one) === wanted);
     this.#dependsOnProfile ||= syntax.profile !== undefined;
     if (!earlier) return void this.#overloads.set(syntax.name, [...known, overload]);
 
@@ -65,6 +84,7 @@ export class FunctionTable {
       initial: one.initial ?? initials[at],
     }));
     earlier.syntax = syntax;
+    earlier.definedAt = position;
   }
 
   /** Finds the faults of functions that no technique may call. Those that take objects need a call. */
@@ -76,7 +96,7 @@ export class FunctionTable {
       try {
         this.instance(overload, [], '', syntax.place);
       } catch (error) {
-        if (!(error instanceof Unsupported)) throw error;
+        if (!(error instanceof Unsupported || error instanceof NeverDefined)) throw error;
       }
     }
   }
@@ -85,9 +105,10 @@ export class FunctionTable {
   instance(overload: Overload, values: readonly Value[], profile: string, place: Place): Instance {
     const objects = values.flatMap(({ resources = [] }) => resources.map(({ name }) => name));
     const key = `${this.#dependsOnProfile ? profile : ''} ${objects.join()}`;
-    const known = this.#instances.get(overload) ?? new Map<string, Instance>();
+    const known = this.#instances.get(overload) ?? new Map<string, Instance | Unsupported>();
     const instance = known.get(key) ?? this.#compile(overload, values, profile, place);
     this.#instances.set(overload, known.set(key, instance));
+    if (instance instanceof Unsupported) throw instance;
     return instance;
   }
 
@@ -97,14 +118,27 @@ export class FunctionTable {
     if (current) current.body.hasEffects = true;
   }
 
-  #compile(overload: Overload, values: readonly Value[], profile: string, place: Place): Instance {
+  /** Notes that it reads a variable whose first value only a pixel shader can work out. */
+  noteLimit(limit: StageLimit | undefined): void {
+    const current = this.#open.at(-1);
+    if (current) current.body.pixelOnly ??= limit;
+  }
+
+  #compile(
+    overload: Overload,
+    values: readonly Value[],
+    profile: string,
+    place: Place,
+  ): Instance | Unsupported {
     const name = describeOverload(overload);
-    if (!overload.syntax.body) fail(place, `${name} is declared, but never defined`);
+    if (!overload.syntax.body)
+      throw new NeverDefined([diagnosticAt(place, `${name} is declared, but never defined`)]);
     if (this.#open.some((one) => one.overload === overload)) {
       fail(place, `${name} calls itself, which a shader cannot do`);
     }
-    if (this.#open.length === DEEPEST_CALL)
-      {fail(place, `calls nest over ${DEEPEST_CALL} deep here`);}
+    if (this.#open.length === DEEPEST_CALL) {
+      fail(place, `calls nest over ${DEEPEST_CALL} deep here`);
+    }
     if (++this.#count > MOST_INSTANCES) fail(place, `this makes over ${MOST_INSTANCES} functions`);
     if (innermost(overload.result).kind === 'object') {
       unsupported(place, `a WGSL function cannot return a ${describeType(overload.result)}`);
@@ -113,6 +147,9 @@ export class FunctionTable {
     this.#open.push({ overload, body: context.body });
     try {
       return writeFunction(context, overload, values);
+    } catch (error) {
+      if (error instanceof Unsupported) return error;
+      throw error;
     } finally {
       this.#open.pop();
     }
@@ -122,9 +159,10 @@ export class FunctionTable {
 function parameterOf(context: Context, syntax: Variable): Parameter {
   const has = (modifier: string): boolean => syntax.modifiers.includes(modifier);
   const base = typesIn(context).resolve(syntax.type);
-  if (base.kind === 'void') fail(syntax.place, 'a parameter cannot be void');
+  if (innermost(base).kind === 'void') fail(syntax.place, 'a parameter cannot be void');
   const { type, initial } = initialize(withNewBody(context), syntax, base);
-  if (initial && !initial.constant && !initial.resources && !initial.register) {
+  const varies = initial?.choice ?? initial?.register?.offset;
+  if (initial && (varies || !(initial.constant ?? initial.resources ?? initial.register))) {
     fail(syntax.place, `the default value of "${syntax.name}" must be a constant`);
   }
   const writes = has('out') || has('inout');
@@ -136,6 +174,7 @@ function signature({ syntax, parameters }: Overload): string {
   const types = parameters.map(
     ({ type }) =>
       describeType(type) +
+      wgslType(type) +
       (type.kind === 'object' && type.element ? describeType(type.element) : ''),
   );
   return `${syntax.profile ?? ''} ${types.join()}`;

@@ -1,13 +1,13 @@
 import { constantValue } from '../code/constants.js';
-import { isNumeric, type NumericValue, type Value } from '../code/value.js';
+import type { NumericValue, Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Place } from '../place.js';
 import type { BinaryOperator, ExpressionOf } from '../syntax/tree.js';
-import { BOOL, describeType, withScalar, type Scalar } from '../types/types.js';
-import { applyToEach, commonScalar, commonShape, numeric, unify } from './componentwise.js';
+import { withScalar, type Scalar } from '../types/types.js';
+import { applyToEach, commonScalar, numeric, unify } from './componentwise.js';
 import type { Operation } from './componentwise.js';
 import type { Context } from './context.js';
-import { convert } from './convert.js';
+
 import { toScalarKind } from './parts.js';
 
 type Fold = (a: number, b: number) => number;
@@ -35,11 +35,6 @@ const ARITHMETIC: Partial<Record<BinaryOperator, Fold>> = {
   '%': (a, b) => a % b,
 };
 
-const SELECT: Operation = {
-  write: (codes) => `select(${codes.join(', ')})`,
-  fold: (ifFalse, ifTrue, condition) => (condition ? ifTrue : ifFalse),
-};
-
 /** Both operands have been evaluated: in effect files, `&&` and `||` do not stop early. */
 export function binary(
   context: Context,
@@ -60,15 +55,38 @@ export function binary(
   if (operator === '&&') return apply('&', BITWISE['&'], 'bool');
   if (operator === '||') return apply('|', BITWISE['|'], 'bool');
   const scalar = commonScalar(values, 'int');
-  if (COMPARISONS[operator]) return apply(operator, COMPARISONS[operator], scalar, 'bool');
-  if (scalar !== 'float' && '/%'.includes(operator) && values[1].constant?.includes(0)) {
-    fail(place, 'this divides a whole number by zero');
+  const compare = COMPARISONS[operator];
+  if (compare) {
+    const single = scalar === 'float' ? Math.fround : Number;
+    return apply(operator, (a, b) => compare(single(a), single(b)), scalar, 'bool');
+  }
+  if (scalar !== 'float' && (operator === '/' || operator === '%')) {
+    return divideWhole(context, operator, unify(context, values, scalar, place), place);
   }
   if (operator === '*' && scalar !== 'float') return apply(operator, Math.imul, scalar);
   if (ARITHMETIC[operator]) return apply(operator, ARITHMETIC[operator], scalar);
   if (scalar === 'float') fail(place, `"${operator}" takes whole numbers, not floats`);
   if (BITWISE[operator]) return apply(operator, BITWISE[operator], scalar);
   return shift(context, operator, values, place);
+}
+
+/** In Direct3D 10, dividing by zero sets every bit, and then gives that the dividend's sign. */
+function divideWhole(
+  { unit, body }: Context,
+  operator: '/' | '%',
+  [dividend, divisor]: readonly NumericValue[],
+  place: Place,
+): NumericValue {
+  const fold: Fold = (a, b) => (b === 0 ? (a < 0 ? 1 : -1) : operator === '/' ? a / b : a % b);
+  const plain = ([a, b]: string[]): string => `(${a} ${operator} ${b})`;
+  const isZero = divisor.constant?.includes(0);
+  if (isZero === false) return applyToEach(body, { write: plain, fold }, [dividend, divisor]);
+  if (isZero) unit.warn(place, 'this divides a whole number by zero');
+  const write: Operation['write'] = ([a, b], type) =>
+    `select(${plain([a, b])}, select(~${type}(), ${type}(1), ${a} < ${type}()), ${b} == ${type}())`;
+  // WGSL refuses a zero that it can see.
+  const hidden = isZero && !dividend.constant ? body.snapshot(divisor) : divisor;
+  return applyToEach(body, { write, fold, repeats: true }, [dividend, hidden]);
 }
 
 function shift(
@@ -105,33 +123,4 @@ export function unary(
   };
   const fold = (a: number): number => ({ '+': a, '-': -a, '~': ~a, '!': Number(!a) })[operator];
   return applyToEach(body, { write, fold }, [toScalarKind(body, given, scalar)]);
-}
-
-/** `?:` chooses component by component, and has evaluated both of its sides. */
-export function conditional(
-  context: Context,
-  [condition, ifTrue, ifFalse]: readonly Value[],
-  place: Place,
-): Value {
-  const test = numeric(condition, 'the condition of "?:"', place);
-  if (isNumeric(ifTrue) && isNumeric(ifFalse)) {
-    const type = withScalar(commonShape([ifTrue, ifFalse, test]), commonScalar([ifTrue, ifFalse]));
-    const operands = [
-      convert(context, ifFalse, type, place),
-      convert(context, ifTrue, type, place),
-      convert(context, test, withScalar(type, 'bool'), place),
-    ];
-    return applyToEach(context.body, SELECT, operands);
-  }
-  const other = convert(context, ifFalse, ifTrue.type, place);
-  const { code, constant } = convert(context, test, BOOL, place);
-  if (constant) return constant[0] ? ifTrue : other;
-  if (ifTrue.resources?.length === 1 && other.resources?.length === 1) {
-    const resources = [...other.resources, ...ifTrue.resources];
-    return { type: ifTrue.type, code: '', resources, choice: `u32(${code})` };
-  }
-  if (ifTrue.code === '') fail(place, `"?:" cannot choose a ${describeType(ifTrue.type)}`);
-  const result = context.body.variable(ifTrue.type, other);
-  context.body.block(`if ${code}`, [`${result.code} = ${ifTrue.code};`]);
-  return result;
 }

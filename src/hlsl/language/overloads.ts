@@ -19,15 +19,18 @@ export interface Overload {
   syntax: FunctionSyntax;
   parameters: readonly Parameter[];
   readonly result: Type;
+  /** How many declarations of functions come before its first, and before its definition. */
+  readonly declaredAt: number;
+  definedAt: number;
 }
 
-/** Each outweighs any number of the one before: HLSL would rather convert than change a shape. */
-export const COSTS = {
+/** Each outweighs many of the one before: Direct3D would rather spread a scalar than convert it. */
+const COSTS = {
   spelling: 1,
-  promotion: 64,
-  demotion: 96,
-  reorder: 1e4,
-  broadcast: 1e6,
+  broadcast: 1e2,
+  promotion: 1e4,
+  demotion: 1.5e4,
+  reorder: 1e6,
   truncate: 1e8,
 };
 
@@ -79,7 +82,7 @@ function cost(from: Type, to: Type): number {
   if (!change) return Infinity;
   const lost = change === 'truncate' ? componentCount(from) - componentCount(to) : 1;
   const ofShape = change === 'same' ? 0 : COSTS[change] * lost;
-  if (describeType(from) === describeType(to)) return ofShape;
+  if (change === 'same' && describeType(from) === describeType(to)) return ofShape;
   if (from.kind !== 'numeric' || to.kind !== 'numeric') return ofShape + COSTS.spelling;
   if (from.scalar === to.scalar) {
     return ofShape + (change === 'same' || from.spelling !== to.spelling ? COSTS.spelling : 0);

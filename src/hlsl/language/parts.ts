@@ -36,6 +36,14 @@ export function partOf(whole: Value, index: number): Value {
   };
 }
 
+/** Where each component of a scalar or vector is stored. */
+export function referencesOf(value: Value): string[] {
+  return Array.from(
+    { length: componentCount(value.type) },
+    (_, at) => partOf(value, at).target?.reference ?? [],
+  ).flat();
+}
+
 /** A matrix's rows, a vector's components, an array's items or a struct's members. */
 export function partsOf(body: Body, value: Value): Value[] {
   const shared = body.share(value);

@@ -36,23 +36,13 @@ export class Scope {
     return this.#types.get(name) ?? this.outer?.type(name);
   }
 
+  typeNames(): string[] {
+    return [...this.#types.keys(), ...(this.outer?.typeNames() ?? [])];
+  }
+
   names(): string[] {
     return [...this.#variables.keys(), ...(this.outer?.names() ?? [])];
   }
 }
 
-/** Ends a message about an unknown name with the known one that it most likely means. */
-export function suggestion(name: string, known: Iterable<string>): string {
-  const wanted = name.toLowerCase();
-  const close = [...known].find((one) => differByOne(one.toLowerCase(), wanted));
-  return close === undefined ? '' : `. Did you mean "${close}"?`;
-}
-
-function differByOne(first: string, second: string): boolean {
-  if (first === second) return true;
-  if (Math.min(first.length, second.length) < 3) return false;
-  let at = 0;
-  while (first[at] === second[at]) at++;
-  const [rest, otherRest] = [first.slice(at + 1), second.slice(at + 1)];
-  return rest === otherRest || rest === second.slice(at) || first.slice(at) === otherRest;
-}
+export { suggestion } from './suggestion.js';

@@ -1,14 +1,18 @@
-import { constantValue, FLOAT_FROM_BITS, zeroValue } from '../code/constants.js';
+import { constantValue, zeroValue } from '../code/constants.js';
 import type { Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Declaration, Expression, Variable } from '../syntax/tree.js';
-import { componentCount, describeType, innermost, type Type } from '../types/types.js';
+import { componentCount, describeType, innermost, itemCount, type Type } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
+import { unsupported } from '../unsupported.js';
 import { construct } from './construct.js';
 import { withNewBody, type Context } from './context.js';
 import { convert } from './convert.js';
 import { evaluateAll, typesIn } from './expressions.js';
 import type { Binding } from './scope.js';
+import { bindLocalStatic, bindStatic } from './statics.js';
+
+export { privateBinding } from './statics.js';
 
 export interface Initialized {
   readonly type: Type;
@@ -27,7 +31,7 @@ export function declareAll(
   for (const variable of variables) {
     if (declaration.kind === 'typedef') {
       context.scope.declareType(variable.name, variable.place, types.withLengths(base, variable));
-    } else if (base.kind === 'void') fail(variable.place, 'a variable cannot be void');
+    } else if (innermost(base).kind === 'void') fail(variable.place, 'a variable cannot be void');
     else declare(variable, base);
   }
 }
@@ -36,7 +40,11 @@ export function declareAll(
 export function initialize(context: Context, variable: Variable, base: Type): Initialized {
   const { initial, place } = variable;
   const types = typesIn(context);
-  if (!initial) return { type: types.withLengths(base, variable) };
+  if (!initial) {
+    const type = types.withLengths(base, variable);
+    context.unit.budget.copy(type, place);
+    return { type };
+  }
   const values = evaluateAll(context, leavesOf(initial));
   const count = values.reduce((sum, value) => sum + componentCount(value.type), 0);
   const type = types.withLengths(base, variable, (element) =>
@@ -46,7 +54,18 @@ export function initialize(context: Context, variable: Variable, base: Type): In
   if (innermost(type).kind !== 'object') {
     return { type, initial: construct(context, type, values, initial.place) };
   }
-  const resources = values.flatMap((one) => convert(context, one, base, place).resources ?? []);
+  const resources = values.flatMap(
+    (one) => convert(context, one, innermost(base), place).resources ?? [],
+  );
+  if (values.length !== itemCount(type)) {
+    fail(
+      initial.place,
+      `${describeType(type)} takes ${itemCount(type)} values, and is given ${values.length}`,
+    );
+  }
+  if (values.some(({ choice }) => choice !== undefined)) {
+    unsupported(initial.place, `each of a ${describeType(type)} must be known while compiling`);
+  }
   return { type, initial: { type, code: '', resources } };
 }
 
@@ -57,10 +76,19 @@ export function leavesOf(initial: Expression): Expression[] {
 
 export function localBinding(context: Context, variable: Variable, base: Type): Binding {
   const { name, modifiers, place } = variable;
-  if (modifiers.includes('static')) return staticBinding(context, variable, base);
+  if (modifiers.includes('static')) {
+    let initialized: Initialized = { type: base };
+    const before = context.body.capture(() => (initialized = initialize(context, variable, base)));
+    return bindLocalStatic(context, variable, initialized, before);
+  }
   const { type, initial } = initialize(context, variable, base);
   if (innermost(type).kind === 'object') {
-    const alias = initial ?? fail(place, `a local ${describeType(type)} needs an initial value`);
+    const alias =
+      initial ??
+      unsupported(
+        place,
+        `a local ${describeType(type)} needs an initial value, since WGSL cannot change one`,
+      );
     return () => alias;
   }
   const code = context.unit.code.nameFor(name);
@@ -75,39 +103,9 @@ export function localBinding(context: Context, variable: Variable, base: Type): 
   return () => value;
 }
 
-/** A `static` variable, in a function or outside, which starts anew for each vertex or pixel. */
+/** A `static` variable outside all functions. */
 export function staticBinding(outer: Context, variable: Variable, base: Type): Binding {
   const context = withNewBody(outer);
   const { type, initial = zeroValue(type) } = initialize(context, variable, base);
-  if (innermost(type).kind === 'object') return () => initial;
-  const isConstant = variable.modifiers.includes('const');
-  const { constant } = initial;
-  if (!isConstant || !constant) return privateBinding(context, variable.name, initial, isConstant);
-  if (type.kind === 'numeric' || initial.code.includes(FLOAT_FROM_BITS)) {
-    return () => constantValue(type, constant);
-  }
-  const { code: module } = context.unit;
-  const code = module.nameFor(variable.name);
-  module.define(code, `const ${code} = ${initial.code};`);
-  return () => ({ type, code, constant });
-}
-
-/** @param context Its body holds the statements that `initial` needs. */
-export function privateBinding(
-  context: Context,
-  name: string,
-  initial: Value,
-  readOnly: boolean,
-): Binding {
-  const { unit, body, functions } = context;
-  const { type } = initial;
-  const code = unit.code.nameFor(name);
-  const start = unit.code.nameFor(`start_${name}`);
-  body.emit(`${code} = ${initial.code};`);
-  unit.code.define(start, body.toFunction(`fn ${start}()`));
-  // The comment makes whatever reaches the variable reach its first value too.
-  unit.code.define(code, `var<private> ${code}: ${wgslType(type)}; // Set by ${start}`);
-  unit.initializers.set(code, start);
-  const target = { reference: code, onWrite: () => functions.noteEffect() };
-  return () => (readOnly ? { type, code } : { type, code, target });
+  return bindStatic(context, variable, initial);
 }

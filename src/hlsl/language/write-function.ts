@@ -1,12 +1,13 @@
 import type { Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
+import type { Statement } from '../syntax/tree.js';
 import { describeType, innermost } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
 import type { Context } from './context.js';
 import type { Instance } from './function-table.js';
 import type { Overload, Parameter } from './overloads.js';
 import { Scope } from './scope.js';
-import { alwaysReturns, fallsThrough, writeStatements } from './statements.js';
+import { writeStatements } from './statements.js';
 
 /** Compiles a function's body, with the textures and samplers among `values` built into it. */
 export function writeFunction(
@@ -28,14 +29,15 @@ export function writeFunction(
     const value = isObject
       ? values[at]
       : { type, code, target: written.modifiers.includes('const') ? undefined : target };
-    if (written.name)
-      {scope.declare(written.name, written.place, () => (used.add(parameter), value));}
+    if (written.name) {
+      scope.declare(written.name, written.place, () => (used.add(parameter), value));
+    }
     return isObject ? [] : { parameter, name };
   });
 
   const statements = syntax.body?.statements ?? [];
-  writeStatements({ ...context, scope: new Scope(scope), result }, statements);
-  if (result.kind !== 'void' && !alwaysReturns(syntax.body)) {
+  const flow = { ...context, scope: new Scope(scope), result, depth: 0 };
+  if (writeStatements(flow, statements).includes('next') && result.kind !== 'void') {
     if (fallsThrough(syntax.body)) {
       fail(syntax.place, `"${syntax.name}" can end without returning a ${describeType(result)}`);
     }
@@ -54,4 +56,14 @@ export function writeFunction(
   const returns = result.kind === 'void' ? '' : ` -> ${wgslType(result)}`;
   unit.code.define(name, body.toFunction(`fn ${name}(${list.join(', ')})${returns}`));
   return { name, used, hasEffects: body.hasEffects, pixelOnly: body.pixelOnly };
+}
+
+/** Whether control can surely run off the end. It is taken that loops and switches may return. */
+function fallsThrough(statement: Statement | undefined): boolean {
+  if (!statement) return true;
+  if (statement.kind === 'block') return statement.statements.every(fallsThrough);
+  if (statement.kind === 'if') {
+    return fallsThrough(statement.ifTrue) || fallsThrough(statement.ifFalse);
+  }
+  return !['return', 'discard', 'switch', 'for', 'do'].includes(statement.kind);
 }

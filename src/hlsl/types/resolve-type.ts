@@ -1,16 +1,18 @@
 import { fail } from '../diagnostics.js';
 import type { Context } from '../language/context.js';
-import type { Place } from '../place.js';
+import { suggestion } from '../language/suggestion.js';
 import { isBuiltInType } from '../syntax/built-in-types.js';
 import type { Expression, TypeSyntax, Variable } from '../syntax/tree.js';
 import { unsupported } from '../unsupported.js';
 import { namedType } from './named-types.js';
+import { checkLimits, depthOf, sizeOf } from './type-limits.js';
 import { componentCount, describeType, innermost } from './types.js';
 import type { Member, StructType, Type } from './types.js';
 import { wgslType } from './wgsl-type.js';
 
-/** Sixteen times what a constant buffer holds. It keeps a false length from using up memory. */
-const MOST_COMPONENTS = 1 << 18;
+const COMMON_TYPES = ['float', 'half', 'int', 'uint', 'bool'].flatMap((scalar) =>
+  ['', '2', '3', '4', '3x3', '4x4'].map((shape) => scalar + shape),
+);
 
 /** Turns types as written into types, declaring the structs that they define. */
 export class TypeResolver {
@@ -24,7 +26,10 @@ export class TypeResolver {
     if (members) return this.#defineStruct(syntax, members);
     const declared = this.context.scope.type(name);
     if (declared) return declared;
-    if (!isBuiltInType(name)) fail(place, `there is no type "${name}"`);
+    if (!isBuiltInType(name)) {
+      const known = [...this.context.scope.typeNames(), ...COMMON_TYPES];
+      fail(place, `there is no type "${name}"${suggestion(name, known)}`);
+    }
     const type = namedType(name);
     if (!element) return type;
     const inner = this.resolve(element);
@@ -55,7 +60,7 @@ export class TypeResolver {
       const length = written ? this.wholeNumber(written) : open?.(element);
       if (length === undefined) fail(place, 'this array needs a length, or an initial value');
       if (length < 1) fail(written?.place ?? place, `an array cannot have a length of ${length}`);
-      return checkSize({ kind: 'array', element, length }, place);
+      return checkLimits({ kind: 'array', element, length }, place);
     }, base);
   }
 
@@ -85,21 +90,21 @@ export class TypeResolver {
     });
     const wgsl = unit.code.nameFor(name);
     const components = members.reduce((sum, { type }) => sum + componentCount(type), 0);
-    const struct = { kind: 'struct', name: name || 'struct', wgsl, members, components } as const;
+    const size = members.reduce((sum, { type }) => sum + sizeOf(type), 0) || 1;
+    const depth = 1 + members.reduce((most, { type }) => Math.max(most, depthOf(type)), 0);
+    const struct: StructType = {
+      kind: 'struct',
+      name: name || 'struct',
+      wgsl,
+      members,
+      components,
+      size,
+      depth,
+    };
     const lines = members.map((one) => `  ${one.wgsl}: ${wgslType(one.type)},\n`).join('');
     // WGSL has no empty struct.
     unit.code.define(wgsl, `struct ${wgsl} {\n${lines || '  unused: u32,\n'}}`);
     if (name) scope.declareType(name, place, struct);
-    return checkSize(struct, place);
+    return checkLimits(struct, place);
   }
-}
-
-function checkSize<Of extends Type>(type: Of, place: Place): Of {
-  if (sizeOf(type) <= MOST_COMPONENTS) return type;
-  return fail(place, `${describeType(type)} is too large: the most is ${MOST_COMPONENTS} numbers`);
-}
-
-function sizeOf(type: Type): number {
-  // An object has no numbers, but each takes a binding.
-  return type.kind === 'array' ? type.length * sizeOf(type.element) : componentCount(type) || 1024;
 }

@@ -31,6 +31,10 @@ export interface StructType {
   readonly wgsl: string;
   readonly members: readonly Member[];
   readonly components: number;
+  /** The same, but an empty struct counts too. */
+  readonly size: number;
+  /** How many structs and arrays lie within each other, itself included. */
+  readonly depth: number;
 }
 
 export interface ArrayType {
@@ -75,8 +79,15 @@ export function withScalar(type: NumericType, scalar: Scalar): NumericType {
   return type.scalar === scalar ? type : { kind: 'numeric', scalar, shape, rows, columns };
 }
 
-export function rowType({ scalar, columns }: NumericType): NumericType {
-  return vectorType(scalar, columns);
+/** A matrix's row is a vector even if it has one column, so it can be indexed. */
+export function rowType({ scalar, shape, columns }: NumericType): NumericType {
+  return {
+    kind: 'numeric',
+    scalar,
+    shape: shape === 'matrix' ? 'vector' : shape,
+    rows: 1,
+    columns,
+  };
 }
 
 export const BOOL = scalarType('bool');
@@ -95,6 +106,11 @@ export function componentCount(type: Type): number {
 /** What an array is made of, at whatever depth. */
 export function innermost(type: Type): Exclude<Type, ArrayType> {
   return type.kind === 'array' ? innermost(type.element) : type;
+}
+
+/** How many of those it has. */
+export function itemCount(type: Type): number {
+  return type.kind === 'array' ? type.length * itemCount(type.element) : 1;
 }
 
 /** The types of the rows, items or members that WGSL builds it from. A scalar has none. */
@@ -118,7 +134,8 @@ export function describeType(type: Type): string {
     case 'numeric': {
       const { spelling = type.scalar, shape, rows, columns } = type;
       return (
-        spelling + (shape === 'matrix' ? `${rows}x${columns}` : shape === 'vector' ? `${columns}` : '')
+        spelling +
+        (shape === 'matrix' ? `${rows}x${columns}` : shape === 'vector' ? `${columns}` : '')
       );
     }
     case 'array':
