@@ -1,11 +1,15 @@
+import { Device } from '../interfaces/device.js';
 import { Drawers } from '../interfaces/drawer.js';
-import { SpriteBatch, SpriteView } from '../interfaces/sprite-batch.js';
+import { Effects } from '../interfaces/effects.js';
+import { Frame } from '../interfaces/frame.js';
+import { SpriteView } from '../interfaces/sprite-batch.js';
 import { Streams } from '../interfaces/streams.js';
-import { BatchLayers, LayeredBatch } from '../renderers/particles/layered-batch.js';
+import { LayeredEncoder } from '../renderers/particles/layered-encoder.js';
 import { ParticleDrawer } from '../renderers/particles/particle-drawer.js';
 import { SceneParticles } from '../renderers/particles/scene-particles.js';
 import { ParticleSpaces, PIXELS } from '../renderers/particles/spaces.js';
 import { SpriteEncoder } from '../renderers/sprites/sprite-encoder.js';
+import { SpriteShading } from '../renderers/sprites/sprite-shading.js';
 import { Guard } from '../scene/guard.js';
 import { bind, contribute, wrap } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
@@ -19,8 +23,8 @@ export const particles2D = defineModule({
   // prettier-ignore
   bindings: [
     contribute(ParticleSpaces).toValue(PIXELS),
-    bind(BatchLayers).toClass(BatchLayers),
-    wrap(SpriteBatch).withClass(LayeredBatch, [SpriteEncoder, BatchLayers]),
-    contribute(Drawers).toClass(ParticleDrawer, [SceneParticles, BatchLayers, SpriteView, Streams, Guard]).perScene(),
+    bind(LayeredEncoder).toClass(LayeredEncoder, [Device, Effects, Frame, SpriteShading]),
+    wrap(SpriteEncoder).withResult((_, layered) => layered, [LayeredEncoder]),
+    contribute(Drawers).toClass(ParticleDrawer, [SceneParticles, LayeredEncoder, SpriteView, Streams, Guard]).perScene(),
   ],
 });

@@ -37,6 +37,7 @@ describe('the garbage of a frame', () => {
 
   it.each([
     ...['draws', 'sortedDraws', 'entities', 'parameters'],
+    ...['emitters', 'bursts', 'spritesAmongParticles'],
     ...['lines', 'strokes', 'boxes', 'fills', 'streams'],
     ...['atlasFrames', 'animatedSprites', 'cameraQueries', 'tiles', 'hexagons', 'tileObjects'],
   ])('does not grow with the number of %s', (workload) => {

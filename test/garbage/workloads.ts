@@ -17,6 +17,7 @@ import { testHost } from 'mortise/testing';
 import { atlasWorkloads } from './atlas-workloads.js';
 import { detailWorkloads } from './detail-workloads.js';
 import { meshWorkloads } from './mesh-workloads.js';
+import { particleWorkloads } from './particle-workloads.js';
 import { shapeWorkloads } from './shape-workloads.js';
 import { streamWorkloads } from './stream-workloads.js';
 import { textWorkloads } from './text-workloads.js';
@@ -92,6 +93,7 @@ class Drift {
 export const workloads = {
   ...meshWorkloads,
   ...detailWorkloads,
+  ...particleWorkloads,
   ...shapeWorkloads,
   ...streamWorkloads,
   ...textWorkloads,

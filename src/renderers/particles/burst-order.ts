@@ -17,13 +17,15 @@ export class BurstOrder {
 
   fill(recipe: Recipe, count: number, options: BurstOptions): void {
     checkOptionNames('a burst', options, OPTIONS);
-    const { position = NOTHING, velocity = NOTHING, direction, scale = 1 } = options;
+    const { position = NOTHING, velocity = NOTHING, direction } = options;
     const { words } = this;
     words.fill(0);
     words[At.AMOUNT] = checkBurst('count', count, COUNT);
     words[At.TINT] = checkBurst('tint', options.tint ?? 0xffffff, COLOR);
     checkBurst('delay', options.delay ?? 0, NOT_NEGATIVE);
-    words[0] = words[4] = words[8] = checkBurst('scale', scale, NOT_NEGATIVE);
+    // Checked in place, since V8 would box a fraction that crossed a call.
+    words[0] = words[4] = words[8] = options.scale ?? 1;
+    if (!(words[0] >= 0 && words[0] < Infinity)) fail('scale', NOT_NEGATIVE.text, options.scale);
     if (!writeVector(words, At.ORIGIN, position)) fail('position', VECTOR_RULE, position);
     if (!writeVector(words, At.VELOCITY, velocity)) fail('velocity', VECTOR_RULE, velocity);
     if (direction !== undefined) this.#turn(recipe, direction);

@@ -5,7 +5,7 @@ import type { Streams } from '../../interfaces/streams.js';
 import { grown } from '../../math/grown.js';
 import type { Guard } from '../../scene/guard.js';
 import type { BatchState } from '../sprites/batch-state.js';
-import type { BatchLayers, Layers } from './layered-batch.js';
+import type { LayeredEncoder, Layers } from './layered-encoder.js';
 import type { Pool } from './pool.js';
 import type { SceneParticles } from './scene-particles.js';
 
@@ -23,7 +23,7 @@ export class ParticleDrawer implements Drawer, Layers {
 
   constructor(
     private readonly particles: SceneParticles,
-    private readonly layers: BatchLayers,
+    private readonly encoder: LayeredEncoder,
     private readonly view: SpriteView,
     private readonly streams: Streams,
     private readonly guard: Guard,
@@ -39,7 +39,7 @@ export class ParticleDrawer implements Drawer, Layers {
       this.depths[this.count] = recipe.look.depth;
       this.#pools[this.count++] = pools[at];
     }
-    if (this.count > 0) this.layers.current = this;
+    if (this.count > 0) this.encoder.layers = this;
   }
 
   drawLayer(index: number, { target, scissor, sampler }: BatchState): void {

@@ -78,7 +78,7 @@ export class ParticleEmitter {
       throw invalidArgument("A ParticleEmitter's rate", NOT_NEGATIVE.text, quoted(rate));
     }
     if (!obeys(tint, COLOR))
-      throw invalidArgument("A ParticleEmitter's tint", COLOR.text, quoted(tint));
+      {throw invalidArgument("A ParticleEmitter's tint", COLOR.text, quoted(tint));}
   }
 
   /** @internal It does nothing but say that its module is missing. */

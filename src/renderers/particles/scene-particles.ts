@@ -73,7 +73,7 @@ export class SceneParticles implements Particles, System {
     if (this.#parentsFirst.some(({ parts }) => parts.children.includes(pool))) return;
     pool.sleep();
     for (const pools of [this.#parentsFirst, this.backToFront])
-      pools.splice(pools.indexOf(pool), 1);
+      {pools.splice(pools.indexOf(pool), 1);}
   }
 
   #step(pool: Pool): void {

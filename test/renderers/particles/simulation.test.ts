@@ -333,7 +333,7 @@ describe('sub-emitters', () => {
     expect(all).toHaveLength(3 * 30 * 7);
     const [height, climb] = [20 * 0.205 - 5 * 0.205 ** 2, (20 - 2.05) / 2];
     for (const { position, age } of all)
-      expectNear([...position, age], [0, height + climb * 0.045, 4.5, 0.041]);
+      {expectNear([...position, age], [0, height + climb * 0.045, 4.5, 0.041]);}
   });
 
   it('draws each litter from its range', async () => {
