@@ -15,6 +15,20 @@ export const catalog = [
     maxScriptKiB: 95,
   },
   {
+    folder: 'fireworks',
+    title: 'Fireworks',
+    summary: 'Shells rise and burst into sparks and trails, all on the GPU. Click to launch one.',
+    topics: ['Particles', 'Sub-emitters', 'Bloom'],
+    maxScriptKiB: 117,
+  },
+  {
+    folder: 'fx-editor',
+    title: 'Live .fx editor',
+    summary: 'Type Direct3D 9 or 10 HLSL and watch it run, with errors shown where they are.',
+    topics: ['HLSL', 'Geometry shaders', 'Annotations'],
+    maxScriptKiB: 999,
+  },
+  {
     folder: 'shooter',
     title: 'Nova Raid',
     summary: 'An arcade shooter with waves, pick-ups and a mothership. Keys, gamepad or touch.',

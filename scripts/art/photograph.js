@@ -65,6 +65,12 @@ function splash(engine, input) {
   }
 }
 
+/** In long updates rather than hidden, since the shells spread over the window's width. */
+function toTheFinale(engine) {
+  engine.get(Clock).timeScale = 6;
+  engine.step(45);
+}
+
 const battle = (width, height) =>
   photograph('shooter', { width, height, seed: BATTLE.seed, hidden: true }, fightTheMothership);
 const afterAMoment = (folder) => photograph(folder, THUMBNAIL, (engine) => engine.step(20));
@@ -86,6 +92,8 @@ const SHOOTS = {
     writeFileSync(inRepository('docs/images/lights.png'), smallPng(picture));
     saveThumbnail('many-lights', picture);
   },
+  fireworks: async (folder) =>
+    saveThumbnail(folder, await photograph(folder, THUMBNAIL, toTheFinale)),
   character: async (folder) => saveThumbnail(folder, await afterSeconds(folder, 2.65)),
   'detail-field': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
   'sprite-stress': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
