@@ -39,7 +39,6 @@ export interface CompiledVariant extends Global {
   readonly initial: number | boolean;
 }
 
-/** Resources are bound in their order, after the uniform buffer if there is one. */
 export interface CompiledResource extends Global {
   readonly layout: Pick<GPUBindGroupLayoutEntry, 'texture' | 'sampler' | 'buffer'>;
   /** The state that a sampler was declared with. */
@@ -100,6 +99,10 @@ export interface CompiledProgram {
   readonly vertex?: string;
   /** Absent in a pass that writes only depth, or only a stream. */
   readonly fragment?: string;
+  /** The same, if it may drop pixels, which should then cast no shadow. */
+  readonly cutout?: string;
+  /** Indices of the effect's `resources`, in the order of their bindings, after any uniform buffer. */
+  readonly resources: readonly number[];
   /** The attributes that `vertex` reads: the mesh's, or the outputs of `stream`. */
   readonly inputs: readonly { readonly name: string; readonly location: number }[];
   readonly stream?: StreamStage;

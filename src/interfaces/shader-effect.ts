@@ -93,6 +93,8 @@ export interface EffectPass {
   readonly wgsl?: string;
   /** What errors quote, if `wgsl` keeps the lines of a user's file. */
   readonly source?: ShaderEffect['source'];
+  /** The indices of the effect's `resources` that it binds, in order. All of them, if absent. */
+  readonly resources?: readonly number[];
   /** Runs first, as a geometry shader would. `vertex` then reads its outputs. */
   readonly stream?: StreamStage;
   /** Draws so many vertices for each primitive, as a list of triangles. */

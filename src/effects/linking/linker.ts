@@ -1,7 +1,7 @@
 import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { EffectPass, ShaderEffect } from '../../interfaces/shader-effect.js';
-import { materialLayout } from '../material-group.js';
+import { boundResources, materialLayout } from '../material-group.js';
 import { linkWgsl, type LinkedWgsl } from './link-wgsl.js';
 import { passCode } from './pass-code.js';
 import { Program } from './program.js';
@@ -70,11 +70,12 @@ export class Linker {
         wgsl,
         vertex: pass.vertex ?? host.vertex,
         fragment: pass.fragment ? fragment : NO_COLOR,
-        groups: [...groups, materialLayout(effect)],
+        groups: [...groups, materialLayout(effect, pass)],
       });
       const use = host.key.split(' ')[0];
       const origin = { code: passCode(effect, pass), vertex: pass.vertex, fragment, use, watcher };
-      programs.set(key, (program = new Program(linked, used, origin, this.logger)));
+      const needs = { used, resources: boundResources(effect, pass) };
+      programs.set(key, (program = new Program(linked, needs, origin, this.logger)));
     }
     return program;
   }

@@ -19,15 +19,21 @@ export interface ProgramOrigin extends EntryPoints {
 export class Program {
   /** An invalid pipeline spoils the whole frame, so once this is set, nothing is drawn with it. */
   failure: MortiseError | undefined;
+  /** The names that it takes from the shader library. */
+  readonly used: ReadonlySet<string>;
+  /** The indices of the material's resources that it binds. */
+  readonly resources: readonly number[];
   readonly #checked = new WeakSet<GPURenderPipeline>();
 
-  /** @param used The names that it takes from the shader library. */
   constructor(
     readonly linked: Effect,
-    readonly used: ReadonlySet<string>,
+    { used, resources }: Pick<Program, 'used' | 'resources'>,
     private readonly origin: ProgramOrigin,
     private readonly logger: Logger,
-  ) {}
+  ) {
+    this.used = used;
+    this.resources = resources;
+  }
 
   /** Sets its pipeline, and the part of the state that WebGPU keeps in the pass. */
   apply(pass: GPURenderPassEncoder, target: PipelineTarget, state: RenderState): void {

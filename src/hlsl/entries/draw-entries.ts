@@ -31,7 +31,7 @@ export function writeDrawEntries(
   context: Context,
   stage: VertexStage,
   pixel: PixelStage | undefined,
-): Pick<CompiledProgram, 'vertex' | 'fragment' | 'inputs'> {
+): Pick<CompiledProgram, 'vertex' | 'fragment' | 'cutout' | 'inputs'> {
   const vertex = new EntryPoint(context, `${stage.name}_vertex`);
   const names: string[] = [];
   const feed = drawFeed(vertex, names, stage.isMesh);
@@ -49,6 +49,7 @@ export function writeDrawEntries(
   return {
     vertex: vertex.finish('@vertex', varyings.name, first),
     fragment,
+    cutout: fragment && discards(context, fragment) ? fragment : undefined,
     inputs: names.map((name, location) => ({ name, location })),
   };
 }
@@ -69,6 +70,10 @@ function writeFragment(
     entry.reached().has(INSTANCE) &&
     varyings.add('instance', { type: UINT, code: feed.instanceIndex() });
   return entry.finish('@fragment', result, instance ? [`${INSTANCE} = ${instance.code};`] : []);
+}
+
+function discards({ unit }: Context, entry: string): boolean {
+  return [...unit.code.reach([entry]).values()].some((text) => text.includes('discard;'));
 }
 
 /** Every attribute is declared as four floats, which WebGPU fills out as Direct3D does. */

@@ -21,7 +21,9 @@ export interface WrittenProgram extends Omit<CompiledProgram, 'when' | 'code' | 
   readonly code: readonly string[];
 }
 
-type Entries = Omit<WrittenProgram, 'code' | 'projections'> & { substitutes?: Substitutes };
+type Entries = Omit<WrittenProgram, 'code' | 'projections' | 'resources'> & {
+  substitutes?: Substitutes;
+};
 
 /** Writes the entry points of a pass, which has a vertex shader or a pixel shader at least. */
 export function writeProgram(
@@ -37,7 +39,8 @@ export function writeProgram(
   const projections = [...uniforms.fromScene]
     .filter(([name, { projects }]) => projects && shaders.vertex && reached.has(name))
     .map(([, { isSet }]) => isSet);
-  return { ...entries, projections, code: [...reached.values()] };
+  const resources = context.unit.resources.bind(reached);
+  return { ...entries, projections, resources, code: [...reached.values()] };
 }
 
 function writeEntries(context: Context, shaders: Shaders, { fromScene }: UniformBuffer): Entries {

@@ -19,7 +19,7 @@ export interface TextureRead {
   readonly fromSource: () => string;
 }
 
-/** An effect's textures and samplers, in the order of their bindings. */
+/** An effect's textures and samplers. */
 export class ResourceTable {
   readonly all: Resource[] = [];
   /** By the function's name. */
@@ -33,12 +33,20 @@ export class ResourceTable {
   add(parts: Omit<Resource, 'name'>): Resource {
     const name = this.code.nameFor(parts.about.name.replace(/\W+/g, '_'));
     const resource = { dimension: parts.type.dimension, ...parts, name };
-    const index = this.all.push(resource) - 1;
-    this.code.define(
-      name,
-      () => `${GROUP} @binding(${this.firstBinding + index}) ${declaration(resource)}`,
-    );
+    this.all.push(resource);
+    this.code.define(name, () => declaration(resource));
     return resource;
+  }
+
+  /** Numbers those among a pass's declarations, so that it pays for no others. Returns their indices. */
+  bind(declarations: Map<string, string>): number[] {
+    const used = this.all.flatMap(({ name }, index) => (declarations.has(name) ? index : []));
+    used.forEach((index, at) => {
+      const resource = this.all[index];
+      const binding = `${GROUP} @binding(${this.firstBinding + at})`;
+      declarations.set(resource.name, `${binding} ${declaration(resource)}`);
+    });
+    return used;
   }
 
   /** What `tex2D` and the like read. A sampler that names no texture has one of its own name. */
@@ -75,8 +83,9 @@ export class ResourceTable {
         const name = this.#implied.has(resource) ? `${about.name}.sampler` : about.name;
         return { ...about, name, layout: { sampler: {} }, sampler: state?.descriptor };
       }
-      if (dimension === 'buffer')
-        {return { ...about, layout: { buffer: { type: 'read-only-storage' } } };}
+      if (dimension === 'buffer') {
+        return { ...about, layout: { buffer: { type: 'read-only-storage' } } };
+      }
       const sampleType = SAMPLE_TYPES[storedScalar(texelType(resource).scalar)];
       return {
         ...about,

@@ -7,6 +7,7 @@ import type { DrawTarget } from '../../interfaces/draw-target.js';
 import type { Material, MaterialPass } from '../../interfaces/material.js';
 import type { RenderState } from '../../interfaces/render-state.js';
 import { IdentityTree } from '../identity-tree.js';
+import { readsTexture } from './reads-texture.js';
 
 export interface FlatProgram {
   readonly program: Program;
@@ -54,9 +55,9 @@ export class FlatPrograms {
   }
 }
 
-export function checkNotRead({ effect, resources }: Material, target: DrawTarget): void {
-  if (!(resources as readonly unknown[]).includes(target)) return;
-  const what = `A texture of effect "${effect.name}"`;
+export function checkNotRead(material: Material, target: DrawTarget): void {
+  if (!readsTexture(material, target)) return;
+  const what = `A texture of effect "${material.effect.name}"`;
   throw invalidArgument(what, 'other than the target it is drawn to', `"${target.label}"`);
 }
 

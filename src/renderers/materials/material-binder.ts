@@ -12,6 +12,12 @@ import { BlankTextures } from './blank-textures.js';
 
 const COMPARISON: GPUSamplerDescriptor = { compare: 'less-equal' };
 
+/** A pass as it has been linked, to draw or to run. */
+interface BoundProgram {
+  readonly linked: Pick<Effect, 'name' | 'layout'>;
+  readonly resources: readonly number[];
+}
+
 /**
  * Puts materials on the GPU. Constants are copied at each use, so a material may change between
  * draws, and has nothing to free. Materials with the same textures share a bind group.
@@ -39,15 +45,16 @@ export class MaterialBinder {
 
   bind(
     pass: GPUBindingCommandsMixin,
-    effect: Pick<Effect, 'name' | 'layout'>,
+    program: BoundProgram,
     material: Material,
     captured = this.capture(material),
   ): void {
-    let leaf = this.#groups.at(effect);
-    for (let index = 0; index < material.resources.length; index++) {
-      leaf = leaf.at(this.#resourceOf(material, index));
+    const { linked, resources } = program;
+    let leaf = this.#groups.at(linked);
+    for (let at = 0; at < resources.length; at++) {
+      leaf = leaf.at(this.#resourceOf(material, resources[at]));
     }
-    leaf.value ??= this.#createGroup(effect, material);
+    leaf.value ??= this.#createGroup(program, material);
     const { length } = material.effect.blocks;
     for (let block = 0; block < length; block++) this.#offsets[block] = captured * 4;
     pass.setBindGroup(MATERIAL_GROUP, leaf.value.current, this.#offsets, 0, length);
@@ -59,13 +66,13 @@ export class MaterialBinder {
     pass.setBindGroup(group, (leaf.value ??= bindGroup(this.device, effect, group, [])).current);
   }
 
-  #createGroup(effect: Pick<Effect, 'name' | 'layout'>, material: Material): BindGroup {
+  #createGroup(program: BoundProgram, material: Material): BindGroup {
     const { blocks, resources } = material.effect;
-    return bindGroup(this.device, effect, MATERIAL_GROUP, [
+    return bindGroup(this.device, program.linked, MATERIAL_GROUP, [
       ...blocks.map((block) => ({ ...block, buffer: this.data.resource })),
-      ...resources.map(({ layout }, index) => {
+      ...program.resources.map((index) => {
         const resource = this.#resourceOf(material, index);
-        return (layout.buffer ? { buffer: resource } : resource) as BindSource;
+        return (resources[index].layout.buffer ? { buffer: resource } : resource) as BindSource;
       }),
     ]);
   }

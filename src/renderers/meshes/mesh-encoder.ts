@@ -4,6 +4,7 @@ import { bindGroup, type BindGroup } from '../bind-group.js';
 import type { FrameData } from '../frame-data.js';
 import { IdentityTree } from '../identity-tree.js';
 import type { MaterialBinder } from '../materials/material-binder.js';
+import { readsTexture } from '../materials/reads-texture.js';
 import { RUN_WORDS, type DrawList } from './draw-list.js';
 import type { Drawable, Drawables } from './drawables.js';
 import type { Geometry } from './geometry-pool.js';
@@ -66,14 +67,14 @@ export class MeshEncoder {
     const [look] = this.drawables.looks.visible(material, NO_VERTICES);
     this.#forget();
     this.#setLook(state, look, false);
-    this.binder.bind(state.pass, look.program.linked, material);
+    this.binder.bind(state.pass, look.program, material);
     state.pass.draw(3);
   }
 
   #drawRun(state: MeshPassState, drawable: Drawable, runs: Int32Array, at: number): void {
     const { pass, view, lights, busy } = state;
     const { geometry, batch } = drawable;
-    if (busy && batch.material.resources.includes(busy)) return;
+    if (busy && readsTexture(batch.material, busy)) return;
     const looks = lights ? drawable.looks : this.drawables.shadowLooksOf(drawable);
     const mirrored = !!lights && view.mirrored !== ((runs[at] & 1) === 1);
     for (let index = 0; index < looks.length; index++) {
@@ -116,7 +117,7 @@ export class MeshEncoder {
       use.captured = this.binder.capture(batch.material);
       use.epoch = this.data.epoch;
     }
-    this.binder.bind(pass, program.linked, batch.material, use.captured);
+    this.binder.bind(pass, program, batch.material, use.captured);
     this.#material = batch.material;
   }
 

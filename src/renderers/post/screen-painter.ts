@@ -51,7 +51,7 @@ export class ScreenPainter implements FullScreen {
       program.apply(pass, target, state);
       pass.setBindGroup(0, this.groupFor(program.linked, source).current);
       this.binder.bindEmpty(pass, program.linked, 1);
-      this.binder.bind(pass, program.linked, material);
+      this.binder.bind(pass, program, material);
       pass.draw(3);
     }
   }

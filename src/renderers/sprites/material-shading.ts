@@ -33,7 +33,7 @@ export class MaterialShading implements SpriteShading {
     state.depth = batch.depth ?? own.state.depth;
     state.cull = batch.cull ?? own.state.cull;
     program.apply(pass, target, state);
-    this.binder.bind(pass, program.linked, material);
+    this.binder.bind(pass, program, material);
     return true;
   }
 }

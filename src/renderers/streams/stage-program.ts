@@ -14,9 +14,9 @@ export class StageProgram {
 
   constructor(
     readonly linked: ComputeEffect,
-    private readonly code: ShaderCode,
+    readonly resources: readonly number[],
+    private readonly origin: { readonly code: ShaderCode; readonly watcher?: EffectWatcher },
     private readonly logger: Logger,
-    private readonly watcher?: EffectWatcher,
   ) {}
 
   pipeline(constants: Constants | undefined): GPUComputePipeline {
@@ -34,10 +34,10 @@ export class StageProgram {
       if (codeOf(cause)) throw cause;
       const info = await module.getCompilationInfo();
       const entries = { vertex: undefined, fragment: undefined };
-      const faults = compileFaults(this.code, entries, info, messageOf(cause));
-      const fault = shaderError(this.code, faults, 'stream');
+      const faults = compileFaults(this.origin.code, entries, info, messageOf(cause));
+      const fault = shaderError(this.origin.code, faults, 'stream');
       if (!this.failure) this.logger.error((this.failure = fault));
-      this.watcher?.refused();
+      this.origin.watcher?.refused();
       throw fault;
     }
     this.#checked.add(this.linked.pipeline(STAGE_MAIN, constants));
@@ -46,6 +46,6 @@ export class StageProgram {
   // Only the asynchronous call says whether a pipeline is valid.
   #check(pipeline: GPUComputePipeline, constants: Constants | undefined): void {
     this.#checked.add(pipeline);
-    if (this.code.source) this.prepare(constants).catch(() => undefined);
+    if (this.origin.code.source) this.prepare(constants).catch(() => undefined);
   }
 }

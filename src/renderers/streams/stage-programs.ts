@@ -1,6 +1,6 @@
 import { linkWgsl } from '../../effects/linking/link-wgsl.js';
 import { passCode } from '../../effects/linking/pass-code.js';
-import { materialLayout } from '../../effects/material-group.js';
+import { boundResources, materialLayout } from '../../effects/material-group.js';
 import { StateTree } from '../../effects/state-tree.js';
 import { keepCalled } from '../../effects/streams/keep-called.js';
 import { MortiseError } from '../../errors/mortise-error.js';
@@ -49,7 +49,7 @@ export class StagePrograms {
     const { name } = effect;
     const { stream } = pass;
     checkFit(name, stream, source, targets);
-    const groups = [RUN_GROUP, targets.map(() => WRITABLE), materialLayout(effect)];
+    const groups = [RUN_GROUP, targets.map(() => WRITABLE), materialLayout(effect, pass)];
     const buffers = groups.flat().filter(({ buffer }) => buffer && 'type' in buffer).length;
     const limit = this.device.limits.maxStorageBuffersPerShaderStage;
     if (buffers > limit) {
@@ -63,7 +63,12 @@ export class StagePrograms {
     const { wgsl } = linkWgsl(code, stageLibrary(stream, source.layout, layouts), []);
     const description = { name, wgsl, groups, constants: { drawsLinear: 0 } };
     const linked = new ComputeEffect(this.device, description);
-    return new StageProgram(linked, code, this.logger, effect.watcher);
+    return new StageProgram(
+      linked,
+      boundResources(effect, pass),
+      { code, watcher: effect.watcher },
+      this.logger,
+    );
   }
 }
 

@@ -71,7 +71,7 @@ export class StageRunner {
     const pass = encoder.beginComputePass();
     try {
       this.#offsets[0] = view.offsets[0];
-      this.binder.bind(pass, linked, material, captured);
+      this.binder.bind(pass, program, material, captured);
       pass.setPipeline(pipeline);
       this.#dispatch(pass, linked, run, counting);
       this.#jobOffset[0] = counting;

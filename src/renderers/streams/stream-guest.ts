@@ -1,5 +1,6 @@
 import type { MeshPart } from '../../interfaces/mesh-renderer.js';
 import { ownerOf, type Guard } from '../../scene/guard.js';
+import { readsTexture } from '../materials/reads-texture.js';
 import type { CameraGuest } from '../meshes/camera-guest.js';
 import type { DrawList } from '../meshes/draw-list.js';
 import type { MeshPassState } from '../meshes/mesh-encoder.js';
@@ -40,7 +41,7 @@ export class StreamGuest implements CameraGuest {
     for (let at = 0; at < seen.count; at++) {
       const draw = seen.draws[at];
       if (!draw.ready || draw.blended !== blended) continue;
-      if (state.busy && draw.material.resources.includes(state.busy)) continue;
+      if (state.busy && readsTexture(draw.material, state.busy)) continue;
       try {
         this.painter.draw(draw, state);
       } catch (error) {

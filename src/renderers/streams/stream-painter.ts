@@ -42,7 +42,7 @@ export class StreamPainter {
       pass.setBindGroup(0, (leaf.value ??= this.#group(linked, feed)).current, this.#offsets);
       if (look.lit) lights?.bind(pass, linked);
       else this.binder.bindEmpty(pass, linked, 1);
-      this.binder.bind(pass, linked, material, captured);
+      this.binder.bind(pass, look.program, material, captured);
       const each = passes[at].expand ?? feed.layout.corners;
       if (feed.state) pass.drawIndirect(feed.state.current, drawOffset(each));
       else if (feed.capacity > 0) pass.draw(feed.capacity * each);
