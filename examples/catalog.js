@@ -26,7 +26,7 @@ export const catalog = [
     title: 'Live .fx editor',
     summary: 'Type Direct3D 9 or 10 HLSL and watch it run, with errors shown where they are.',
     topics: ['HLSL', 'Geometry shaders', 'Annotations'],
-    maxScriptKiB: 999,
+    maxScriptKiB: 165,
   },
   {
     folder: 'shooter',
