@@ -82,11 +82,13 @@ function cost(from: Type, to: Type): number {
   if (!change) return Infinity;
   const lost = change === 'truncate' ? componentCount(from) - componentCount(to) : 1;
   const ofShape = change === 'same' ? 0 : COSTS[change] * lost;
-  if (change === 'same' && describeType(from) === describeType(to)) return ofShape;
-  if (from.kind !== 'numeric' || to.kind !== 'numeric') return ofShape + COSTS.spelling;
-  if (from.scalar === to.scalar) {
-    return ofShape + (change === 'same' || from.spelling !== to.spelling ? COSTS.spelling : 0);
+  if (from.kind !== 'numeric' || to.kind !== 'numeric') {
+    return ofShape + (describeType(from) === describeType(to) ? 0 : COSTS.spelling);
   }
+  // Between `float`, `float1` and `float1x1`, say.
+  const ofForm = ofShape + (change === 'same' && from.shape !== to.shape ? COSTS.spelling : 0);
+  if (from.scalar === to.scalar)
+    return ofForm + (from.spelling === to.spelling ? 0 : COSTS.spelling);
   const staysWhole = from.scalar !== 'float' && to.scalar !== 'float' && to.scalar !== 'bool';
   const ofKind = staysWhole
     ? COSTS.promotion / 2
@@ -94,5 +96,5 @@ function cost(from: Type, to: Type): number {
       ? COSTS.promotion
       : COSTS.demotion;
   // A `float` is preferred to a `half`, and an `int` to a `uint`.
-  return ofShape + ofKind + (to.spelling || to.scalar === 'uint' ? COSTS.spelling : 0);
+  return ofForm + ofKind + (to.spelling || to.scalar === 'uint' ? COSTS.spelling : 0);
 }
