@@ -23,7 +23,7 @@ import { streamWorkloads } from './stream-workloads.js';
 import { textWorkloads } from './text-workloads.js';
 import { tileWorkloads } from './tile-workloads.js';
 
-const picture = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4) };
+const blank = (side) => ({ width: side, height: side, data: new Uint8Array(side * side * 4) });
 
 async function start(draw = () => undefined) {
   const game = {
@@ -32,7 +32,8 @@ async function start(draw = () => undefined) {
     bindings: [contribute(RenderPasses).toValue({ draw })],
   };
   const engine = await createEngine({ host: testHost(), modules: [game] });
-  const textures = [0, 1].map(() => engine.get(TextureCache).create(picture));
+  // The centre of a texture of odd size is a fraction.
+  const textures = [16, 15].map((side) => engine.get(TextureCache).create(blank(side)));
   drawOtherShapes(engine, textures[0]);
   return { engine, textures, frame: () => engine.step() };
 }

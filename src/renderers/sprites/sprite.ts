@@ -39,8 +39,10 @@ export class Sprite implements SpriteLook {
   /** The scene calls this, in its batch. A subclass may draw otherwise. */
   drawAt(place: Placement, batch: SpriteBatch): void {
     const { texture, source } = this;
-    const originX = this.originX ?? (source ? source.width : texture.width) / 2;
-    const originY = this.originY ?? (source ? source.height : texture.height) / 2;
+    const { width, height } = source ?? texture;
+    // V8 would box the half of an odd size if `??` chose between it and a field.
+    const originX = (this.originX ?? 0) + (this.originX === undefined ? width / 2 : 0);
+    const originY = (this.originY ?? 0) + (this.originY === undefined ? height / 2 : 0);
     batch.draw(texture, {
       x: place.x,
       y: place.y,
