@@ -7,5 +7,4 @@ export { compileHlsl, type HlslOptions } from './hlsl/compile-hlsl.js';
 export type { Annotations, CompiledEffect, Diagnostic } from './hlsl/compiled-effect.js';
 export { HlslError } from './hlsl/diagnostics.js';
 export type { Include } from './hlsl/preprocessor/includes.js';
-export type { EffectGlobal } from './interfaces/shader-effect.js';
 export { hlsl } from './modules/hlsl.js';

@@ -80,6 +80,7 @@ export {
   Effects,
   type Effect,
   type EffectDescription,
+  type EffectLoadOptions,
 } from './interfaces/effects.js';
 export { Frame } from './interfaces/frame.js';
 export { BufferUsage, MapMode, ShaderStage, TextureUsage } from './interfaces/gpu-flags.js';
@@ -252,7 +253,12 @@ export type {
   Rgb,
 } from './interfaces/effect-capabilities.js';
 export type { Material } from './interfaces/material.js';
-export type { ParameterValue, ShaderEffect } from './interfaces/shader-effect.js';
+export type {
+  EffectGlobal,
+  ParameterValue,
+  ParameterValues,
+  ShaderEffect,
+} from './interfaces/shader-effect.js';
 export { linearRgb, rgb } from './math/color.js';
 export { uvTransform, type UvTransformOptions } from './math/uv-transform.js';
 

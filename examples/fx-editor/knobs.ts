@@ -1,5 +1,4 @@
-import type { ShaderEffect } from 'mortise';
-import type { EffectGlobal } from 'mortise/hlsl';
+import type { EffectGlobal, ShaderEffect } from 'mortise';
 
 interface Named {
   /** The parameter's. */
