@@ -73,10 +73,11 @@ function functionOf(
   file: string,
 ): FunctionSyntax | undefined {
   const all = items.filter((item) => item.kind === 'function');
-  if (wanted === undefined)
-    {return (
+  if (wanted === undefined) {
+    return (
       all.findLast(({ semantic }) => /^(COLOR|SV_TARGET)0?$/i.test(semantic ?? '')) ?? all.at(-1)
-    );}
+    );
+  }
   const found = all.find(({ name }) => name === wanted);
   if (found) return found;
   throw unknownName(`function of ${file} named`, wanted, new Set(all.map(({ name }) => name)));

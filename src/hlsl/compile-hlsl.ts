@@ -5,7 +5,7 @@ import { Globals } from './globals/globals.js';
 import { UniformBuffer } from './globals/uniform-buffer.js';
 import { withCopies } from './globals/with-copies.js';
 import { checkHlslOptions, type HlslOptions } from './options.js';
-import { selectorsOf } from './passes/selectors.js';
+import { Selectors } from './passes/selectors.js';
 import { TechniqueCompiler, type Technique } from './passes/technique-compiler.js';
 import { parseSource } from './syntax/parse-source.js';
 import type { TechniqueSyntax } from './syntax/tree.js';
@@ -28,15 +28,17 @@ export function compileHlsl(
   const { items, includes, warnings, file } = parseSource(source, sourceOptions);
   const written = items.filter((item) => item.kind === 'technique');
   const names = techniqueNames(written);
+  const selectors = new Selectors(items);
 
   return withCopies((changed) => {
-    const uniforms = new UniformBuffer(selectorsOf(items));
+    const uniforms = new UniformBuffer(selectors);
     const globals = new Globals(items, { store: uniforms, semantics, changed });
     const { unit } = globals.context;
     const stray = Object.keys(semantics ?? {}).find((name) => !unit.scope.variable(name));
     if (stray) throw unknownName(`global of ${file.name} named`, stray, unit.scope.names());
-    if (written.length === 0)
-      {fail({ file, offset: file.text.trimEnd().length }, 'this file has no technique');}
+    if (written.length === 0) {
+      fail({ file, offset: file.text.trimEnd().length }, 'this file has no technique');
+    }
 
     const compiler = new TechniqueCompiler(globals, uniforms, output);
     const techniques = written.map((one, at) => compiler.compile(one, names[at]));

@@ -139,7 +139,7 @@ export interface Diagnostic {
 
 /**
  * An effect file as JSON. Its code may use the shader library of whatever it draws: `Varyings`,
- * `sourceTexel(in, uv)` and `sourceSize()` in a pixel-only pass; `camera` and
+ * `sourceTexel(in, uv)`, `sourceTint(in)` and `sourceSize()` in a pixel-only pass; `camera` and
  * `worldMatrix(instance)` for the standard semantics; `outputSrgb` and `outputLinear`.
  */
 export interface CompiledEffect {

@@ -25,8 +25,9 @@ export function entryOf(
   { name, profile, values, place }: Shader,
 ): Overload {
   const overloads = functions.overloadsOf(name);
-  if (overloads.length === 0)
-    {fail(place, `there is no function "${name}"${suggestion(name, functions.names())}`);}
+  if (overloads.length === 0) {
+    fail(place, `there is no function "${name}"${suggestion(name, functions.names())}`);
+  }
   const fitting = overloads
     .filter((overload) => {
       const uniforms = overload.parameters.filter(isUniform);
@@ -62,8 +63,9 @@ export function invoke(outer: Context, shader: Shader, { source, special }: Invo
     profile,
     place,
   );
-  for (const type of [result, ...parameters.filter((one) => one.writes).map((one) => one.type)])
-    {markUsed(type);}
+  for (const type of [result, ...parameters.filter((one) => one.writes).map((one) => one.type)]) {
+    markUsed(type);
+  }
 
   const values = parameters.map((parameter, at): Value => {
     const port = { ...parameter, used: parameter.writes || used.has(parameter) };

@@ -37,8 +37,9 @@ export function writePixelShader(
   const { unit, body } = entry.context;
   const source = (slot: Slot): NumericValue => {
     const value = varying(slot) ?? systemValue(entry, slot);
-    if (!value && slot.used)
-      {unit.warn(slot.place, `nothing gives the pixel shader ${slot.key}, so it is 0`);}
+    if (!value && slot.used) {
+      unit.warn(slot.place, `nothing gives the pixel shader ${slot.key}, so it is 0`);
+    }
     return value ?? zeroValue(slot.type);
   };
   const outputs = invoke(entry.context, stage.shader, { source });
@@ -84,12 +85,15 @@ function resultMember(
 ): [[declaration: string, code: string]] | undefined {
   const { unit, body } = context;
   const { semantic, index, key, place } = slot;
-  if (/^(SV_)?DEPTH/.test(semantic))
-    {return [['@builtin(frag_depth) depth: f32', reshape(body, value, FLOAT).code]];}
-  if (semantic === 'SV_COVERAGE')
-    {return [['@builtin(sample_mask) coverage: u32', reshape(body, value, UINT).code]];}
-  if (semantic !== 'COLOR' && semantic !== 'SV_TARGET')
-    {fail(place, `a pixel shader cannot give ${key}`);}
+  if (/^(SV_)?DEPTH/.test(semantic)) {
+    return [['@builtin(frag_depth) depth: f32', reshape(body, value, FLOAT).code]];
+  }
+  if (semantic === 'SV_COVERAGE') {
+    return [['@builtin(sample_mask) coverage: u32', reshape(body, value, UINT).code]];
+  }
+  if (semantic !== 'COLOR' && semantic !== 'SV_TARGET') {
+    fail(place, `a pixel shader cannot give ${key}`);
+  }
   if (index > 0) {
     unit.warn(place, `a pass draws to one target, so ${key} is dropped`);
     return undefined;

@@ -1,7 +1,7 @@
 import type { NumericValue } from '../code/value.js';
 import type { SceneGlobal } from '../globals/uniform-buffer.js';
 import type { Context } from '../language/context.js';
-import { SOURCE } from '../textures/read-function.js';
+import { FROM_TARGET, SOURCE } from '../textures/read-function.js';
 import type { ResourceTable, TextureRead } from '../textures/resource-table.js';
 import type { Resource } from '../textures/resource.js';
 import { FLOAT4, vectorType } from '../types/types.js';
@@ -10,8 +10,15 @@ import { writePixelShader, type PixelStage } from './pixel-entry.js';
 import { INPUT } from './varyings.js';
 
 const GIVEN: Partial<Record<string, NumericValue>> = {
-  COLOR0: { type: FLOAT4, code: `${INPUT}.color` },
+  COLOR0: { type: FLOAT4, code: `${FROM_TARGET}(sourceTint(${INPUT}))` },
   TEXCOORD0: { type: vectorType('float', 2), code: `${INPUT}.uv` },
+};
+
+/** The reverse of what is done to the result, so that a shader which changes nothing does just that. */
+const CONVERSIONS = {
+  raw: 'color',
+  srgb: 'select(color, premultipliedToSrgb(color), targetIsLinear())',
+  linear: 'select(premultipliedToLinear(color), color, targetIsLinear())',
 };
 
 /** A pass with no vertex shader takes that of the sprite batch, and the sprite's texture in slot 0. */
@@ -22,6 +29,10 @@ export function writePixelOnly(
 ): { fragment: string; substitutes: Map<string, string> } {
   const { code, resources } = context.unit;
   const entry = new EntryPoint(context, `${stage.shader.name}_fragment`);
+  code.define(
+    FROM_TARGET,
+    `fn ${FROM_TARGET}(color: vec4f) -> vec4f { return ${CONVERSIONS[stage.output]}; }`,
+  );
   entry.parameter(INPUT, '', 'Varyings');
   const result = writePixelShader(entry, stage, ({ key }) => GIVEN[key]);
 
@@ -34,8 +45,9 @@ export function writePixelOnly(
     resources,
     reads.map(([, read]) => read),
   );
-  for (const [name, read] of reads)
-    {if (read.texture === source) substitutes.set(name, read.fromSource());}
+  for (const [name, read] of reads) {
+    if (read.texture === source) substitutes.set(name, read.fromSource());
+  }
   code.define(SOURCE, `var<private> ${SOURCE}: Varyings;`);
   const first = source ? [`${SOURCE} = ${INPUT};`] : [];
   return { fragment: entry.finish('@fragment', result, first, substitutes), substitutes };

@@ -107,13 +107,20 @@ function slotOf({ syntax, used }: Port, type: NumericType, numbering: Numbering 
   if (!numbering) fail(place, `"${name}" passes between stages, so it needs a semantic`);
   const { semantic } = numbering;
   const index = numbering.next++;
-  return { semantic, index, key: semantic + String(index), type, modifiers, place, used };
+  const key = semantic + String(index);
+  const centroid = /_centroid$/i.test(syntax.semantic ?? '') ? ['centroid'] : [];
+  return { semantic, index, key, type, modifiers: [...modifiers, ...centroid], place, used };
 }
 
 function partsOfPort(port: Port): Port[] {
-  const { type, used } = port;
-  if (type.kind === 'struct')
-    {return type.members.map((one) => ({ ...one, used: used && one.used }));}
+  const { syntax, type, used } = port;
+  if (type.kind === 'struct') {
+    return type.members.map((one) => ({
+      ...one,
+      syntax: { ...one.syntax, modifiers: [...syntax.modifiers, ...one.syntax.modifiers] },
+      used: used && one.used,
+    }));
+  }
   return partTypes(isByColumn(port) ? transposed(port.type) : type).map((part) => ({
     ...port,
     type: part,

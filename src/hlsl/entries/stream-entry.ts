@@ -103,20 +103,23 @@ function describeGeometry(
   const corners = cornersOf(first);
   if (corners > 3) unsupported(first.syntax.place, 'a stream has no adjacency');
   for (const { type, syntax: written } of parameters.filter(isPrimitive)) {
-    if (type.kind !== 'array' || type.length !== corners)
-      {fail(written.place, `"${written.name}" must be an array of ${corners}`);}
+    if (type.kind !== 'array' || type.length !== corners) {
+      fail(written.place, `"${written.name}" must be an array of ${corners}`);
+    }
   }
 
   const streams = parameters.filter(({ type }) => type.kind === 'object' && type.role === 'stream');
-  if (streams.length === 0)
-    {fail(place, `"${name}" needs a PointStream, LineStream or TriangleStream parameter`);}
+  if (streams.length === 0) {
+    fail(place, `"${name}" needs a PointStream, LineStream or TriangleStream parameter`);
+  }
   if (streams.length > 1) unsupported(place, 'a geometry shader may have only one stream');
   const kind = streams[0].type.kind === 'object' ? streams[0].type.name.toLowerCase() : '';
   const limit = attributes.find((one) => one.name.toLowerCase() === 'maxvertexcount')?.values.at(0);
   if (!limit) fail(place, `"${name}" needs a [maxvertexcount(…)]`);
   const maxVertices = wholeNumber(context, limit);
-  if (maxVertices < 1 || maxVertices > MOST_VERTICES)
-    {fail(limit.place, `maxvertexcount must be from 1 to ${MOST_VERTICES}`);}
+  if (maxVertices < 1 || maxVertices > MOST_VERTICES) {
+    fail(limit.place, `maxvertexcount must be from 1 to ${MOST_VERTICES}`);
+  }
   const output = PRIMITIVES.find((one) => kind.startsWith(one.slice(0, -1)));
   return {
     corners,
@@ -153,8 +156,9 @@ function storeCorner(
       slot.key === 'POSITION0' && 'SV_POSITION0',
     ];
     const output = keys.map((key) => given.find((one) => one.slot.key === key)).find(Boolean);
-    if (!output && slot.used)
-      {unit.warn(slot.place, `nothing gives the geometry shader ${slot.key}, so it is 0`);}
+    if (!output && slot.used) {
+      unit.warn(slot.place, `nothing gives the geometry shader ${slot.key}, so it is 0`);
+    }
     return output?.value ?? zeroValue(slot.type);
   };
   for (const [parameter, array] of arrays) {

@@ -44,8 +44,9 @@ export function declareResources(
 function withState(states: StateReader, { name }: ObjectType): Pick<Resource, 'texture' | 'state'> {
   const named = states.get('Texture')?.value;
   const texture = named && resourceOf(states.context, named);
-  if (named && texture && texture.type.role !== 'texture')
-    {fail(named.place, 'this is not a texture');}
+  if (named && texture && texture.type.role !== 'texture') {
+    fail(named.place, 'this is not a texture');
+  }
   return { texture, state: samplerState(states, /state$/i.test(name) || states.hasAny('Filter')) };
 }
 

@@ -12,7 +12,8 @@ import {
   privateBinding,
   staticBinding,
 } from '../language/variables.js';
-import type { Declaration, TopLevel, Variable } from '../syntax/tree.js';
+import { namesIn } from '../passes/selectors.js';
+import type { Declaration, ExpressionOf, TopLevel, Variable } from '../syntax/tree.js';
 import { describeType, innermost, type Type } from '../types/types.js';
 import { unsupported } from '../unsupported.js';
 import { annotationsOf } from './annotations.js';
@@ -36,6 +37,7 @@ export class Globals {
   readonly initially: Context;
   /** Shaders and state objects, which passes name. */
   readonly objects = new Map<string, Variable>();
+  readonly #parameters = new Set<string>();
 
   constructor(
     items: readonly TopLevel[],
@@ -52,6 +54,14 @@ export class Globals {
       else if (item.kind !== 'technique') this.#declare(item);
     }
     functions.checkAll();
+  }
+
+  /** Warns of each parameter among these, in a state that cannot follow it. */
+  warnOfFixed(names: readonly ExpressionOf<'name'>[]): void {
+    for (const { name, place } of names) {
+      if (!this.#parameters.has(name)) continue;
+      this.context.unit.warn(place, `this state keeps the initial value of "${name}"`);
+    }
   }
 
   #declare(declaration: Declaration): void {
@@ -73,9 +83,13 @@ export class Globals {
       variable,
       count ? () => count : undefined,
     );
-    if (item.role === 'unsupported')
-      {return (place) => unsupported(place, `Mortise's HLSL has no ${item.name}`);}
+    if (item.role === 'unsupported') {
+      return (place) => unsupported(place, `Mortise's HLSL has no ${item.name}`);
+    }
     if (item.role === 'state') this.objects.set(variable.name, variable);
+    if (item.role === 'sampler' && variable.initial?.kind === 'states') {
+      this.warnOfFixed(variable.initial.states.flatMap(({ value }) => namesIn(value)));
+    }
     const isResource = item.role === 'texture' || item.role === 'sampler';
     const resources = isResource
       ? declareResources(this.initially, variable, type, this.#about(variable, type))
@@ -91,8 +105,10 @@ export class Globals {
       variable,
       base,
     );
-    if (!initial.constant)
-      {fail(place, `the initial value of "${name}" must be a constant, or it must be static`);}
+    if (!initial.constant) {
+      fail(place, `the initial value of "${name}" must be a constant, or it must be static`);
+    }
+    this.#parameters.add(name);
     this.initially.scope.declare(name, place, () => initial);
     const value = store.add(this.context, {
       variable,

@@ -4,6 +4,7 @@ import { fail } from '../diagnostics.js';
 import { withNewBody, type Context } from '../language/context.js';
 import { reshape, reshaping } from '../language/convert.js';
 import { partOf } from '../language/parts.js';
+import type { Selectors } from '../passes/selectors.js';
 import { GROUP } from '../textures/resource-table.js';
 import { componentCount, describeType, type NumericType } from '../types/types.js';
 import { storedScalar, wgslType } from '../types/wgsl-type.js';
@@ -32,8 +33,7 @@ export class UniformBuffer implements ParameterStore {
   readonly fromScene = new Map<string, SceneGlobal>();
   #registers = 0;
 
-  /** @param selectors The names that passes choose their shaders and states by. */
-  constructor(private readonly selectors: ReadonlySet<string>) {}
+  constructor(readonly selectors: Selectors) {}
 
   get bytes(): number {
     return this.#registers * 16;
@@ -43,7 +43,7 @@ export class UniformBuffer implements ParameterStore {
     const { variable, about, initial } = parameter;
     const { type } = initial;
     const { code, resources } = context.unit;
-    if (type.kind === 'numeric' && type.shape === 'scalar' && this.selectors.has(about.name)) {
+    if (type.kind === 'numeric' && type.shape === 'scalar' && this.selectors.all.has(about.name)) {
       const key = this.#override(context, about.name, wgslType(type), initial.code);
       const [number = 0] = initial.constant ?? [];
       this.variants.push({

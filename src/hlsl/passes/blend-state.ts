@@ -29,14 +29,16 @@ function component(states: StateReader, suffix: string, usual: GPUBlendFactor): 
   const [source = 'one', destination = usual] = ['SrcBlend', 'DestBlend'].map((name) => {
     const factor = states.choice(name + suffix, BLEND_FACTORS);
     const state = states.get(name + suffix);
-    if (state && factor === 'second-color')
-      {unsupported(state.place, 'a pass cannot blend with a second colour');}
+    if (state && factor === 'second-color') {
+      unsupported(state.place, 'a pass cannot blend with a second colour');
+    }
     return factor;
   });
   const operation = states.choice(`BlendOp${suffix}`, BLEND_OPERATIONS) ?? 'add';
   // Direct3D ignores the factors of these, and WebGPU wants them to be one.
-  if (operation === 'min' || operation === 'max')
-    {return { operation, srcFactor: 'one', dstFactor: 'one' };}
+  if (operation === 'min' || operation === 'max') {
+    return { operation, srcFactor: 'one', dstFactor: 'one' };
+  }
   const [srcFactor, dstFactor] = OPPOSITES[source] ?? [
     source,
     OPPOSITES[destination]?.[0] ?? destination,

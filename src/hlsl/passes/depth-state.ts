@@ -17,10 +17,12 @@ export function depthState(
   const writes = states.flag(isBlock ? 'DepthWriteMask' : 'ZWriteEnable');
   const compare = states.choice(isBlock ? 'DepthFunc' : 'ZFunc', COMPARISONS);
   const stencil = stencilState(states, isBlock);
-  if (!isBlock && [enabled, writes, compare, stencil, bias].every((one) => one === undefined))
-    {return undefined;}
-  if (enabled === false)
-    {return stencil ? { depthCompare: 'always', depthWriteEnabled: false, ...stencil } : 'none';}
+  if (!isBlock && [enabled, writes, compare, stencil, bias].every((one) => one === undefined)) {
+    return undefined;
+  }
+  if (enabled === false) {
+    return stencil ? { depthCompare: 'always', depthWriteEnabled: false, ...stencil } : 'none';
+  }
   const depthCompare = compare ?? (isBlock ? 'less' : 'less-equal');
   return { depthCompare, depthWriteEnabled: writes ?? true, ...bias, ...stencil };
 }

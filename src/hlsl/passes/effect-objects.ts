@@ -41,8 +41,9 @@ export class EffectObjects {
         const list = next(expression.object);
         if (list?.kind !== 'list') fail(place, 'this is not an array of shaders or states');
         const index = wholeNumber(this.context, expression.index);
-        if (index < 0 || index >= list.values.length)
-          {fail(place, `the index ${index} is outside this array`);}
+        if (index < 0 || index >= list.values.length) {
+          fail(place, `the index ${index} is outside this array`);
+        }
         return next(list.values[index]);
       }
       default:

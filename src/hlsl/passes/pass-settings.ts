@@ -76,10 +76,12 @@ function statesOf(object: Expression | undefined): readonly StateAssignment[] {
 
 function shaderOf(object: Expression | undefined, ...stages: string[]): Shader | undefined {
   if (!object) return undefined;
-  if (object.kind === 'assembly')
-    {unsupported(object.place, 'WebGPU cannot run shader assembly (asm)');}
-  if (object.kind !== 'compile')
-    {fail(object.place, 'this is not a shader. Use compile or CompileShader');}
+  if (object.kind === 'assembly') {
+    unsupported(object.place, 'WebGPU cannot run shader assembly (asm)');
+  }
+  if (object.kind !== 'compile') {
+    fail(object.place, 'this is not a shader. Use compile or CompileShader');
+  }
   if (!new RegExp(`^(${stages.join('|')})_\\d`).test(object.profile)) {
     fail(
       object.place,
@@ -93,12 +95,14 @@ function geometryOf(
   objects: EffectObjects,
   object: Expression | undefined,
 ): Partial<StreamShaders> {
-  if (object?.kind !== 'call' || object.name !== 'ConstructGSWithSO')
-    {return { geometry: shaderOf(object, 'gs') };}
+  if (object?.kind !== 'call' || object.name !== 'ConstructGSWithSO') {
+    return { geometry: shaderOf(object, 'gs') };
+  }
   const [first, declaration] = [object.values.at(0), object.values.at(1)];
   const shader = shaderOf(first && objects.resolve(first), 'gs', 'vs');
-  if (!shader || declaration?.kind !== 'string')
-    {fail(object.place, 'ConstructGSWithSO takes a shader and a string');}
+  if (!shader || declaration?.kind !== 'string') {
+    fail(object.place, 'ConstructGSWithSO takes a shader and a string');
+  }
   return shader.profile.startsWith('vs')
     ? { declaration, vertex: shader }
     : { declaration, geometry: shader };

@@ -51,8 +51,9 @@ export function renderState(context: Context, { blocks, states }: PassSettings):
     depth: depthState(depth, depth !== own, depthBias(raster, raster !== own)),
     cull: side && CULLS[side],
     stencilReference: own.number('DS_StencilRef') ?? own.number('StencilRef'),
-    blendConstant:
-      JSON.stringify(blending).includes('constant') ? colorOf(factor ?? [1, 1, 1, 1]) : undefined,
+    blendConstant: JSON.stringify(blending).includes('constant')
+      ? colorOf(factor ?? [1, 1, 1, 1])
+      : undefined,
   };
   const test = {
     compare: own.choice('AlphaFunc', COMPARISONS) ?? 'always',
@@ -74,13 +75,15 @@ export function renderState(context: Context, { blocks, states }: PassSettings):
 function checkFill(states: StateReader): void {
   const fill = states.get('FillMode');
   const mode = states.choice('FillMode', FILL_MODES);
-  if (fill && mode !== 'solid')
-    {unsupported(fill.place, `WebGPU has no ${mode} fill mode. Draw a mesh of lines or points`);}
+  if (fill && mode !== 'solid') {
+    unsupported(fill.place, `WebGPU has no ${mode} fill mode. Draw a mesh of lines or points`);
+  }
   const points =
     (states.flag('PointSpriteEnable') ? states.get('PointSpriteEnable') : undefined) ??
     ((states.number('PointSize') ?? 1) === 1 ? undefined : states.get('PointSize'));
-  if (points)
-    {unsupported(points.place, 'WebGPU has no point size: its points are one pixel. Draw quads');}
+  if (points) {
+    unsupported(points.place, 'WebGPU has no point size: its points are one pixel. Draw quads');
+  }
 }
 
 function checkRest(states: StateReader): void {

@@ -1,35 +1,66 @@
 import type { Expression, ExpressionOf, PassSyntax, TopLevel } from '../syntax/tree.js';
 
 type Name = ExpressionOf<'name'>;
+type Settings = PassSyntax['states'];
 
 /** States whose value is an amount, and not one of a few. */
 const AMOUNTS = /Ref$|Bias|Mask$|BlendFactor|^Point|^Fog[^E]|Constant|Transform|^Texture|^Sampler/i;
 
-/** The names in a pass's settings, but for the arguments of its shaders, which are read as they draw. */
-export function namesInSettings(settings: PassSyntax['states']): {
-  choosing: string[];
-  amounts: Name[];
-} {
-  const pairs = settings.flatMap((setting) =>
-    'kind' in setting
-      ? setting.values.map((value, at) => ({ value, isAmount: at > 0 }))
-      : [{ value: setting.value, isAmount: AMOUNTS.test(setting.name) }],
-  );
-  const names = (isAmount: boolean): Name[] =>
-    pairs.filter((one) => one.isAmount === isAmount).flatMap(({ value }) => namesIn(value));
-  return { choosing: names(false).map(({ name }) => name), amounts: names(true) };
+export interface SettingNames {
+  readonly choosing: Set<string>;
+  readonly amounts: Name[];
 }
 
-/** The names that any pass chooses a shader or a state by. */
-export function selectorsOf(items: readonly TopLevel[]): Set<string> {
-  const passes = items.flatMap((item) => (item.kind === 'technique' ? item.passes : []));
-  return new Set(passes.flatMap(({ states }) => namesInSettings(states).choosing));
+/** Finds what passes choose their shaders and states by. */
+export class Selectors {
+  /** Those of all passes. */
+  readonly all: ReadonlySet<string>;
+  /** The initial values of globals, among which are the state blocks. */
+  readonly #initials = new Map<string, Expression | undefined>();
+
+  constructor(items: readonly TopLevel[]) {
+    for (const item of items) {
+      if (item.kind !== 'variables') continue;
+      for (const { name, initial } of item.variables) this.#initials.set(name, initial);
+    }
+    const passes = items.flatMap((item) => (item.kind === 'technique' ? item.passes : []));
+    this.all = this.namesIn(passes.flatMap(({ states }) => states)).choosing;
+  }
+
+  /** Those in the settings and their state blocks, but not shaders' arguments, which are read as they draw. */
+  namesIn(settings: Settings): SettingNames {
+    const found: SettingNames = { choosing: new Set(), amounts: [] };
+    const waiting = [...settings];
+    for (let setting = waiting.pop(); setting; setting = waiting.pop()) {
+      const isCall = 'kind' in setting;
+      for (const [at, value] of ('kind' in setting ? setting.values : [setting.value]).entries()) {
+        if (isCall ? at > 0 : AMOUNTS.test(setting.name)) found.amounts.push(...namesIn(value));
+        else waiting.push(...this.#choose(value, found.choosing));
+      }
+    }
+    return found;
+  }
+
+  /** Adds the names in a value, and returns the states of the blocks that it leads to. */
+  #choose(value: Expression, choosing: Set<string>): Settings {
+    const blocks = namesIn(value).map(({ name }) => {
+      const isNew = !choosing.has(name);
+      choosing.add(name);
+      return isNew ? this.#initials.get(name) : undefined;
+    });
+    return [value, ...blocks].flatMap(statesIn);
+  }
 }
 
-function namesIn(expression: Expression): Name[] {
+export function namesIn(expression: Expression): Name[] {
   if (expression.kind === 'name') return [expression];
   if (expression.kind === 'compile') return [];
   return Object.values(expression).flat().filter(isExpression).flatMap(namesIn);
+}
+
+function statesIn(value: Expression | undefined): Settings {
+  if (value?.kind === 'list') return value.values.flatMap(statesIn);
+  return value?.kind === 'states' ? value.states : [];
 }
 
 function isExpression(part: unknown): part is Expression {

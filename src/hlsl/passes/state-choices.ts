@@ -87,12 +87,14 @@ export const CHANNELS: Choices<undefined> = Object.fromEntries(
   ]),
 );
 
-export const ADDRESS_MODES = numbered<GPUAddressMode | 'border'>(1, {
+export type AddressMode = GPUAddressMode | 'border' | 'mirror-once';
+
+export const ADDRESS_MODES = numbered<AddressMode>(1, {
   wrap: 'repeat',
   mirror: 'mirror-repeat',
   clamp: 'clamp-to-edge',
   border: 'border',
-  mirroronce: 'mirror-repeat',
+  mirroronce: 'mirror-once',
 });
 
 export const FILTERS = numbered(0, {

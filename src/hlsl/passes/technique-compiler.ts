@@ -20,7 +20,6 @@ import { Unsupported, unsupported } from '../unsupported.js';
 import { EffectObjects } from './effect-objects.js';
 import { passSettings, type PassSettings } from './pass-settings.js';
 import { renderState } from './render-state.js';
-import { namesInSettings } from './selectors.js';
 import { variantSets } from './variant-sets.js';
 
 /** The values of a state's enumeration end before this. */
@@ -61,25 +60,22 @@ export class TechniqueCompiler {
     const { name = `Pass${index}`, annotations, place } = technique.passes[index];
     const { initially } = this.globals;
     const settings = technique.passes.slice(0, index + 1).flatMap(({ states }) => states);
-    const { choosing, amounts } = namesInSettings(settings);
-    for (const amount of amounts.filter((one) =>
-      this.uniforms.constants.some((constant) => constant.name === one.name),
-    )) {
-      initially.unit.warn(amount.place, `this state keeps the initial value of "${amount.name}"`);
-    }
-    const variants = this.uniforms.variants.filter((variant) => choosing.includes(variant.name));
+    const { choosing, amounts } = this.uniforms.selectors.namesIn(settings);
+    this.globals.warnOfFixed(amounts);
+    const variants = this.uniforms.variants.filter((variant) => choosing.has(variant.name));
     const limit = Math.max(
       STATE_VALUES,
-      ...choosing.map((one) => this.#lengthOf(one, technique.passes[index])),
+      ...[...choosing].map((one) => this.#lengthOf(one, technique.passes[index])),
     );
 
     const faults: HlslError[] = [];
     const sets = variantSets(variants, limit);
-    if (!sets)
-      {initially.unit.warn(
+    if (!sets) {
+      initially.unit.warn(
         place,
         'this pass has too many choices, so its parameters must keep their initial values',
-      );}
+      );
+    }
     const programs = (sets ?? [variants.map(({ initial }) => Number(initial))]).flatMap(
       (values) => {
         const context = withValues(initially, variants, values, technique.passes[index]);
@@ -161,8 +157,9 @@ function checkStages(
 ): void {
   const { place } = passes[index];
   if (geometry && !vertex) fail(place, 'this pass has a geometry shader, and no vertex shader');
+  if (!pixel && !vertex && version > 9) unsupported(place, 'this pass sets no shader');
   // In Direct3D 10, a pass with no pixel shader writes only depth.
-  if (!pixel && (!vertex || version === 9)) {
+  if (!pixel && version === 9) {
     unsupported(place, 'WebGPU has no fixed-function pipeline, and this pass has no pixel shader');
   }
 }

@@ -8,7 +8,7 @@ import { binary } from '../language/operators.js';
 import { partOf } from '../language/parts.js';
 import { componentCount, INT, UINT, vectorType, VOID } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
-import { fourOf, readThroughFunction, SOURCE } from './read-function.js';
+import { fourOf, readSource, readThroughFunction } from './read-function.js';
 import { texelType } from './resource-table.js';
 import type { Resource } from './resource.js';
 import { shapeOfTexture } from './sample.js';
@@ -51,7 +51,7 @@ export function load(call: Call, texture: Resource, hasLevel: boolean): Value {
     // Direct3D gives 0 outside the texture.
     statements: `return select(${wgslType(type)}(), ${texel}, ${tests.join(' && ')});`,
     fromSource: isPicture
-      ? `return sourceTexel(${SOURCE}, (vec2f(${within}) + 0.5) / sourceSize());`
+      ? `return ${readSource(`(vec2f(${within}) + 0.5) / sourceSize()`)};`
       : undefined,
   });
   return reshape(body, result, texelType(texture));

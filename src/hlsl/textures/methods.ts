@@ -114,8 +114,9 @@ function textureOf({ type, resources }: Value, place: Place): Resource {
 
 function streamMethod(call: Call, { name: stream, element }: ObjectType): Value {
   const { context, name, place, values } = call;
-  if (name !== 'Append' && name !== 'RestartStrip')
-    {fail(place, `${stream} has no method "${name}"`);}
+  if (name !== 'Append' && name !== 'RestartStrip') {
+    fail(place, `${stream} has no method "${name}"`);
+  }
   checkCount(call, name === 'Append' ? 1 : 0);
   context.body.hasEffects = true;
   const vertex = values.length > 0 && convert(context, values[0], element ?? VOID, place);

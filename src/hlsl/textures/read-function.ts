@@ -9,6 +9,13 @@ import type { Resource } from './resource.js';
 /** In a pixel-only pass, the varyings of the sprite or screen that is being drawn. */
 export const SOURCE = 'hlslSource';
 
+/** Converts a colour of theirs, which suits the target, to what the pixel shader reckons in. */
+export const FROM_TARGET = 'hlslFromTarget';
+
+export function readSource(place: string): string {
+  return `${FROM_TARGET}(sourceTexel(${SOURCE}, ${place}))`;
+}
+
 export interface Read {
   readonly texture: Resource;
   readonly sampler?: Resource;

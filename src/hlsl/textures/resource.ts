@@ -1,13 +1,14 @@
 import type { CompiledResource } from '../compiled-effect.js';
+import type { AddressMode } from '../passes/state-choices.js';
 import type { Place } from '../place.js';
 import type { Dimension, ObjectType } from '../types/types.js';
 
 export interface SamplerState {
   readonly descriptor: GPUSamplerDescriptor;
-  /** WebGPU has no border addressing, so the shader fades to the colour along these axes. */
-  readonly border?: { readonly axes: readonly boolean[]; readonly color: readonly number[] };
-  /** The WGSL operator of `ComparisonFunc`. */
-  readonly comparison?: string;
+  /** For each axis, if it is declared. The shader does what WebGPU's samplers cannot. */
+  readonly modes: readonly (AddressMode | undefined)[];
+  readonly borderColor: readonly number[];
+  readonly comparison?: GPUCompareFunction;
   readonly lodBias?: number;
 }
 

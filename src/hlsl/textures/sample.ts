@@ -1,11 +1,19 @@
-import { constantValue } from '../code/constants.js';
 import type { NumericValue, Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Call } from '../intrinsics/intrinsic.js';
 import { convert, reshape } from '../language/convert.js';
-import { describeType, FLOAT, FLOAT4, vectorType } from '../types/types.js';
+import { OPERATORS } from '../passes/state-choices.js';
+import { describeType, FLOAT, vectorType } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
-import { fourOf, readThroughFunction, SOURCE } from './read-function.js';
+import {
+  axesWith,
+  gatherWithBorder,
+  isPoint,
+  mirrorOnce,
+  sourceTexel,
+  withBorder,
+} from './addressing.js';
+import { fourOf, readThroughFunction } from './read-function.js';
 import { texelType } from './resource-table.js';
 import type { Resource } from './resource.js';
 import {
@@ -50,8 +58,9 @@ export function sample(call: Call, sampling: Sampling): Value {
     fail(place, `${name} cannot filter a texture of ${describeType(texel)}. Use Load`);
   }
   if (mode === 'implicit' || mode === 'bias') context.body.pixelOnly ??= { what: name, place };
-  if (mode === 'gather' && shape.axes === 3 && !shape.isCube)
-    {fail(place, `${name} cannot read a volume`);}
+  if (mode === 'gather' && shape.axes === 3 && !shape.isCube) {
+    fail(place, `${name} cannot read a volume`);
+  }
 
   const extra = mode === 'gradient' ? vectorType('float', shape.axes) : FLOAT;
   const values: Record<string, NumericValue> = {
@@ -65,25 +74,23 @@ export function sample(call: Call, sampling: Sampling): Value {
     sampling.offset && convert(context, sampling.offset, vectorType('int', shape.axes), place);
   if (offset && shape.isCube) fail(place, `${name} takes no offset on a cube`);
   // Direct3D unrolls a loop to make an offset constant. Here such a one moves the coordinate.
-  const isFixed = offset?.constant?.every((one) => one >= -8 && one <= 7);
+  const isFixed =
+    offset?.constant?.every((one) => one >= -8 && one <= 7) &&
+    axesWith(sampling, 'border', 'mirror-once').length === 0;
   if (offset) values.offset = offset;
   const level = mode === 'level' ? ', u32(a)' : '';
   const moved = (size: string): string => (offset ? `at + ${movement(shape, size)}` : 'at');
   const size = `textureDimensions(${texture.name}${level})`;
   const read = builtInCall(sampling, offset && isFixed ? direction(shape, offset.code) : undefined);
-  const own =
-    mode === 'compare'
-      ? comparison(sampling, withBorder(sampling, read), size)
-      : `return ${mode === 'gather' ? read : withBorder(sampling, read)};`;
   const isPicture = shape.axes < 3 && !shape.layered;
   const result = readThroughFunction(call, {
     texture,
     sampler,
     values,
     type: mode === 'compare' ? FLOAT : fourOf(texel),
-    statements: `let uv = ${isFixed ? 'at' : moved(size)}; ${own}`,
+    statements: `var uv = ${isFixed ? 'at' : moved(size)}; ${mirrorOnce(sampling)}${finish(sampling, read, size)}`,
     fromSource: isPicture
-      ? `let uv = ${moved('sourceSize()')}; ${fromSource(sampling)}`
+      ? `let uv = ${moved('sourceSize()')}; ${finish(sampling, sourceRead(sampling), 'sourceSize()')}`
       : undefined,
   });
   return mode === 'gather' || mode === 'compare' ? result : reshape(context.body, result, texel);
@@ -99,17 +106,28 @@ function movement({ axes, layered }: Shape, size: string): string {
   return `${wgslType(vectorType('float', all.length))}(${all.join(', ')})`;
 }
 
-/** The statements for when the texture is that of the sprite or screen. */
-function fromSource(sampling: Sampling): string {
+/** The statements that return the result, from a filtered texel or a gather of four. */
+function finish(sampling: Sampling, read: string, size: string): string {
+  const { mode, texture, channel = 0 } = sampling;
+  if (mode !== 'gather' && mode !== 'compare') return `return ${withBorder(sampling, read, size)};`;
+  const isFloat = texelType(texture).scalar === 'float';
+  const texels = isFloat ? gatherWithBorder(sampling, read, size, channel) : read;
+  return mode === 'gather' ? `return ${texels};` : comparison(sampling, texels, size);
+}
+
+/** What stands for the built-in call when the texture is that of the sprite or screen. */
+function sourceRead(sampling: Sampling): string {
   const { mode, shape, channel = 0 } = sampling;
   const place = withinLayer(shape, 'uv', '0.5');
-  if (mode !== 'gather' && mode !== 'compare') return `return sourceTexel(${SOURCE}, ${place});`;
-  const corners = ['-0.5, 0.5', '0.5, 0.5', '0.5, -0.5', '-0.5, -0.5'].map(
-    (corner) =>
-      `sourceTexel(${SOURCE}, (round(${place} * sourceSize()) + vec2f(${corner})) / sourceSize())[${channel}]`,
-  );
-  const gather = `vec4f(${corners.join(', ')})`;
-  return mode === 'gather' ? `return ${gather};` : comparison(sampling, gather, 'sourceSize()');
+  if (mode !== 'gather' && mode !== 'compare') {
+    const center = `((floor(${place} * sourceSize()) + 0.5) / sourceSize())`;
+    return sourceTexel(sampling, isPoint(sampling) ? center : place);
+  }
+  const corners = ['-0.5, 0.5', '0.5, 0.5', '0.5, -0.5', '-0.5, -0.5'].map((corner) => {
+    const center = `((round(${place} * sourceSize()) + vec2f(${corner})) / sourceSize())`;
+    return `${sourceTexel(sampling, center)}[${channel}]`;
+  });
+  return `vec4f(${corners.join(', ')})`;
 }
 
 function builtInCall(
@@ -119,9 +137,11 @@ function builtInCall(
   const bias = sampler.state?.lodBias;
   const used = mode === 'implicit' && bias ? 'bias' : mode;
   const extras = {
-    level: ['a'],
+    level: [bias ? `a + ${bias}` : 'a'],
     bias: [[mode === 'bias' && 'a', bias && `${bias}`].filter(Boolean).join(' + ')],
-    gradient: ['a', 'b'].map((code) => direction(shape, code)),
+    gradient: ['a', 'b'].map((code) =>
+      direction(shape, bias ? `${code} * exp2(f32(${bias}))` : code),
+    ),
   }[used as string];
   const first = BUILT_INS[used] === BUILT_INS.gather ? [String(channel)] : [];
   const list = [
@@ -134,30 +154,18 @@ function builtInCall(
   return `${BUILT_INS[used]}(${[...list, ...(offset ? [offset] : [])].join(', ')})`;
 }
 
-function withBorder({ texture, sampler, shape }: Sampling, texel: string): string {
-  const { border, descriptor } = sampler.state ?? {};
-  if (!border || shape.isCube) return texel;
-  const place = withinLayer(shape, 'uv', '0.5');
-  const weights = border.axes.slice(0, shape.axes).flatMap((hasBorder, axis) => {
-    const [u, size] = [place, `textureDimensions(${texture.name})`].map(
-      (code) => `${code}[${axis}]`,
-    );
-    const inside = `min(${u}, 1 - ${u}) * f32(${size})`;
-    if (!hasBorder) return [];
-    return descriptor?.magFilter === 'linear' ? `saturate(${inside} + 0.5)` : `step(0, ${inside})`;
-  });
-  return `mix(${constantValue(FLOAT4, border.color).code}, ${texel}, ${weights.join(' * ') || 1})`;
-}
-
 /** Compares in the shader, so that it works on the colour textures that games keep depth in. */
-function comparison({ sampler, shape }: Sampling, gather: string, size: string): string {
-  const { comparison: operator = '<=', descriptor } = sampler.state ?? {};
-  if (shape.isCube) return `return dot(vec4f(vec4f(a) ${operator} ${gather}), vec4f(0.25));`;
-  const within = `fract(${withinLayer(shape, 'uv', '0.5')} * vec2f(${size}) - 0.5)`;
+function comparison(sampling: Sampling, gather: string, size: string): string {
+  const { sampler, shape } = sampling;
+  const compare = sampler.state?.comparison ?? 'less-equal';
+  const operator = OPERATORS[compare];
+  if (!operator) return `return ${Number(compare === 'always')};`;
   const passes = `vec4f(vec4f(a) ${operator} ${gather})`;
+  if (shape.isCube) return `return dot(${passes}, vec4f(0.25));`;
+  const within = `fract(${withinLayer(shape, 'uv', '0.5')} * vec2f(${size}) - 0.5)`;
   return [
     `let passes = ${passes};`,
-    `let part = ${descriptor?.magFilter === 'nearest' ? `step(vec2f(0.5), ${within})` : within};`,
+    `let part = ${isPoint(sampling) ? `step(vec2f(0.5), ${within})` : within};`,
     'return mix(mix(passes.w, passes.z, part.x), mix(passes.x, passes.y, part.x), part.y);',
   ].join(' ');
 }

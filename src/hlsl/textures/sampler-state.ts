@@ -1,5 +1,5 @@
 import { fail } from '../diagnostics.js';
-import { ADDRESS_MODES, COMPARISONS, FILTERS, OPERATORS } from '../passes/state-choices.js';
+import { ADDRESS_MODES, COMPARISONS, FILTERS } from '../passes/state-choices.js';
 import { plainName, type StateReader } from '../passes/state-reader.js';
 import type { SamplerState } from './resource.js';
 
@@ -10,12 +10,10 @@ const IGNORED = /^(srgbtexture|elementindex|dmapoffset)$/i;
 /** What is left out is linear, and wraps as in XNA, or is clamped as in Direct3D 10. */
 export function samplerState(states: StateReader, isDirect3d10: boolean): SamplerState {
   const [min, mag, mip] = filtersOf(states);
-  const modes = ['U', 'V', 'W'].map(
-    (axis) =>
-      states.choice(`Address${axis}`, ADDRESS_MODES) ?? (isDirect3d10 ? 'clamp-to-edge' : 'repeat'),
-  );
-  const [addressModeU, addressModeV, addressModeW] = modes.map((mode) =>
-    mode === 'border' ? 'clamp-to-edge' : mode,
+  const modes = ['U', 'V', 'W'].map((axis) => states.choice(`Address${axis}`, ADDRESS_MODES));
+  const [addressModeU, addressModeV, addressModeW] = modes.map(
+    (mode = isDirect3d10 ? 'clamp-to-edge' : 'repeat') =>
+      mode === 'border' || mode === 'mirror-once' ? 'clamp-to-edge' : mode,
   );
   const [minFilter, magFilter, mipmapFilter] = [min, mag, mip].map((filter): GPUFilterMode =>
     filter === 'none' || filter === 'nearest' ? 'nearest' : 'linear',
@@ -24,7 +22,7 @@ export function samplerState(states: StateReader, isDirect3d10: boolean): Sample
   const allLinear = ![minFilter, magFilter, mipmapFilter].includes('nearest');
   const lodMinClamp = Math.max(states.number('MinLOD') ?? states.number('MaxMipLevel') ?? 0, 0);
   const lodMaxClamp = Math.min(states.number('MaxLOD') ?? 32, mip === 'none' ? 0.25 : 32);
-  const color = colorOf(states.numbers('BorderColor') ?? [0]);
+  const borderColor = colorOf(states.numbers('BorderColor') ?? [0]);
   const comparison = states.choice('ComparisonFunc', COMPARISONS);
   const lodBias = states.number('MipLODBias') ?? states.number('MipMapLODBias');
 
@@ -38,10 +36,9 @@ export function samplerState(states: StateReader, isDirect3d10: boolean): Sample
       lodMaxClamp: Math.max(lodMinClamp, lodMaxClamp),
       maxAnisotropy: allLinear && [min, mag].includes('anisotropic') ? Math.max(most, 1) : 1,
     },
-    border: modes.includes('border')
-      ? { axes: modes.map((mode) => mode === 'border'), color }
-      : undefined,
-    comparison: comparison && OPERATORS[comparison],
+    modes,
+    borderColor,
+    comparison,
     lodBias: Number.isFinite(lodBias) ? lodBias : undefined,
   };
 }

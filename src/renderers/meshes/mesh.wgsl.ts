@@ -82,6 +82,7 @@ fn targetIsLinear() -> bool { return drawsLinear; }
 fn sourceColor(in: Varyings) -> vec4f { return outputSrgb(vec4f(in.color.rgb, 1) * in.color.a); }
 fn sourceAt(in: Varyings, uv: vec2f) -> vec4f { return sourceColor(in); }
 fn sourceTexel(in: Varyings, uv: vec2f) -> vec4f { return vec4f(1); }
+fn sourceTint(in: Varyings) -> vec4f { return sourceColor(in); }
 fn sourceSize() -> vec2f { return vec2f(1); }
 
 fn outputLight(light: vec3f, alpha: f32) -> vec4f {

@@ -17,6 +17,7 @@ struct Varyings { @builtin(position) position: vec4f, @location(0) uv: vec2f, @l
 }
 
 fn targetIsLinear() -> bool { return screenIsLinear; }
+fn sourceTint(in: Varyings) -> vec4f { return in.color; }
 fn sourceSize() -> vec2f { return vec2f(textureDimensions(sourceTexture)); }
 fn sourceColor(in: Varyings) -> vec4f { return sourceAt(in, in.uv); }
 fn sourceTexel(in: Varyings, uv: vec2f) -> vec4f { return sourceAt(in, uv); }

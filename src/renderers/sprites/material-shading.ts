@@ -30,7 +30,7 @@ export class MaterialShading implements SpriteShading {
     const { program, state } = programs.get(material, own, batch.constants ?? {});
     if (program.failure) return false;
     state.blend = batch.blend ?? own.state.blend ?? 'alphaBlend';
-    state.depth = batch.depth ?? own.state.depth;
+    state.depth = batch.depth ?? (target.depthFormat && own.state.depth);
     state.cull = batch.cull ?? own.state.cull;
     program.apply(pass, target, state);
     this.binder.bind(pass, program, material);

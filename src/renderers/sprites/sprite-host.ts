@@ -15,6 +15,7 @@ var<private> mortiseSlot: u32;
 
 fn targetIsLinear() -> bool { return view.linear > 0; }
 fn sourceColor(in: Varyings) -> vec4f { return sourceAt(in, in.uv); }
+fn sourceTint(in: Varyings) -> vec4f { return in.color; }
 fn sourceSize() -> vec2f { switch mortiseSlot { ${sizes.join(' ')} } }
 
 fn sourceTexel(in: Varyings, uv: vec2f) -> vec4f {
