@@ -1,3 +1,4 @@
+import { constantValue } from '../code/constants.js';
 import { isNumeric, type NumericValue, type Target, type Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import { registerPart } from '../globals/registers.js';
@@ -7,6 +8,7 @@ import {
   innermost,
   INT,
   partTypes,
+  UINT,
   vectorType,
   type NumericType,
   type Type,
@@ -26,6 +28,7 @@ export function member(context: Context, value: Value, name: string, place: Plac
   if (isNumeric(value)) {
     return swizzle(context, value, name) ?? fail(place, `${missing}. ${swizzleAdvice(value.type)}`);
   }
+  if (type.kind === 'array' && name === 'Length') return constantValue(UINT, [type.length]);
   const names = type.kind === 'struct' ? type.members.map((one) => one.name) : [];
   if (!names.includes(name)) fail(place, missing + suggestion(name, names));
   return partOf(value, names.indexOf(name));
@@ -46,7 +49,7 @@ function swizzle({ body }: Context, value: NumericValue, name: string): Value | 
   const letters = cells.map(([, column]) => COMPONENTS[column]).join('');
   const code = isNative ? `${value.code}.${letters}` : fromParts(type, parts).code;
   const references = parts.map(({ target }) => String(target?.reference));
-  if (!value.target || new Set(references).size < references.length) return { type, code };
+  if (!value.target || new Set(cells.map(String)).size < cells.length) return { type, code };
   return { type, code, target: { reference: references, onWrite: value.target.onWrite } };
 }
 

@@ -4,7 +4,8 @@ import type { Statement, StatementOf } from '../syntax/tree.js';
 import { BOOL, INT } from '../types/types.js';
 import { convert } from './convert.js';
 import { evaluate, wholeNumber } from './expressions.js';
-import { exitsOf, nested, test, type Block, type Exit, type Flow } from './flow.js';
+import { blockOf, exitsOf, nested, test, type Block, type Exit, type Flow } from './flow.js';
+import { Scope } from './scope.js';
 
 /** To WGSL, each `else if` is one more level of nesting. */
 const LONGEST_CHAIN = 6;
@@ -43,7 +44,9 @@ export function writeSwitch(flow: Flow, statement: StatementOf<'switch'>): Exit[
   const { body } = flow;
   const { value } = statement;
   const selector = convert(flow, evaluate(flow, value), INT, value.place).code;
-  const cases = casesOf(flow, statement);
+  const shared = { scope: new Scope(flow.scope), lines: [] };
+  const cases = casesOf({ ...flow, scope: shared.scope, shared, inSwitch: true }, statement);
+  body.emitAll(shared.lines);
   const writeCases = (linesOf: (one: Block, at: number) => string[]): void =>
     body.block(
       `switch ${selector}`,
@@ -88,8 +91,7 @@ function casesOf(flow: Flow, { cases }: StatementOf<'switch'>): Case[] {
     seen.add(label);
     labels.push(label);
     if (statements.length === 0 && at < cases.length - 1) return [];
-    const block = nested({ ...flow, inSwitch: true }, { kind: 'block', statements, place }, 5);
-    const one = { ...block, labels, isImplied: false };
+    const one = { ...blockOf(flow, statements, 5), labels, isImplied: false };
     labels = [];
     return [one];
   });

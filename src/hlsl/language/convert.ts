@@ -3,6 +3,7 @@ import { constantValue, zeroValue } from '../code/constants.js';
 import { isNumeric, type NumericValue, type Target, type Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Place } from '../place.js';
+import { checkSupported } from '../types/type-limits.js';
 import {
   componentCount,
   describeType,
@@ -66,6 +67,7 @@ export function convert<Of extends Type>(
 /** Converts as `(type) value` does, which can also fill or flatten a struct or an array. */
 export function cast({ unit, body }: Context, value: Value, type: Type, place: Place): Value {
   if (type.kind === 'void') return { type, code: '' };
+  checkSupported(type, place);
   const [given, wanted] = [componentCount(value.type), componentCount(type)];
   if (wanted === 0 && given > 0 && innermost(type).kind === 'struct') return zeroValue(type);
   const areMatrices = [value.type, type].every((one) => one.kind === 'numeric' && one.rows > 1);

@@ -116,7 +116,8 @@ function variable({ scope, functions }: Context, { name, place }: ExpressionOf<'
   const binding = scope.variable(name);
   if (binding) return binding(place);
   if (name === 'NULL') return constantValue(INT, [0]);
-  if (functions.overloadsOf(name).length > 0)
+  if (functions.overloadsOf(name).length > 0) {
     fail(place, `"${name}" is a function, so it needs brackets`);
+  }
   return fail(place, `"${name}" is not declared${suggestion(name, scope.names())}`);
 }

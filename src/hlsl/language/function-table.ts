@@ -131,8 +131,9 @@ export class FunctionTable {
     place: Place,
   ): Instance | Unsupported {
     const name = describeOverload(overload);
-    if (!overload.syntax.body)
+    if (!overload.syntax.body) {
       throw new NeverDefined([diagnosticAt(place, `${name} is declared, but never defined`)]);
+    }
     if (this.#open.some((one) => one.overload === overload)) {
       fail(place, `${name} calls itself, which a shader cannot do`);
     }

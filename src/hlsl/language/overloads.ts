@@ -87,8 +87,9 @@ function cost(from: Type, to: Type): number {
   }
   // Between `float`, `float1` and `float1x1`, say.
   const ofForm = ofShape + (change === 'same' && from.shape !== to.shape ? COSTS.spelling : 0);
-  if (from.scalar === to.scalar)
+  if (from.scalar === to.scalar) {
     return ofForm + (from.spelling === to.spelling ? 0 : COSTS.spelling);
+  }
   const staysWhole = from.scalar !== 'float' && to.scalar !== 'float' && to.scalar !== 'bool';
   const ofKind = staysWhole
     ? COSTS.promotion / 2

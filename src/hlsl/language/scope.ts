@@ -14,12 +14,12 @@ export class Scope {
 
   constructor(private readonly outer?: Scope) {}
 
-  /** @param ofLoop A `for`'s variable outlives its loop in HLSL, and may be declared again. */
-  declare(name: string, place: Place, binding: Binding, ofLoop = false): void {
-    if (this.#variables.has(name) && !ofLoop && !this.#replaceable.delete(name)) {
+  /** @param lingers That of a `for` or a `case` outlives it in HLSL, and may be declared again. */
+  declare(name: string, place: Place, binding: Binding, lingers = false): void {
+    if (this.#variables.has(name) && !lingers && !this.#replaceable.delete(name)) {
       fail(place, `"${name}" is declared twice`);
     }
-    if (ofLoop) this.#replaceable.add(name);
+    if (lingers) this.#replaceable.add(name);
     this.#variables.set(name, binding);
   }
 

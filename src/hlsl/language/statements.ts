@@ -24,11 +24,14 @@ function write(flow: Flow, statement: Statement, ofLoop = false): Exit[] {
   const { scope } = flow;
   switch (statement.kind) {
     case 'variables':
-    case 'typedef':
-      declareAll(flow, statement, (variable, base) =>
-        scope.declare(variable.name, variable.place, localBinding(flow, variable, base), ofLoop),
-      );
+    case 'typedef': {
+      const ahead = flow.shared?.scope === scope ? flow.shared.lines : undefined;
+      declareAll(flow, statement, (variable, base) => {
+        const binding = localBinding(flow, variable, base, ahead);
+        scope.declare(variable.name, variable.place, binding, ofLoop || ahead !== undefined);
+      });
       return ['next'];
+    }
     case 'block':
       // No two variables have the same WGSL name, so it needs no braces.
       return writeStatements({ ...flow, scope: new Scope(scope) }, statement.statements);

@@ -2,6 +2,7 @@ import { constantValue, zeroValue } from '../code/constants.js';
 import type { Value } from '../code/value.js';
 import { fail } from '../diagnostics.js';
 import type { Declaration, Expression, Variable } from '../syntax/tree.js';
+import { checkSupported } from '../types/type-limits.js';
 import { componentCount, describeType, innermost, itemCount, type Type } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
 import { unsupported } from '../unsupported.js';
@@ -74,8 +75,15 @@ export function leavesOf(initial: Expression): Expression[] {
   return initial.kind === 'list' ? initial.values.flatMap(leavesOf) : [initial];
 }
 
-export function localBinding(context: Context, variable: Variable, base: Type): Binding {
+/** @param ahead Takes the WGSL declaration, if that must come before the block that this is in. */
+export function localBinding(
+  context: Context,
+  variable: Variable,
+  base: Type,
+  ahead?: string[],
+): Binding {
   const { name, modifiers, place } = variable;
+  checkSupported(base, place);
   if (modifiers.includes('static')) {
     let initialized: Initialized = { type: base };
     const before = context.body.capture(() => (initialized = initialize(context, variable, base)));
@@ -91,15 +99,19 @@ export function localBinding(context: Context, variable: Variable, base: Type): 
       );
     return () => alias;
   }
-  const code = context.unit.code.nameFor(name);
-  if (modifiers.includes('const') && initial) {
-    const { constant } = initial;
-    if (constant && type.kind === 'numeric') return () => constantValue(type, constant);
-    context.body.emit(`let ${code} = ${initial.code};`);
-    return () => ({ type, code, constant });
-  }
-  context.body.emit(`var ${code}: ${wgslType(type)}${initial ? ` = ${initial.code}` : ''};`);
-  const value = { type, code, target: { reference: code, onWrite: () => undefined } };
+  const readOnly = modifiers.includes('const') && initial !== undefined;
+  const constant = readOnly ? initial.constant : undefined;
+  if (constant && type.kind === 'numeric') return () => constantValue(type, constant);
+
+  const { unit, body } = context;
+  const code = unit.code.nameFor(name);
+  const declaration = `${readOnly && !ahead ? 'let' : 'var'} ${code}: ${wgslType(type)}`;
+  if (ahead) {
+    ahead.push(`${declaration};`);
+    if (initial) body.emit(`${code} = ${initial.code};`);
+  } else body.emit(`${declaration}${initial ? ` = ${initial.code}` : ''};`);
+  const target = readOnly ? undefined : { reference: code, onWrite: () => undefined };
+  const value = { type, code, constant, target };
   return () => value;
 }
 

@@ -36,7 +36,7 @@ export function writeFunction(
   });
 
   const statements = syntax.body?.statements ?? [];
-  const flow = { ...context, scope: new Scope(scope), result, depth: 0 };
+  const flow = { ...context, scope: new Scope(scope), result, depth: 0, writeStatements };
   if (writeStatements(flow, statements).includes('next') && result.kind !== 'void') {
     if (fallsThrough(syntax.body)) {
       fail(syntax.place, `"${syntax.name}" can end without returning a ${describeType(result)}`);

@@ -1,12 +1,13 @@
+import type { ModuleCode } from '../code/module-code.js';
 import { fail } from '../diagnostics.js';
 import type { Context } from '../language/context.js';
 import { suggestion } from '../language/suggestion.js';
 import { isBuiltInType } from '../syntax/built-in-types.js';
 import type { Expression, TypeSyntax, Variable } from '../syntax/tree.js';
-import { unsupported } from '../unsupported.js';
+
 import { namedType } from './named-types.js';
 import { checkLimits, depthOf, sizeOf } from './type-limits.js';
-import { componentCount, describeType, innermost } from './types.js';
+import { componentCount, innermost } from './types.js';
 import type { Member, StructType, Type } from './types.js';
 import { wgslType } from './wgsl-type.js';
 
@@ -64,7 +65,7 @@ export class TypeResolver {
     }, base);
   }
 
-  #defineStruct({ name, place }: TypeSyntax, variables: readonly Variable[]): StructType {
+  #defineStruct({ name, place }: TypeSyntax, variables: readonly Variable[]): Type {
     const { unit, scope } = this.context;
     const bases = new Map<TypeSyntax, Type>();
     const names = new Set<string>();
@@ -74,9 +75,7 @@ export class TypeResolver {
       if (names.has(syntax.name)) fail(syntax.place, `"${syntax.name}" is declared twice`);
       names.add(syntax.name);
       if (innermost(base).kind === 'void') fail(syntax.place, 'a member cannot be void');
-      if (innermost(base).kind === 'object') {
-        unsupported(syntax.place, `a WGSL struct cannot hold a ${describeType(base)}`);
-      }
+
       const wgsl = (syntax.name.startsWith('_') ? 'm' : '_') + syntax.name;
       const type = this.withLengths(base, syntax);
       return {
@@ -88,23 +87,31 @@ export class TypeResolver {
         used: false,
       };
     });
-    const wgsl = unit.code.nameFor(name);
-    const components = members.reduce((sum, { type }) => sum + componentCount(type), 0);
-    const size = members.reduce((sum, { type }) => sum + sizeOf(type), 0) || 1;
-    const depth = 1 + members.reduce((most, { type }) => Math.max(most, depthOf(type)), 0);
-    const struct: StructType = {
-      kind: 'struct',
-      name: name || 'struct',
-      wgsl,
-      members,
-      components,
-      size,
-      depth,
-    };
-    const lines = members.map((one) => `  ${one.wgsl}: ${wgslType(one.type)},\n`).join('');
-    // WGSL has no empty struct.
-    unit.code.define(wgsl, `struct ${wgsl} {\n${lines || '  unused: u32,\n'}}`);
+    const holdsObject = members.some(({ type }) => innermost(type).kind === 'object');
+    const struct: Type = holdsObject
+      ? {
+          kind: 'object',
+          name: `struct that holds a texture or sampler, as ${name || 'this'} does`,
+          role: 'unsupported',
+        }
+      : checkLimits(structOf(unit.code, name, members), place);
     if (name) scope.declareType(name, place, struct);
-    return checkLimits(struct, place);
+    return struct;
   }
+}
+
+function structOf(code: ModuleCode, name: string, members: readonly Member[]): StructType {
+  const wgsl = code.nameFor(name);
+  const lines = members.map((one) => `  ${one.wgsl}: ${wgslType(one.type)},\n`).join('');
+  // WGSL has no empty struct.
+  code.define(wgsl, `struct ${wgsl} {\n${lines || '  unused: u32,\n'}}`);
+  return {
+    kind: 'struct',
+    name: name || 'struct',
+    wgsl,
+    members,
+    components: members.reduce((sum, { type }) => sum + componentCount(type), 0),
+    size: members.reduce((sum, { type }) => sum + sizeOf(type), 0) || 1,
+    depth: 1 + members.reduce((most, { type }) => Math.max(most, depthOf(type)), 0),
+  };
 }

@@ -1,6 +1,7 @@
 import { fail } from '../diagnostics.js';
 import type { Place } from '../place.js';
-import { componentCount, describeType, type Type } from './types.js';
+import { unsupported } from '../unsupported.js';
+import { componentCount, describeType, innermost, type Type } from './types.js';
 
 /** Twice what a constant buffer holds, and as many items as a WGSL array can be made from. */
 const MOST_NUMBERS = 32767;
@@ -17,6 +18,14 @@ export function checkLimits<Of extends Type>(type: Of, place: Place): Of {
   }
   if (sizeOf(type) <= MOST_NUMBERS) return type;
   return fail(place, `${describeType(type)} is too large: the most is ${MOST_NUMBERS} numbers`);
+}
+
+/** A type that WGSL lacks may be declared, and spoils only what makes a value of it. */
+export function checkSupported(type: Type, place: Place): void {
+  const item = innermost(type);
+  if (item.kind === 'object' && item.role === 'unsupported') {
+    unsupported(place, `Mortise's HLSL has no ${item.name}`);
+  }
 }
 
 export function sizeOf(type: Type): number {

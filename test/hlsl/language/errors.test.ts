@@ -128,8 +128,14 @@ it('warns of what is cut down, and of division by zero', () => {
 });
 
 it.each([
+  ['Held held;', 'no struct that holds a texture or sampler, as Held does'],
+  ['(Held)0;', 'no struct that holds'],
+  ['Kept.a;', 'no struct that holds'],
   ['sampler s;', 'a local sampler needs an initial value'],
   ['sampler s = Image; s = Image;', 'WGSL cannot change a sampler'],
 ])('spoils only the technique that has %s', (code, message) => {
-  expect(compile(code).techniques[0].unsupported?.message).toContain(message);
+  const declarations =
+    'struct Held { float a; sampler s; }; Held Kept; float f(Held h) { return h.a; }';
+  expect(compile('', declarations).techniques[0].passes).toHaveLength(1);
+  expect(compile(code, declarations).techniques[0].unsupported?.message).toContain(message);
 });

@@ -56,7 +56,7 @@ export class RandomPrograms {
       () => `while (${e()}) { if (${e()}) { ${jump()} } ${s()} }`,
       () => `do { ${s()} ${jump()} } while (${e()});`,
       () =>
-        `for (;;) { switch (${e()}) { case 0: ${s()} ${jump()} default: ${jump()} case 1: ${jump()} } ${jump()} }`,
+        `for (;;) { switch (${e()}) { case 0: ${s()} ${jump()} default: ${jump()} case 1: float k = 1; ${jump()} case 2: sum += k; } ${jump()} }`,
       () => `switch (${e()}) { case 1: return 0; default: ${s()} return 1; }`,
     ];
     return this.#pick(depth > 0 && this.#below(3) === 0 ? compound : simple)();
@@ -79,8 +79,9 @@ export class RandomPrograms {
   }
 
   #expression(depth: number): string {
-    if (depth <= 0)
+    if (depth <= 0) {
       return `(${this.#pick(this.#below(25) ? this.#pick([LITERALS, VARIABLES]) : WHOLES)})`;
+    }
     const e = () => this.#expression(depth - 1 - this.#below(2));
     const intrinsic = () => {
       const name = this.#pick(NAMES);

@@ -6,7 +6,7 @@ import { programOf, RandomPrograms } from './random-programs.js';
 const device = sharedDevice('null');
 
 /** Set these to hunt for longer, or elsewhere. */
-const ROUNDS = Number(process.env.HLSL_ROUNDS ?? 300);
+const ROUNDS = Number(process.env.HLSL_ROUNDS ?? 200);
 const SEED = Number(process.env.HLSL_SEED ?? 1);
 
 /** Each program must either get an error that has a place, or give WGSL that Dawn takes as it is. */

@@ -16,6 +16,7 @@ describeCases(device, 'variables', [
   ['const int n = Size + 1; float a[n * 2]; a[n * 2 - 1] = @4; show(a[7]);', 4],
   ['const float a[2] = { @1, @2 }; const Inner i = { @3, 4, 5 }; show(a[@1] + i.k);', 5],
   ['show(Table[@2]); show(Lamps[@1].v); show(Turn[@1]); show(Derived);', [30, 5, 6, 3, 4, 62]],
+  ['Square._11_21 = @float2(7, 8); show(Square); show(Table.Length);', [7, 2, 8, 4, 3]],
   ['Changing += @2; show(Changing); show(Zero);', [7, 0, 0]],
   ['Tint.yx += @float2(1, 2); Weights[@1] = 5; show(tint()); show(Weights[0] + Weights[1]);', [3, 3, 6]],
   ['show(Stored[@1].items[@0].v); show(Stored[@0].flag); Outer o = Stored[@1]; show(o.items[1].k);', [8, 9, 1, 10]],
@@ -34,6 +35,7 @@ describeCases(device, 'variables', [
     static float Base = Table[2] + @1; static float Derived = doubled(Base);
     static float Changing = @5; static float2 Zero;
     float2 Tint = { 1, 2 }; float Weights[2] = { 1, 2 };
+    float2x2 Square = { 1, 2, 3, 4 };
     float2 tint() { return Tint; }
     Outer Stored[2] = { 1, 2, 3, 4, 5, 6, true, 7, 8, 9, 10, 11, 12, false };
     int counter(int first) { static int n = first; return ++n; }`,
@@ -63,6 +65,7 @@ describeCases(device, 'control flow', [
   ['int s = 0; for (int i = 0; i < @4; i++) { switch (i) { case 0: continue; case 1: s += 10; case 2: if (i == 1) continue; break; } s++; } show(s);', 12],
   ['switch (@4294967295u) { case 4294967295u: show(1); break; case 1 + 1: show(2); break; } switch (@1) {}', 1],
   ['switch (@1) { case 1: { switch (@2) { case 2: show(1); break; } show(2); break; } default: show(3); break; }', [1, 2]],
+  ['for (int i = @0; i < 2; i++) switch (i) { case 0: float y = 1; show(y); break; case 1: y = 2; const float z = y + i; show(z); }', [1, 3]],
   ['show(found(@3)); show(found(@9)); show(forever(@2)); show(either(@true));', [3, -1, 128, 1]],
   ['show(1); if (@true) return; show(2);', 1],
   ['show(1); if (@true) discard;', []],
