@@ -1,6 +1,6 @@
 import { litWgsl } from './classic.wgsl.js';
 
-/** Lit per vertex, `first` and `second` are the diffuse and specular light; else place and normal. */
+/** Lit per vertex, `second` is the specular light; else `first` and `second` are place and normal. */
 export const basicWgsl = /* wgsl */ `${litWgsl}
 struct Shaded {
   @builtin(position) position: vec4f,
@@ -17,14 +17,15 @@ fn specularPower() -> f32 { return material.specularPower; }
   var out = Shaded(toClip(v.position), baseOf(v) * material.alpha, vec3f(v.uv0, fogAt(v.position)), v.position, normalOf(v, in));
   if !perPixelLighting {
     let lit = lightAt(out.first, out.second);
-    out.first = lit.diffuse;
+    // XNA multiplies these at the vertices, which on a coarse mesh differs from doing so at each pixel.
+    out.color = vec4f(out.color.rgb * lit.diffuse, out.color.a);
     out.second = lit.specular;
   }
   return out;
 }
 
 @fragment fn fragment(in: Shaded) -> @location(0) vec4f {
-  var lit = Lit(in.first, in.second);
+  var lit = Lit(vec3f(1), in.second);
   if perPixelLighting { lit = lightAt(in.first, normalize(in.second)); }
   let color = mainTexel(in.uvFog.xy) * in.color;
   return finish(color.rgb * lit.diffuse + color.a * material.specularColor * lit.specular, color.a, in.uvFog.z);

@@ -106,7 +106,20 @@ function expectBasic(stage, label, settings, options = {}) {
   const shade = (point) => {
     if (effect.perPixelLighting && atTerminator(effect, point.normal)) return undefined;
     const C = colorAt(point, tint);
-    return finish(point, lit ? litColor(effect, C, sums(point)) : unlitColor(effect, C), C);
+    if (!lit) return finish(point, unlitColor(effect, C), C);
+    if (effect.perPixelLighting) return finish(point, litColor(effect, C, sums(point)), C);
+    // XNA multiplies a vertex's colour by its light before interpolating.
+    const texel = settings.map?.at(point.uv0) ?? ONE;
+    const diffuse = point.blend((corner) => {
+      const own = product(texel, effect.vertexColorEnabled ? corner.color : ONE, tint ?? ONE);
+      return litColor(effect, own, { ...sumsAt(effect, corner), specular: [0, 0, 0] });
+    });
+    const glint = litColor(effect, [0, 0, 0, C[3]], sums(point));
+    return finish(
+      point,
+      diffuse.map((one, at) => one + glint[at]),
+      C,
+    );
   };
   return stage.expectShading(label, material, shade, options);
 }
