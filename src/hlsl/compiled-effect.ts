@@ -81,6 +81,8 @@ export interface StreamStage {
   /** Both are absent if it passes on whichever primitives it is given. */
   readonly input?: Primitives;
   readonly output?: Primitives;
+  /** Whether the corners include the neighbours', in Direct3D's order: 4 for a line, 6 for a triangle. */
+  readonly adjacency?: boolean;
   readonly inputs: readonly StreamAttribute[];
   readonly outputs: readonly StreamAttribute[];
   /** For one input primitive. Later ones are dropped. */

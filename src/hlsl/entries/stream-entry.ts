@@ -26,6 +26,8 @@ const CORNERS: Partial<Record<string, number>> = {
 const PRIMITIVES: readonly Primitives[] = ['points', 'lines', 'triangles'];
 const MOST_VERTICES = 1024;
 
+type Shape = Pick<StreamStage, 'input' | 'output' | 'adjacency' | 'maxVertices'>;
+
 export interface StreamShaders {
   readonly vertex: Shader;
   /** If absent, the vertex shader's output is recorded. */
@@ -54,7 +56,7 @@ export function writeStreamEntry(outer: Context, shaders: StreamShaders): Writte
 
   const substitutes = new Map<string, string>();
   let outputs: StreamOutput[] = [];
-  let shape: Pick<StreamStage, 'input' | 'output' | 'maxVertices'> = {};
+  let shape: Shape = {};
   if (geometry) {
     const { corners, ...described } = describeGeometry(context, geometry);
     const { parameters } = entryOf(context, geometry);
@@ -93,7 +95,7 @@ function describeGeometry(
 ): {
   corners: number;
   stream: Parameter;
-  shape: Pick<StreamStage, 'input' | 'output' | 'maxVertices'>;
+  shape: Shape;
 } {
   const { syntax, parameters } = entryOf(context, shader);
   const { name, place, attributes } = syntax;
@@ -101,7 +103,7 @@ function describeGeometry(
     parameters.find(isPrimitive) ??
     fail(place, `"${name}" needs a point, line or triangle parameter`);
   const corners = cornersOf(first);
-  if (corners > 3) unsupported(first.syntax.place, 'a stream has no adjacency');
+  const adjacency = corners > 3;
   for (const { type, syntax: written } of parameters.filter(isPrimitive)) {
     if (type.kind !== 'array' || type.length !== corners) {
       fail(written.place, `"${written.name}" must be an array of ${corners}`);
@@ -124,7 +126,12 @@ function describeGeometry(
   return {
     corners,
     stream: streams[0],
-    shape: { input: PRIMITIVES[corners - 1], output, maxVertices },
+    shape: {
+      input: PRIMITIVES[(adjacency ? corners / 2 : corners) - 1],
+      output,
+      adjacency,
+      maxVertices,
+    },
   };
 }
 

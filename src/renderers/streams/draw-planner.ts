@@ -39,7 +39,7 @@ export class DrawPlanner {
       const pass = passes[at];
       draw.looks[at] = draw.loans[at] = undefined;
       if (!draws(pass)) continue;
-      const source = this.feeds.of(draw.source, pass.stream?.input);
+      const source = this.feeds.of(draw.source, pass.stream?.input, pass.stream?.adjacency);
       const look = this.looks.get(effect, pass, this.#drawn(pass, source), view.target);
       if (look.program.failure) continue;
       if (hasStage(pass)) {
@@ -61,7 +61,7 @@ export class DrawPlanner {
   ): Promise<void> {
     const { effect, passes } = checkDraws(material);
     const compiling = passes.filter(draws).map(async (pass) => {
-      const source = this.feeds.of(from, pass.stream?.input);
+      const source = this.feeds.of(from, pass.stream?.input, pass.stream?.adjacency);
       const drawn = this.#drawn(pass, source);
       const { program, states } = this.looks.get(effect, pass, drawn, target);
       await Promise.all([

@@ -37,12 +37,12 @@ export class Feeds {
   }
 
   /** @param counted What a number counts. Its feed holds good until the next call. */
-  of(source: StreamSource, counted: Primitives = 'points'): Feed {
+  of(source: StreamSource, counted: Primitives = 'points', adjacency = false): Feed {
     if (source instanceof GpuStream) {
       source.checkAlive();
       return source;
     }
-    if (source instanceof Mesh) return this.#ofMesh(source);
+    if (source instanceof Mesh) return this.#ofMesh(source, adjacency);
     if (
       typeof source !== 'number' ||
       !Number.isInteger(source) ||
@@ -57,10 +57,10 @@ export class Feeds {
     return feed;
   }
 
-  #ofMesh(mesh: Mesh): Feed {
+  #ofMesh(mesh: Mesh, adjacency: boolean): Feed {
     let feed = this.#byMesh.get(mesh);
     if (!feed) this.#byMesh.set(mesh, (feed = new MeshFeed(this.device, mesh)));
-    feed.use();
+    feed.use(adjacency);
     return feed;
   }
 

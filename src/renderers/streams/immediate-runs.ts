@@ -55,8 +55,9 @@ export class ImmediateRuns {
     this.#lone[0] = target;
     run.pass = stagePass(material, options.pass);
     run.targets = checkTargets(Array.isArray(target) ? target : this.#lone, source);
-    const { input, output } = run.pass.stream;
-    run.source = this.feeds.of(source, input ?? (output ? 'points' : run.targets[0].primitives));
+    const { input, output, adjacency } = run.pass.stream;
+    const counted = input ?? (output ? 'points' : run.targets[0].primitives);
+    run.source = this.feeds.of(source, counted, adjacency);
     run.append = options.append ?? false;
     return run;
   }

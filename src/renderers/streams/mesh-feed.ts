@@ -1,4 +1,5 @@
 import type { Mesh } from '../../geometry/mesh.js';
+import { neighborVertices } from '../../geometry/neighbor-vertices.js';
 import type { Device, GpuResource } from '../../interfaces/device.js';
 import { BufferUsage } from '../../interfaces/gpu-flags.js';
 import { pack, packedLayout, packedWords } from '../meshes/vertex-layout.js';
@@ -14,6 +15,7 @@ export class MeshFeed implements Feed {
   /** How many submits there have been since it was last used. */
   idle = 0;
   #version = -1;
+  #hasNeighbors = false;
   #words = new Uint32Array(0);
 
   constructor(
@@ -29,15 +31,18 @@ export class MeshFeed implements Feed {
     });
   }
 
-  use(): void {
-    if (this.#version !== this.mesh.version) this.#follow();
+  use(adjacency = false): void {
+    const gains = adjacency && !this.#hasNeighbors;
+    this.#hasNeighbors ||= adjacency;
+    if (gains || this.#version !== this.mesh.version) this.#follow();
     this.idle = 0;
   }
 
   #follow(): void {
     const { data, version } = this.mesh;
     const packed = packedLayout(data);
-    const length = 1 + packedWords(data, packed);
+    const neighbors = this.#hasNeighbors ? neighborVertices(data) : [];
+    const length = 1 + packedWords(data, packed) + neighbors.length;
     checkSize(this.device, this.title, length);
     const attributes = packed.attributes.map((one) => ({ ...one, type: 'f32' as const }));
     this.layout = streamLayout(attributes, data.topology ?? 'triangles', true);
@@ -49,6 +54,8 @@ export class MeshFeed implements Feed {
     pack(data, packed, 0, words);
     words.copyWithin(1, 0);
     words[0] = 1 + (data.attributes.position.length / 3) * packed.stride;
+    // They go over any morph offsets, which a stream does not read.
+    words.set(neighbors, words[0] + data.indices.length);
     // Commands that are not yet submitted go on reading the old buffer.
     if (!sameSize || this.idle === 0) this.data.invalidate();
     else this.device.gpu.queue.writeBuffer(this.data.current, 0, words);

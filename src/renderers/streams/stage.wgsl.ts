@@ -29,6 +29,16 @@ const STORES = [
   'let odd = ~streamStrip & 1; streamStore(0, streamBeforeLast); streamStore(1 + odd, streamLast); streamStore(2 - odd, vertex);',
 ];
 
+/** A mesh's neighbours follow its indices. A stream buffer has none, so its edges are all open. */
+function withNeighbors({ primitives, indexed }: StreamLayout): string {
+  const [isNeighbor, open] =
+    primitives === 'lines'
+      ? ['corner % 3 == 0', '1 - corner / 2']
+      : ['corner % 2 == 1', '(corner / 2 + 2) % 3'];
+  const neighbor = indexed ? `streamCount() * streamCorners + corner / 2` : open;
+  return `return streamPrimitive * streamCorners + select(corner / 2, ${neighbor}, ${isNeighbor});`;
+}
+
 /**
  * The stream library. A stage runs twice, to count and then to write. One pipeline does both, so
  * that no rounding can make them disagree.
@@ -77,7 +87,7 @@ var<private> streamLast: StreamRecord;
 var<private> streamBeforeLast: StreamRecord;
 
 fn streamPrimitiveIndex() -> u32 { return streamPrimitive; }
-fn streamCornerAt(corner: u32) -> u32 { return streamPrimitive * streamCorners + corner; }
+fn streamCornerAt(corner: u32) -> u32 { ${stage.adjacency ? withNeighbors(source) : 'return streamPrimitive * streamCorners + corner;'} }
 fn streamVertexIndex(corner: u32) -> u32 { return streamVertexAt(streamCornerAt(corner)); }
 fn streamRestartStrip() { streamStrip = 0; }
 

@@ -21,7 +21,6 @@ const UNSUPPORTED = [
   ],
   ['wireframe', '', `${pass()} pass { FillMode = Wireframe; }`],
   ['wireframe', 'RasterizerState R { FillMode = WIREFRAME; };', pass('SetRasterizerState(R);')],
-  ['adjacency', geometry('triangleadj V v[6]'), WITH_GEOMETRY],
   ['layer', geometry('point V v[1]', 'uint layer : SV_RenderTargetArrayIndex;'), WITH_GEOMETRY],
   ['second colour', '', pass('SrcBlend = Src1_Color;')],
   [

@@ -191,3 +191,38 @@ it.each([
 ])('refuses a wrong geometry shader or declaration: %#', (shader, rest, message) => {
   expect(() => compileHlsl(COMMON + shader + rest)).toThrow(failure('shader-invalid', message));
 });
+
+it('gives a line or a triangle its neighbours, or its own far vertex where it has none', async () => {
+  const streams = (await hlslStage()).engine.get(Streams);
+  const seen = async (kind, count, source) => {
+    const material = materialOf(`${COMMON}
+      [maxvertexcount(6)] void GS(${kind} Vertex v[${count}], inout PointStream<Vertex> stream) {
+        for (int i = 0; i < ${count}; i++) stream.Append(v[i]);
+      } ${recording('gs_4_0, GS()', 'POSITION.x')}`);
+    const buffer = streams.createBuffer({ capacity: 32, attributes: material });
+    streams.run(material, source, buffer);
+    return (await contents(buffer)).position;
+  };
+  const along = (...xs) => xs.flatMap((x) => [x, x * x, 0]);
+  const pair = along(0, 1, 2, 2, 1, 3);
+  expect(await seen('triangleadj', 6, new Mesh(meshOf('triangles', pair)))).toEqual(
+    [
+      [0, 2, 1, 3, 2, 1],
+      [2, 0, 1, 2, 3, 1],
+    ].flat(),
+  );
+  expect(await seen('lineadj', 4, new Mesh(meshOf('lines', along(0, 1, 1, 2))))).toEqual(
+    [
+      [1, 0, 1, 2],
+      [0, 1, 2, 1],
+    ].flat(),
+  );
+  const seed = { position: along(0, 1, 2) };
+  const buffer = streams.createBuffer({
+    capacity: 1,
+    primitives: 'triangles',
+    attributes: { position: 'vec3f' },
+    seed,
+  });
+  expect(await seen('triangleadj', 6, buffer)).toEqual([0, 2, 1, 0, 2, 1]);
+});
