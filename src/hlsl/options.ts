@@ -25,7 +25,8 @@ export function checkHlslOptions(options: HlslOptions): void {
     throw invalidArgument("An effect's output", "'raw', 'srgb' or 'linear'", output);
   }
   for (const [name, semantic] of Object.entries(semantics)) {
-    if (typeof semantic !== 'string')
-      {throw invalidArgument(`The semantic of "${name}"`, 'a string', semantic);}
+    if (typeof semantic !== 'string') {
+      throw invalidArgument(`The semantic of "${name}"`, 'a string', semantic);
+    }
   }
 }

@@ -5,7 +5,7 @@ import type { Context } from '../language/context.js';
 import { convert } from '../language/convert.js';
 import { evaluateAll } from '../language/expressions.js';
 import { profileCost, type Overload, type Parameter } from '../language/overloads.js';
-import { suggestion } from '../language/scope.js';
+import { suggestion } from '../language/suggestion.js';
 import type { ExpressionOf } from '../syntax/tree.js';
 import { overChoices } from '../textures/choices.js';
 import { innermost, VOID } from '../types/types.js';

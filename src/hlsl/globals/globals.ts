@@ -5,13 +5,8 @@ import { Unit, withNewBody, type Context } from '../language/context.js';
 import { typesIn } from '../language/expressions.js';
 import { FunctionTable } from '../language/function-table.js';
 import { Scope, type Binding } from '../language/scope.js';
-import {
-  declareAll,
-  initialize,
-  leavesOf,
-  privateBinding,
-  staticBinding,
-} from '../language/variables.js';
+import { privateBinding } from '../language/statics.js';
+import { declareAll, initialize, leavesOf, staticBinding } from '../language/variables.js';
 import { namesIn } from '../passes/selectors.js';
 import type { Declaration, ExpressionOf, TopLevel, Variable } from '../syntax/tree.js';
 import { describeType, innermost, type Type } from '../types/types.js';

@@ -44,5 +44,3 @@ export class Scope {
     return [...this.#variables.keys(), ...(this.outer?.names() ?? [])];
   }
 }
-
-export { suggestion } from './suggestion.js';

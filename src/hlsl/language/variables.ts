@@ -13,8 +13,6 @@ import { evaluateAll, typesIn } from './expressions.js';
 import type { Binding } from './scope.js';
 import { bindLocalStatic, bindStatic } from './statics.js';
 
-export { privateBinding } from './statics.js';
-
 export interface Initialized {
   readonly type: Type;
   readonly initial?: Value;

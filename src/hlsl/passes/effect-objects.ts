@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics.js';
 import type { Context } from '../language/context.js';
 import { wholeNumber } from '../language/expressions.js';
-import { suggestion } from '../language/scope.js';
+import { suggestion } from '../language/suggestion.js';
 import type { Expression, Variable } from '../syntax/tree.js';
 
 const LONGEST_CHAIN = 64;

@@ -3,7 +3,7 @@ import { fail } from '../diagnostics.js';
 import { checkCount, type Call } from '../intrinsics/intrinsic.js';
 import type { Context } from '../language/context.js';
 import { convert } from '../language/convert.js';
-import { suggestion } from '../language/scope.js';
+import { suggestion } from '../language/suggestion.js';
 import type { Place } from '../place.js';
 import type { ExpressionOf } from '../syntax/tree.js';
 import { describeType, FLOAT, vectorType, VOID, type ObjectType } from '../types/types.js';
