@@ -7,8 +7,9 @@ const source = effectOf(Number(process.argv[2]));
 const times = Array.from({ length: 15 }, () => {
   const start = performance.now();
   const { techniques } = hlslEffect({ source });
-  if (techniques.some(({ unsupported }) => unsupported))
+  if (techniques.some(({ unsupported }) => unsupported)) {
     throw new Error('A technique was left out.');
+  }
   return performance.now() - start;
 });
 const lines = source.split('\n').length;

@@ -87,6 +87,7 @@ export class Body {
 
   /** Evaluates operands from left to right: one keeps its value if a later one changes it. */
   inOrder<Item>(items: readonly Item[], evaluate: (item: Item) => Value): Value[] {
+    if (items.length === 1) return [evaluate(items[0])];
     const marks = items.map((item) => {
       const value = evaluate(item);
       return { value, line: this.lines.length, changes: this.#changes };

@@ -7,14 +7,19 @@ export const FLOAT_FROM_BITS = 'hlslFloatFromBits';
 export const floatFromBitsWgsl = `fn ${FLOAT_FROM_BITS}(bits: u32) -> f32 { return bitcast<f32>(bits); }`;
 
 /** Its code is written only if it is asked for, since most constants fold into others. */
+class Constant<Of extends Type> implements Value<Of> {
+  constructor(
+    readonly type: Of,
+    readonly constant: readonly number[],
+  ) {}
+
+  get code(): string {
+    return literal(this.type, this.constant);
+  }
+}
+
 export function constantValue<Of extends Type>(type: Of, constant: readonly number[]): Value<Of> {
-  return {
-    type,
-    constant,
-    get code() {
-      return literal(type, constant);
-    },
-  };
+  return new Constant(type, constant);
 }
 
 export function zeroValue<Of extends Type>(type: Of): Value<Of> {

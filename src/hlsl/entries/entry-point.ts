@@ -32,9 +32,9 @@ export class EntryPoint {
     substitutes?: Substitutes,
   ): string {
     const { unit, body } = this.context;
-    const reached = this.reached(substitutes);
+    const reached = unit.initializers.size > 0 ? this.reached(substitutes) : undefined;
     const starts = [...unit.initializers]
-      .filter(([name]) => reached.has(name))
+      .filter(([name]) => reached?.has(name))
       .map(([, start]) => `${start}();`);
     body.lines.unshift(...first, ...starts);
     const head = `${stage} fn ${this.name}(${[...this.#parameters.values()].join(', ')})`.trim();

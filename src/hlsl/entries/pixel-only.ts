@@ -1,8 +1,8 @@
 import type { NumericValue } from '../code/value.js';
 import type { SceneGlobal } from '../globals/uniform-buffer.js';
-import type { Context } from '../language/context.js';
+import type { Context, Unit } from '../language/context.js';
 import { FROM_TARGET, SOURCE } from '../textures/read-function.js';
-import type { ResourceTable, TextureRead } from '../textures/resource-table.js';
+import type { TextureRead } from '../textures/resource-table.js';
 import type { Resource } from '../textures/resource.js';
 import { FLOAT4, vectorType } from '../types/types.js';
 import { EntryPoint } from './entry-point.js';
@@ -42,7 +42,7 @@ export function writePixelOnly(
   const reached = entry.reached(substitutes);
   const reads = [...resources.reads].filter(([name]) => reached.has(name));
   const source = firstTexture(
-    resources,
+    context.unit,
     reads.map(([, read]) => read),
   );
   for (const [name, read] of reads) {
@@ -54,7 +54,8 @@ export function writePixelOnly(
 }
 
 /** Direct3D gives slot 0 to whichever asks for it, or else to the first that is declared and used. */
-function firstTexture({ all }: ResourceTable, reads: readonly TextureRead[]): Resource | undefined {
+function firstTexture(unit: Unit, reads: readonly TextureRead[]): Resource | undefined {
+  const { all } = unit.resources;
   const holderOf = ({ texture, sampler }: TextureRead): Resource =>
     sampler?.texture === texture && (sampler.slot !== undefined || texture.slot === undefined)
       ? sampler
@@ -63,14 +64,24 @@ function firstTexture({ all }: ResourceTable, reads: readonly TextureRead[]): Re
     ({ texture }) => texture.dimension === '2d' || texture.dimension === '1d',
   );
   const asked = flat.find((read) => holderOf(read).slot === 0);
-  if (
-    asked ||
-    all.some(({ slot, type, texture }) => slot === 0 && (type.role === 'texture' || texture))
-  ) {
-    return asked?.texture;
+  if (asked) return asked.texture;
+
+  const isFree = ({ type }: Resource): boolean =>
+    !all.some(
+      (one) =>
+        one.slot === 0 &&
+        (one.type.role === type.role || one.type.role === 'texture' || one.texture),
+    );
+  const candidates = flat
+    .filter((read) => holderOf(read).slot === undefined && isFree(holderOf(read)))
+    .sort((one, other) => all.indexOf(holderOf(one)) - all.indexOf(holderOf(other)));
+  const first = candidates.at(0)?.texture;
+  if (first && candidates.some(({ texture }) => texture !== first)) {
+    const advice = 'Say which is meant with register(s0) or register(t0)';
+    unit.warn(
+      first.place,
+      `"${first.about.name}" comes first, so it is the sprite's texture. ${advice}`,
+    );
   }
-  return flat
-    .filter((read) => holderOf(read).slot === undefined)
-    .sort((one, other) => all.indexOf(holderOf(one)) - all.indexOf(holderOf(other)))
-    .at(0)?.texture;
+  return first;
 }

@@ -15,6 +15,7 @@ import { annotationsOf } from './annotations.js';
 import { declareResources } from './declare-resources.js';
 import type { Parameter, ParameterStore } from './parameter-store.js';
 import { registerValue } from './registers.js';
+import { sceneValue } from './scene-semantics.js';
 
 export interface GlobalOptions {
   readonly store: ParameterStore;
@@ -115,13 +116,17 @@ export class Globals {
     const target = { reference: '', onWrite: () => void changed.add(variable) };
     const writable = value.register
       ? registerValue(type, value.register, target)
-      : { ...value, target };
+      : { type, code: value.code, target };
     return () => writable;
   }
 
-  #about({ name, semantic, annotations }: Variable, type: Type): Parameter['about'] {
+  #about({ name, semantic, annotations, place }: Variable, type: Type): Parameter['about'] {
     const { semantics = {} } = this.options;
-    const chosen = Object.hasOwn(semantics, name) ? semantics[name] : semantic;
+    const given = Object.hasOwn(semantics, name) ? semantics[name] : undefined;
+    if (given && !sceneValue(given.toUpperCase())) {
+      this.context.unit.warn(place, `the scene has no "${given}" to give "${name}"`);
+    }
+    const chosen = given ?? semantic;
     return {
       name,
       hlslType: describeType(type),

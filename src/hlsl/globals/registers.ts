@@ -15,15 +15,20 @@ export function registerCount(type: Type): number {
 }
 
 /** Its code is written only if it is asked for, since most arrays are only ever indexed. */
+class Stored implements Value {
+  constructor(
+    readonly type: Type,
+    readonly register: Register,
+    readonly target?: Target,
+  ) {}
+
+  get code(): string {
+    return load(this.type, this.register);
+  }
+}
+
 export function registerValue(type: Type, register: Register, target?: Target): Value {
-  return {
-    type,
-    register,
-    target,
-    get code() {
-      return load(type, register);
-    },
-  };
+  return new Stored(type, register, target);
 }
 
 /**

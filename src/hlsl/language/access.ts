@@ -19,6 +19,7 @@ import { convert } from './convert.js';
 import { COMPONENTS, fromParts, partOf } from './parts.js';
 import { suggestion } from './suggestion.js';
 
+const VECTOR_SWIZZLE = /^(?:[xyzw]{1,4}|[rgba]{1,4})$/;
 const MATRIX_SWIZZLE = /^(?:(?:_m[0-3][0-3]){1,4}|(?:_[1-4][1-4]){1,4})$/;
 
 /** `value.name`: a struct's member, or a swizzle. */
@@ -62,8 +63,8 @@ function swizzleAdvice({ shape, rows, columns }: NumericType): string {
 }
 
 function vectorCells(name: string): number[][] | undefined {
-  const letters = [COMPONENTS, 'rgba'].find((set) => new RegExp(`^[${set}]{1,4}$`).test(name));
-  return letters ? Array.from(name, (letter) => [0, letters.indexOf(letter)]) : undefined;
+  if (!VECTOR_SWIZZLE.test(name)) return undefined;
+  return name.split('').map((letter) => [0, 'xyzwrgba'.indexOf(letter) % 4]);
 }
 
 function matrixCells(name: string): number[][] | undefined {

@@ -36,7 +36,7 @@ export function commonShape(values: readonly NumericValue[]): NumericType {
   return values
     .map(({ type }) => type)
     .reduce((one, other) => {
-      if (componentCount(other) === 1) return one;
+      if (one === other || componentCount(other) === 1) return one;
       if (componentCount(one) === 1) return other;
       if (one.shape !== other.shape) {
         return componentCount(one) <= componentCount(other) ? one : other;
@@ -77,7 +77,12 @@ export function applyToEach(
     }
     operands = values.map((value) => body.snapshot(value));
   }
-  const rows = operands.map((value) => rowsOf(body, repeats ? body.share(value) : value));
+  if (repeats) operands = operands.map((value) => body.share(value));
+  if (type.shape !== 'matrix') {
+    const codes = operands.map(({ code }) => code);
+    return { type, code: write(codes, wgslType(type)) };
+  }
+  const rows = operands.map((value) => rowsOf(body, value));
   const row = rowType(type);
   const results = rows[0].map((_, at) => ({
     type: row,

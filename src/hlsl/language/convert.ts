@@ -29,7 +29,9 @@ export type Reshaping = 'same' | 'reorder' | 'broadcast' | 'truncate';
 
 /** What an implicit conversion does to the shape, or undefined if there is none. */
 export function reshaping(from: Type, to: Type): Reshaping | undefined {
-  const [given, wanted] = [componentCount(from), componentCount(to)];
+  if (from === to && from.kind === 'numeric') return 'same';
+  const given = componentCount(from);
+  const wanted = componentCount(to);
   if (from.kind !== 'numeric' || to.kind !== 'numeric') {
     if (given === 0 || wanted === 0) return matchWithoutNumbers(from, to) ? 'same' : undefined;
     if (from.kind === 'numeric' || to.kind === 'numeric' || given !== wanted) return undefined;

@@ -2,7 +2,7 @@ import type { Body } from '../code/body.js';
 import { constantValue, convertedNumber } from '../code/constants.js';
 import { isNumeric, type NumericValue, type Value } from '../code/value.js';
 import { registerPart } from '../globals/registers.js';
-import { componentCount, partTypes, withScalar } from '../types/types.js';
+import { componentCount, partType, partTypes, withScalar } from '../types/types.js';
 import type { Scalar, Type } from '../types/types.js';
 import { wgslType } from '../types/wgsl-type.js';
 
@@ -12,7 +12,7 @@ export const COMPONENTS = 'xyzw';
 export function partOf(whole: Value, index: number): Value {
   const { type, constant, target } = whole;
   const member = type.kind === 'struct' ? type.members[index] : undefined;
-  const part = type.kind === 'array' ? type.element : (partTypes(type)[index] as Type | undefined);
+  const part = partType(type, index);
   if (!part) return whole;
   if (member) member.used = true;
   if (constant) {
@@ -57,17 +57,18 @@ export function rowsOf(body: Body, value: NumericValue): NumericValue[] {
 
 /** Every number in it, in order. */
 export function componentsOf(body: Body, value: Value): NumericValue[] {
-  if (isNumeric(value) && partTypes(value.type).length === 0) return [value];
+  if (isNumeric(value) && !partType(value.type, 0)) return [value];
   return partsOf(body, value).flatMap((part) => componentsOf(body, part));
 }
 
 /** Puts together what `partsOf` takes apart. A vector may also be made from shorter vectors. */
 export function fromParts<Of extends Type>(type: Of, parts: readonly Value[]): Value<Of> {
+  if (parts.length === 1 && parts[0].type === type && !parts[0].target)
+    return parts[0] as Value<Of>;
   if (parts.every(({ constant }) => constant)) {
-    return constantValue(
-      type,
-      parts.flatMap(({ constant = [] }) => constant),
-    );
+    const numbers: number[] = [];
+    for (const { constant = [] } of parts) for (const number of constant) numbers.push(number);
+    return constantValue(type, numbers);
   }
   const codes = parts.map(({ code }) => code).join(', ');
   const isWhole = parts.length === 1 && wgslType(parts[0].type) === wgslType(type);

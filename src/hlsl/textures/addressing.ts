@@ -14,10 +14,14 @@ interface Addressed {
 /** For each axis, how far along it the four texels of a gather lie. */
 const CORNERS = ['vec4f(0, 1, 1, 0)', 'vec4f(1, 1, 0, 0)'];
 
-const FOLDS: Partial<Record<AddressMode, (u: string) => string>> = {
+const clamped = (u: string, size: string): string =>
+  `clamp(${u}, 0.5 / ${size}, 1 - 0.5 / ${size})`;
+
+const FOLDS: Partial<Record<AddressMode, (u: string, size: string) => string>> = {
+  'clamp-to-edge': clamped,
   repeat: (u) => `fract(${u})`,
-  'mirror-repeat': (u) => `1 - abs(fract(${u} / 2) * 2 - 1)`,
-  'mirror-once': (u) => `abs(${u})`,
+  'mirror-repeat': (u, size) => clamped(`1 - abs(fract(${u} / 2) * 2 - 1)`, size),
+  'mirror-once': (u, size) => clamped(`abs(${u})`, size),
 };
 
 /** The axes that are declared with one of these modes. */
@@ -71,6 +75,8 @@ export function gatherWithBorder(
 /** The sprite's or screen's texel. Their own sampler reads it, so the shader does the addressing. */
 export function sourceTexel({ sampler, shape }: Addressed, place: string): string {
   const folds = sampler.state?.modes.slice(0, shape.axes).map((mode) => mode && FOLDS[mode]) ?? [];
-  const parts = [0, 1].map((axis) => (folds.at(axis) ?? String)(`${place}[${axis}]`));
+  const parts = [0, 1].map(
+    (axis) => folds.at(axis)?.(`${place}[${axis}]`, `sourceSize()[${axis}]`) ?? `${place}[${axis}]`,
+  );
   return readSource(folds.some(Boolean) ? `vec2f(${parts.join(', ')})` : place);
 }

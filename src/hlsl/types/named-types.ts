@@ -1,4 +1,4 @@
-import { matrixType, scalarType, VOID } from './types.js';
+import { matrixType, numericType, vectorType, VOID } from './types.js';
 import type { Dimension, NumericType, ObjectType, Scalar, Type } from './types.js';
 
 const NUMERIC =
@@ -26,17 +26,17 @@ const ROLES: readonly (readonly [RegExp, ObjectType['role']])[] = [
 export function namedType(name: string): Type {
   const lower = name.toLowerCase();
   if (lower === 'void') return VOID;
-  if (lower === 'vector') return numericType('float', '4');
+  if (lower === 'vector') return vectorType('float', 4);
   if (lower === 'matrix') return matrixType('float', 4, 4);
   const numeric = NUMERIC.exec(lower);
-  if (numeric) return numericType(numeric[1], numeric[2], numeric[3]);
+  if (numeric) return spelledType(numeric[1], numeric[2], numeric[3]);
   const role = ROLES.find(([pattern]) => pattern.test(lower))?.[1] ?? 'unsupported';
   const dimension =
     lower === 'buffer' ? lower : DIMENSIONS[lower.replace(/^(texture|sampler)/, '')];
   return { kind: 'object', name, role, dimension };
 }
 
-function numericType(word: string, first?: string, second?: string): NumericType {
+function spelledType(word: string, first?: string, second?: string): NumericType {
   const scalar: Scalar =
     word === 'bool'
       ? word
@@ -45,8 +45,8 @@ function numericType(word: string, first?: string, second?: string): NumericType
         : word.endsWith('int')
           ? 'int'
           : 'float';
-  const spelling = word === scalar || word === 'dword' ? undefined : word;
-  if (second) return { ...matrixType(scalar, Number(first), Number(second)), spelling };
-  const shape = first ? 'vector' : 'scalar';
-  return { ...scalarType(scalar), shape, columns: Number(first ?? 1), spelling };
+  const type = second
+    ? matrixType(scalar, Number(first), Number(second))
+    : numericType(scalar, first ? 'vector' : 'scalar', 1, Number(first ?? 1));
+  return word === scalar || word === 'dword' ? type : { ...type, spelling: word };
 }

@@ -61,33 +61,41 @@ export type Type = NumericType | StructType | ArrayType | ObjectType | { readonl
 
 export const VOID: Type = { kind: 'void' };
 
+const SHAPE_INDEX = { scalar: 0, vector: 1, matrix: 2 };
+const made = new Map<Scalar, NumericType[]>(SCALARS.map((scalar) => [scalar, []]));
+
+/** One object for each, since most operands have the type that is wanted, and `===` then says so. */
+export function numericType(
+  scalar: Scalar,
+  shape: NumericType['shape'],
+  rows: number,
+  columns: number,
+): NumericType {
+  const known = made.get(scalar) ?? [];
+  const at = SHAPE_INDEX[shape] * 16 + rows * 4 + columns;
+  return (known[at] ??= { kind: 'numeric', scalar, shape, rows, columns, spelling: undefined });
+}
+
 export function scalarType(scalar: Scalar): NumericType {
-  return { kind: 'numeric', scalar, shape: 'scalar', rows: 1, columns: 1 };
+  return numericType(scalar, 'scalar', 1, 1);
 }
 
 /** A length of 1 gives a scalar. */
 export function vectorType(scalar: Scalar, columns: number): NumericType {
-  return { kind: 'numeric', scalar, shape: columns > 1 ? 'vector' : 'scalar', rows: 1, columns };
+  return numericType(scalar, columns > 1 ? 'vector' : 'scalar', 1, columns);
 }
 
 export function matrixType(scalar: Scalar, rows: number, columns: number): NumericType {
-  return { kind: 'numeric', scalar, shape: 'matrix', rows, columns };
+  return numericType(scalar, 'matrix', rows, columns);
 }
 
 export function withScalar(type: NumericType, scalar: Scalar): NumericType {
-  const { shape, rows, columns } = type;
-  return type.scalar === scalar ? type : { kind: 'numeric', scalar, shape, rows, columns };
+  return type.scalar === scalar ? type : numericType(scalar, type.shape, type.rows, type.columns);
 }
 
 /** A matrix's row is a vector even if it has one column, so it can be indexed. */
 export function rowType({ scalar, shape, columns }: NumericType): NumericType {
-  return {
-    kind: 'numeric',
-    scalar,
-    shape: shape === 'matrix' ? 'vector' : shape,
-    rows: 1,
-    columns,
-  };
+  return numericType(scalar, shape === 'matrix' ? 'vector' : shape, 1, columns);
 }
 
 export const BOOL = scalarType('bool');
@@ -111,6 +119,15 @@ export function innermost(type: Type): Exclude<Type, ArrayType> {
 /** How many of those it has. */
 export function itemCount(type: Type): number {
   return type.kind === 'array' ? type.length * itemCount(type.element) : 1;
+}
+
+/** The type of one of `partTypes`, or undefined for a scalar. */
+export function partType(type: Type, index: number): Type | undefined {
+  if (type.kind === 'struct') return type.members.at(index)?.type;
+  if (type.kind === 'array') return type.element;
+  if (type.kind !== 'numeric') return undefined;
+  if (type.shape === 'matrix') return rowType(type);
+  return type.columns > 1 ? scalarType(type.scalar) : undefined;
 }
 
 /** The types of the rows, items or members that WGSL builds it from. A scalar has none. */

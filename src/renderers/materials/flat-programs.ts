@@ -45,7 +45,7 @@ export class FlatPrograms {
       const problem = `Effect "${effect.name}" reads the attributes of a mesh, and a ${this.host.key} has none`;
       throw new MortiseError(
         'invalid-argument',
-        `${problem}. Use one with only a fragment shader.`,
+        `${problem}. Use a pass with only a fragment shader: in HLSL, leave out its VertexShader.`,
       );
     }
     return {

@@ -1,7 +1,7 @@
 import type { EffectHost } from '../../effects/linking/linker.js';
 import { outputWgsl } from '../../effects/output.wgsl.js';
 import type { EffectDescription } from '../../interfaces/effects.js';
-import { SLOT_MASK, SLOTS } from './sprite-layout.js';
+import { SHAPE, SLOT_MASK, SLOTS } from './sprite-layout.js';
 
 const FRAGMENT_HEAD = /@fragment\b[^{]*?([^\s(,)]+)\s*:\s*Varyings\b[^{]*\{/g;
 
@@ -21,6 +21,9 @@ fn sourceSize() -> vec2f { switch mortiseSlot { ${sizes.join(' ')} } }
 fn sourceTexel(in: Varyings, uv: vec2f) -> vec4f {
   var untinted = in;
   untinted.color = vec4f(1);
+  // A sprite that is its whole texture has no neighbours to keep out, so the sampler may wrap.
+  let isWhole = abs((in.bounds.zw - in.bounds.xy) * sourceSize() + 1 - sourceSize()) < vec2f(0.01);
+  if (in.style & ${SHAPE}) == 0 { untinted.bounds = select(in.bounds, vec4f(-1e9, -1e9, 1e9, 1e9), isWhole.xyxy); }
   return sourceAt(untinted, uv);
 }
 `;

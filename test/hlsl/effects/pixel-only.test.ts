@@ -51,14 +51,18 @@ it("reads each sprite's own texture in slot 0, beside a second one", async () =>
 it("follows the filter and addressing that slot 0's sampler declares", async () => {
   const { batchOf, surface, textures } = await start();
   const stripes = textures.create(paint(4, 1, (x) => [40 + 40 * x, 0, 0, 255]));
-  const shifted = async (states, texels) => {
+  const shifted = async (states, texels, sampler = 'linearClamp', source?) => {
     const globals = `sampler Own = sampler_state { ${states} };`;
     const effect = pixelOnly(globals, `return tex2D(Own, uv + float2(${texels} / 4.0, 0));`);
-    batchOf([[stripes, { x: 0, y: 0 }]], { effect });
+    batchOf([[stripes, { x: 0, y: 0, source }]], { effect, sampler });
     const picture = await surface.read();
     return range(4).map((x) => pixelAt(picture, x, 0)[0]);
   };
   expect(await shifted('', 1.25)).toEqual([90, 130, 160, 160]);
+  expect(await shifted('', 2, 'pointWrap')).toEqual([120, 160, 40, 80]);
+  expect(await shifted('AddressU = Clamp;', 2, 'linearWrap')).toEqual([120, 160, 160, 160]);
+  const part = { x: 0, y: 0, width: 3, height: 1 };
+  expect(await shifted('', 1, 'pointWrap', part)).toEqual([80, 120, 120, 0]);
   expect(await shifted('MagFilter = Point;', 1.25)).toEqual([80, 120, 160, 160]);
   expect(await shifted('AddressU = Wrap;', 2)).toEqual([120, 160, 40, 80]);
   expect(await shifted('AddressU = Mirror;', 2)).toEqual([120, 160, 160, 120]);
@@ -125,4 +129,25 @@ it('is a post effect, over a mesh whose colour is declared to be sRGB', async ()
   const picture = await stage.pictureOf(materialOf(source, {}, { output: 'srgb' }));
   expectColor(pixelAt(picture, 4, 16), [102, 0, 204, 255]);
   expectColor(pixelAt(picture, 28, 16), [102, 255, 204, 255]);
+});
+
+it('keeps slot 0 for a sampler that asks for it, and warns where it has to guess', async () => {
+  const { batchOf, surface, textures } = await start();
+  const Mask = textures.create(solid([0, 77, 0, 255]));
+  const effect = pixelOnly('sampler Own : register(s0); sampler Mask;', 'return tex2D(Mask, uv);', {
+    Mask,
+  });
+  batchOf([[textures.create(solid([255, 0, 0, 255])), { x: 0, y: 0 }]], { effect });
+  expect(pixelAt(await surface.read(), 0, 0)).toEqual([0, 77, 0, 255]);
+
+  const guessed = pixelOnly(
+    'sampler A, B; matrix M;',
+    'return tex2D(B, uv) * tex2D(A, uv);',
+    {},
+    { semantics: { M: 'WROLD' } },
+  );
+  expect(guessed.effect.warnings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('no "WROLD"'),
+    expect.stringContaining('"A" comes first'),
+  ]);
 });
