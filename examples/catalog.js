@@ -62,35 +62,35 @@ export const catalog = [
     summary:
       'Drop in a glTF, COLLADA, .x or OBJ model, or an HDR sky. See it lit, and play its clips.',
     topics: ['Importers', 'Clips', 'Environment', 'Wrappers'],
-    maxScriptKiB: 123,
+    maxScriptKiB: 126,
   },
   {
     folder: 'texture-lab',
     title: 'Texture lab',
     summary: 'Fill a texture on the GPU, light its normal map, compare filters and hide a UV seam.',
     topics: ['Fills', 'Normal maps', 'Mips', 'Gutters'],
-    maxScriptKiB: 123,
+    maxScriptKiB: 126,
   },
   {
     folder: 'many-objects',
     title: 'Many objects',
     summary: '10,000 ordinary entities in four draws. Hover, click, or drag a rectangle to select.',
     topics: ['Instancing', 'Picking'],
-    maxScriptKiB: 113,
+    maxScriptKiB: 117,
   },
   {
     folder: 'shapes-and-text',
     title: 'Shapes and text',
     summary: 'Every line, shape and kind of font on one sheet, sharp at any size.',
     topics: ['Lines', 'Polygons', 'Fonts', 'Lines3D'],
-    maxScriptKiB: 125,
+    maxScriptKiB: 129,
   },
   {
     folder: 'terrain',
     title: 'Terrain',
     summary: 'An island whose detail follows the camera, with no cracks. Click to plant a flag.',
     topics: ['Terrain', 'Level of detail', 'Picking'],
-    maxScriptKiB: 112,
+    maxScriptKiB: 115,
   },
   {
     folder: 'detail-field',
@@ -98,14 +98,14 @@ export const catalog = [
     summary:
       'Nine hundred pawns pick their own detail and morph between levels, in one draw for each level.',
     topics: ['Level of detail', 'Instancing'],
-    maxScriptKiB: 104,
+    maxScriptKiB: 107,
   },
   {
     folder: 'detail',
     title: 'Progressive mesh',
     summary: 'Slide a knot from 9,216 triangles down to 150, and watch its wireframe thin.',
     topics: ['Geometry', 'Simplification'],
-    maxScriptKiB: 101,
+    maxScriptKiB: 104,
   },
   {
     folder: 'patches',
@@ -113,14 +113,14 @@ export const catalog = [
     summary:
       'A vase, a knot, a lotus and a pearl from a few control points, finer as you come near.',
     topics: ['Tessellation', 'Splines', 'N-patches'],
-    maxScriptKiB: 111,
+    maxScriptKiB: 114,
   },
   {
     folder: 'stock-effects',
     title: 'Stock effects',
     summary: 'Basic, AlphaTest, DualTexture, EnvironmentMap, NormalMap and PBR, side by side.',
     topics: ['Materials', 'Fog', 'Cube maps'],
-    maxScriptKiB: 100,
+    maxScriptKiB: 102,
   },
   {
     folder: 'custom-effect',

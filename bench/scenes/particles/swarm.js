@@ -22,8 +22,9 @@ function watchMapping() {
   return watch;
 }
 
+const watch = watchMapping();
+
 export async function startSwarm(canvas, count) {
-  const watch = watchMapping();
   // None dies, so the count holds through the frames whose commands the harness drops. The pool
   // stays full, and the emitter's births are worked out and then find no room.
   const swarm = {
