@@ -1,4 +1,5 @@
 import type { MeshData } from '../../geometry/mesh-data.js';
+import type { CompressedTransfer } from '../../radiance/transfer.js';
 import type { ModelMaterial } from './material.js';
 
 export type Triple = readonly [number, number, number];
@@ -55,6 +56,8 @@ export interface ModelMesh {
 export interface ModelPart {
   readonly data: MeshData;
   readonly material: number;
+  /** Baked light, in the mesh's space: a sample for each vertex of `data`, or for each texel. */
+  readonly transfer?: CompressedTransfer;
 }
 
 export interface ModelImage {
