@@ -14,6 +14,7 @@ export const rows = [
     'hlsl.ts',
     'vite.ts',
     'imaging.ts',
+    'radiance.ts',
     'textures.ts',
   ],
   ['cli', 'vite'],

@@ -95,6 +95,15 @@ describe.each([
     expect(run('node entries.js', app).trim()).toBe('gltf 36');
   });
 
+  it('has spherical harmonics in mortise/radiance', () => {
+    writeFileSync(
+      join(app, 'radiance.js'),
+      `import { shEvaluate } from 'mortise/radiance';
+      console.log(shEvaluate(2, [0, 0, 1])[2].toFixed(4));`,
+    );
+    expect(run('node radiance.js', app).trim()).toBe('0.4886');
+  });
+
   it('compiles HLSL with mortise/hlsl, and with mortise/vite ships no compiler', async () => {
     writeFileSync(join(app, 'flat.fx'), pixelOnly('float Level = 3;', 'return Level;'));
     writeFileSync(

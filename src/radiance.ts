@@ -1,0 +1,23 @@
+// Precomputed radiance transfer as plain data. It loads no container, and needs no DOM or device.
+
+export { MortiseError } from './errors/mortise-error.js';
+export type { CompressedTransfer, ShLight, TexelLayout, Transfer } from './radiance/transfer.js';
+
+// Spherical harmonics
+export { shAdd, shDot, shScale } from './radiance/harmonics/arithmetic.js';
+export { shEvaluate } from './radiance/harmonics/evaluate.js';
+export {
+  shConeLight,
+  shDirectionalLight,
+  shHemisphereLight,
+  shSphereLight,
+  type ShConeLightOptions,
+  type ShDirectionalLightOptions,
+  type ShHemisphereLightOptions,
+  type ShLightOptions,
+  type ShSphereLightOptions,
+} from './radiance/harmonics/lights.js';
+export { shRotate } from './radiance/harmonics/rotate.js';
+
+// Compression and superclusters
+export { clusterConstants } from './radiance/compression/cluster-constants.js';
