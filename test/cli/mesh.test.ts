@@ -268,14 +268,8 @@ describe('writeGlb', () => {
         },
       ],
     };
-    const bytes = await writeGlb(model, {
-      extend(gltf, primitives) {
-        const heat = gltf.addAccessor(Float32Array.of(1, 2), 1);
-        gltf.extend(primitives.get(model.meshes[0].parts[0]) ?? {}, 'EXT_example', { heat });
-      },
-    });
+    const bytes = await writeGlb(model);
     await expectValidGltf(bytes);
-    expect(new TextDecoder().decode(bytes)).toMatch(/"EXT_example":\{"heat":\d+\}/);
     const back = await load(save('mapped.glb', bytes));
     expect([back.materials, back.images]).toEqual([model.materials, model.images]);
   });

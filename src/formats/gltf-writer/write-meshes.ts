@@ -1,19 +1,19 @@
 import { narrowestIndices } from '../../geometry/narrowest-indices.js';
-import type { Model, ModelPart } from '../model/model.js';
-import type { GltfBuilder, GltfObject } from './gltf-builder.js';
+import type { Model } from '../model/model.js';
+import type { GltfBuilder } from './gltf-builder.js';
 import { mapsOf } from './write-materials.js';
+import { TransferWriter } from './write-transfer.js';
 import { VertexWriter } from './write-vertices.js';
 
 const MODES = { points: 0, lines: 1, triangles: undefined };
 
-/** Gives the primitive that each part became. */
 export function writeMeshes(
   gltf: GltfBuilder,
   model: Model,
   warn: (warning: string) => void,
-): Map<ModelPart, GltfObject> {
+): void {
   const vertices = new VertexWriter(gltf, warn);
-  const written = new Map<ModelPart, GltfObject>();
+  const transfers = new TransferWriter(gltf, warn);
   for (const { name, parts, targets = [] } of model.meshes) {
     const primitives = parts.map((part) => {
       const { attributes, indices, topology = 'triangles' } = part.data;
@@ -28,11 +28,10 @@ export function writeMeshes(
         material: part.material,
         mode: MODES[topology],
       };
-      written.set(part, primitive);
+      transfers.write(primitive, part, `the mesh "${name}"`);
       return primitive;
     });
     const extras = targets.some(Boolean) ? { targetNames: targets } : undefined;
     gltf.add('meshes', { name: name || undefined, primitives, extras });
   }
-  return written;
 }

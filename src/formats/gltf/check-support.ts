@@ -1,5 +1,6 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { JsonValue } from '../json/json-value.js';
+import { transferExtension } from './extensions.js';
 
 const supported = [
   'EXT_mesh_gpu_instancing',
@@ -12,6 +13,7 @@ const supported = [
   'KHR_mesh_quantization',
   'KHR_texture_basisu',
   'KHR_texture_transform',
+  transferExtension,
 ];
 
 /** Refuses a version or a required extension that cannot be read, and warns of optional ones. */

@@ -1,5 +1,7 @@
 import type { JsonValue } from '../json/json-value.js';
 
+export const transferExtension = 'MORTISE_radiance_transfer';
+
 export function extensionOf(json: JsonValue, name: string): JsonValue {
   return json.get('extensions').get(name);
 }

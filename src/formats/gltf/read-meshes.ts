@@ -1,6 +1,6 @@
 import { narrowestIndices } from '../../geometry/narrowest-indices.js';
 import type { ModelMesh, ModelPart } from '../model/model.js';
-import { extensionOf } from './extensions.js';
+import { extensionOf, transferExtension } from './extensions.js';
 import type { Accessors } from './accessors.js';
 import { decodeDraco, dracoExtension } from './decode-draco.js';
 import type { JsonValue } from '../json/json-value.js';
@@ -21,6 +21,10 @@ export async function readMeshes(
   const isCompressed = (primitive: JsonValue): boolean =>
     extensionOf(primitive, dracoExtension).exists;
   const draco = meshes.flatMap(primitivesOf).some(isCompressed) ? await loadDraco() : undefined;
+  const transferOf = (primitive: JsonValue): JsonValue => extensionOf(primitive, transferExtension);
+  const transfers = meshes.flatMap(primitivesOf).some((primitive) => transferOf(primitive).exists)
+    ? new (await import('./read-transfer.js')).TransferReader(accessors.views, warnings)
+    : undefined;
   const readVertices = createVertexReader(accessors);
 
   function readPart(primitive: JsonValue, mesh: JsonValue): ModelPart[] {
@@ -52,7 +56,9 @@ export async function readMeshes(
       indices[i] = index;
     }
     const material = primitive.get('material').optional?.index(materials) ?? materials.length;
-    return [{ data: { attributes, indices, topology: mode.topology }, material }];
+    const data = { attributes, indices, topology: mode.topology };
+    const transfer = transfers?.read(transferOf(primitive), attributes);
+    return [{ data, material, ...(transfer && { transfer }) }];
   }
 
   return meshes.map((mesh) => ({
