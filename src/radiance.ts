@@ -21,3 +21,15 @@ export { shRotate } from './radiance/harmonics/rotate.js';
 
 // Compression and superclusters
 export { clusterConstants } from './radiance/compression/cluster-constants.js';
+export {
+  compressTransfer,
+  type CompressOptions,
+} from './radiance/compression/compress-transfer.js';
+export { compressionRatio } from './radiance/compression/compression-ratio.js';
+export { decompressTransfer } from './radiance/compression/decompress-transfer.js';
+export {
+  groupClusters,
+  type ClusterGrouping,
+  type GroupOptions,
+} from './radiance/superclusters/group-clusters.js';
+export { splitByGroup, type GroupMesh } from './radiance/superclusters/split-by-group.js';
