@@ -33,3 +33,16 @@ export {
   type GroupOptions,
 } from './radiance/superclusters/group-clusters.js';
 export { splitByGroup, type GroupMesh } from './radiance/superclusters/split-by-group.js';
+
+// The simulator
+export { simulateTransfer } from './hosts/threads/simulate-transfer.js';
+export type {
+  SimulateOptions,
+  SimulationProgress,
+  TexelOptions,
+} from './radiance/simulation/simulate-options.js';
+export type {
+  SimulatedSurface,
+  TransferMaterial,
+  TransferSurface,
+} from './radiance/simulation/surface.js';
