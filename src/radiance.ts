@@ -6,6 +6,9 @@ export type { CompressedTransfer, ShLight, TexelLayout, Transfer } from './radia
 // Spherical harmonics
 export { shAdd, shDot, shScale } from './radiance/harmonics/arithmetic.js';
 export { shEvaluate } from './radiance/harmonics/evaluate.js';
+export { shFromCube } from './radiance/harmonics/from-cube.js';
+export { shFromPanorama } from './radiance/harmonics/from-panorama.js';
+export type { ShProjectOptions } from './radiance/harmonics/light-rows.js';
 export {
   shConeLight,
   shDirectionalLight,
@@ -18,6 +21,7 @@ export {
   type ShSphereLightOptions,
 } from './radiance/harmonics/lights.js';
 export { shRotate } from './radiance/harmonics/rotate.js';
+export { shWindow, type ShWindowOptions } from './radiance/harmonics/window.js';
 
 // Compression and superclusters
 export { clusterConstants } from './radiance/compression/cluster-constants.js';
