@@ -345,6 +345,15 @@ export type {
 } from './formats/model/model.js';
 export { ModelAsset } from './interfaces/model-asset.js';
 
+// Radiance transfer
+export {
+  RadianceEffect,
+  type RadianceDrawing,
+  type RadianceOptions,
+  type RadianceView,
+} from './effects/radiance/radiance-effect.js';
+export { radianceTransfer } from './modules/radiance-transfer.js';
+
 // Level of detail
 export { DetailSettings } from './interfaces/detail-settings.js';
 export { DetailChain, type DetailLevel } from './scene/detail/detail-chain.js';

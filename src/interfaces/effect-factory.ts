@@ -1,4 +1,5 @@
 import type { MaterialMap, ModelMaterial } from '../formats/model/material.js';
+import type { CompressedTransfer } from '../radiance/transfer.js';
 import { token } from '../wiring/token.js';
 import type { Material } from './material.js';
 import type { Texture } from './texture.js';
@@ -19,6 +20,8 @@ export interface LoadedMap extends Pick<MaterialMap, 'transform'> {
 export interface MaterialContext {
   /** The names of the attributes that the meshes of this material have. */
   readonly attributes: readonly string[];
+  /** The part's baked light, if it has any, for a `RadianceEffect`. */
+  readonly transfer?: CompressedTransfer;
   /**
    * Loads one of the description's maps, if it has that one. The model owns the texture. One that
    * is missing or cannot be read gives a placeholder, and a warning.

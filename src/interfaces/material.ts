@@ -1,3 +1,4 @@
+import type { Mesh } from '../geometry/mesh.js';
 import type { RenderState } from './render-state.js';
 import type {
   EffectPass,
@@ -10,6 +11,8 @@ import type {
 export interface MaterialPass extends EffectPass {
   /** The attributes that a mesh must have. */
   readonly needs: readonly string[];
+  /** The layout of a bind group 1 that the material's painter fills, in place of the lights'. */
+  readonly painterGroup?: readonly GPUBindGroupLayoutEntry[];
 }
 
 /** Bones that a material holds itself. They bend those of its meshes that have no `Skin`. */
@@ -46,6 +49,10 @@ export interface Material {
   /** The same array until the technique, the state or a variant changes. */
   readonly passes: readonly MaterialPass[];
   readonly bones?: BoneTransforms;
+  /** The name of the module that draws it, if `meshes` alone cannot. */
+  readonly drawnBy?: string;
+  /** Throws unless it suits the mesh, for a material that needs more than attributes. */
+  checkMesh?(mesh: Mesh): void;
   /** The uniform buffers' contents. */
   readonly constants: Int32Array;
   /** In the order of the effect's `resources`. */

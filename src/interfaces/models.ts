@@ -27,6 +27,8 @@ export interface Prefab {
 export interface PrefabOptions {
   /** In place of the bound one, for this model. */
   readonly effectFactory?: EffectFactory;
+  /** False shows a baked model plain, as other viewers do. */
+  readonly relight?: boolean;
 }
 
 export interface Models {

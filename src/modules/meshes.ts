@@ -29,6 +29,7 @@ import { Drawables } from '../renderers/meshes/drawables.js';
 import { GeometryPool } from '../renderers/meshes/geometry-pool.js';
 import { Looks } from '../renderers/meshes/looks.js';
 import { MeshEncoder } from '../renderers/meshes/mesh-encoder.js';
+import { MeshPainters } from '../renderers/meshes/mesh-painter.js';
 import { MeshPass } from '../renderers/meshes/mesh-pass.js';
 import { ObjectBuffer } from '../renderers/meshes/object-buffer.js';
 import { RecordScatter } from '../renderers/meshes/record-scatter.js';
@@ -73,7 +74,7 @@ const shared = [
 // prettier-ignore
 const ofEachScene = [
   bind(MeshTable).toClass(MeshTable, [EntityWorld]),
-  bind(Drawables).toClass(Drawables, [MeshTable, GeometryPool, Looks, Guard]),
+  bind(Drawables).toClass(Drawables, [MeshTable, GeometryPool, Looks, Guard, MeshPainters]),
   bind(ObjectBuffer).toClass(ObjectBuffer, [Device, MeshTable, RecordScatter]),
   bind(MeshEncoder).toClass(MeshEncoder, [Drawables, ObjectBuffer, MaterialBinder, FrameData]),
 

@@ -39,6 +39,7 @@ describe('the garbage of a frame', () => {
     ...['draws', 'sortedDraws', 'entities', 'parameters'],
     ...['emitters', 'bursts', 'spritesAmongParticles'],
     ...['lines', 'strokes', 'boxes', 'fills', 'streams'],
+    'relitMeshes',
     ...['atlasFrames', 'animatedSprites', 'cameraQueries', 'tiles', 'hexagons', 'tileObjects'],
   ])('does not grow with the number of %s', (workload) => {
     expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);

@@ -21,10 +21,11 @@ const COPY = `struct Corner { position: vec3f }
   @fragment fn main(in: Varyings) -> @location(0) vec4f { return sourceColor(in); }`;
 
 /** The mock's records grow with the commands, so here the commands go nowhere. */
-function silence(gpu) {
+export function silence(gpu) {
   const nothing = () => undefined;
   const names = `setPipeline setBindGroup setViewport setScissorRect draw drawIndirect end finish
-    dispatchWorkgroups dispatchWorkgroupsIndirect copyBufferToBuffer`.split(/\s+/);
+    dispatchWorkgroups dispatchWorkgroupsIndirect copyBufferToBuffer
+    setVertexBuffer setIndexBuffer drawIndexed`.split(/\s+/);
   const encoder = Object.fromEntries(names.map((name) => [name, nothing]));
   Object.assign(encoder, { beginComputePass: () => encoder, beginRenderPass: () => encoder });
   gpu.createCommandEncoder = () => encoder;
@@ -61,8 +62,9 @@ export const streamWorkloads = {
         if (at % 2) streams.run(spawn, count, a, placed);
         else streams.run(advance, a, b);
       }
-      for (let at = 0; at < count / 10; at++)
-        {streams.drawAuto(plain, faces, at % 2 ? placed : undefined);}
+      for (let at = 0; at < count / 10; at++) {
+        streams.drawAuto(plain, faces, at % 2 ? placed : undefined);
+      }
     };
     return () => engine.step();
   },

@@ -18,6 +18,7 @@ import { atlasWorkloads } from './atlas-workloads.js';
 import { detailWorkloads } from './detail-workloads.js';
 import { meshWorkloads } from './mesh-workloads.js';
 import { particleWorkloads } from './particle-workloads.js';
+import { radianceWorkloads } from './radiance-workloads.js';
 import { shapeWorkloads } from './shape-workloads.js';
 import { streamWorkloads } from './stream-workloads.js';
 import { textWorkloads } from './text-workloads.js';
@@ -97,6 +98,7 @@ export const workloads = {
   ...particleWorkloads,
   ...shapeWorkloads,
   ...streamWorkloads,
+  ...radianceWorkloads,
   ...textWorkloads,
   ...atlasWorkloads,
   ...tileWorkloads,

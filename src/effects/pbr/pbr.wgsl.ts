@@ -50,6 +50,12 @@ fn baseOf(in: Shaded) -> vec4f {
   return vec4f(color.rgb, select(1, color.a, blended));
 }
 
+fn glowOf(in: Shaded) -> vec3f {
+  var glow = emissiveMapTexel(in).rgb;
+  if emissiveMapIsSet && !emissiveMapIsLinear { glow = toLinear(glow); }
+  return glow * material.emissive * material.emissiveStrength;
+}
+
 fn tangentOf(in: Shaded, normal: vec3f) -> vec4f {
   if hasTangent && hasNormal { return in.tangent; }
   let dx = dpdx(normalMapUv(in));
@@ -83,9 +89,7 @@ fn normalOf(in: Shaded, front: bool) -> vec3f {
 @fragment fn fragment(in: Shaded, @builtin(front_facing) front: bool) -> @location(0) vec4f {
   let base = baseOf(in);
   if unlit { return outputLinear(vec4f(base.rgb * base.a, base.a)); }
-  var glow = emissiveMapTexel(in).rgb;
-  if emissiveMapIsSet && !emissiveMapIsLinear { glow = toLinear(glow); }
-  glow *= material.emissive * material.emissiveStrength;
+  let glow = glowOf(in);
   if !hasNormal && !hasFaces { return outputLinear(vec4f((base.rgb + glow) * base.a, base.a)); }
 
   let packed = metallicRoughnessMapTexel(in);

@@ -9,7 +9,7 @@ import { CUBE_USAGE, cubeView, type CubePainter } from './cube-painter.js';
 const FORMAT = 'rgba16float';
 /** The shader counts on these two. */
 const TABLE_SIZE = 32;
-const SMALLEST_SOURCE = 64;
+export const SMALLEST_SOURCE = 64;
 const LARGEST_SOURCE = 256;
 
 /** An environment as a PBR surface sees it. Both are freed with the cube that they came from. */
@@ -31,7 +31,7 @@ export class EnvironmentFilter {
   #studio: Texture | undefined;
 
   constructor(
-    private readonly painter: CubePainter,
+    readonly painter: CubePainter,
     private readonly cubes: CubeTextures,
   ) {
     const table = painter.device.create('reflectance table', (gpu, label) => {
@@ -60,32 +60,45 @@ export class EnvironmentFilter {
     return filtered;
   }
 
+  /** Lends a copy in linear light and with every mip, which filters need and a source may lack. */
+  withRadiance(
+    source: Texture,
+    use: (radiance: { view: GPUTextureView; format: typeof FORMAT }) => void,
+  ): void {
+    const { painter } = this;
+    const size = filteredSize(source);
+    const radiance = painter.allocate(source.label, {
+      size,
+      levels: mostLevels(size),
+      format: FORMAT,
+    });
+    this.#copy(source, radiance);
+    painter.paintMips(radiance);
+    use({ view: cubeView(radiance), format: FORMAT });
+    radiance.destroy();
+  }
+
+  #copy(source: Texture, texture: GPUTexture): void {
+    this.painter.paint(texture, {
+      entry: 'copy',
+      source: { ...source, view: source.view.current },
+    });
+  }
+
   #describe(source: Texture): FilteredEnvironment {
     const { painter } = this;
-    const { label, width } = source;
-    const size = Math.min(Math.max(2 ** (mostLevels(width) - 1), SMALLEST_SOURCE), LARGEST_SOURCE);
+    const { label } = source;
+    const size = filteredSize(source);
     // The roughest level keeps four texels a side.
     const levels = mostLevels(size) - 2;
-    const copyTo = (texture: GPUTexture): void =>
-      painter.paint(texture, { entry: 'copy', source: { ...source, view: source.view.current } });
-    /** The filters need linear light and every mip, which the source may not have. */
-    const withRadiance = (
-      use: (radiance: { view: GPUTextureView; format: typeof FORMAT }) => void,
-    ): void => {
-      const radiance = painter.allocate(label, { size, levels: mostLevels(size), format: FORMAT });
-      copyTo(radiance);
-      painter.paintMips(radiance);
-      use({ view: cubeView(radiance), format: FORMAT });
-      radiance.destroy();
-    };
     return {
       source,
       specular: painter.describe(
         `${label} specular`,
         { size, levels, format: FORMAT },
         (texture) => {
-          copyTo(texture);
-          withRadiance((radiance) => {
+          this.#copy(source, texture);
+          this.withRadiance(source, (radiance) => {
             for (let level = 1; level < levels; level++) {
               const roughness = level / (levels - 1);
               painter.paint(texture, { entry: 'specular', source: radiance, level, roughness });
@@ -97,12 +110,16 @@ export class EnvironmentFilter {
         `${label} irradiance`,
         { size: 8, levels: 1, format: FORMAT },
         (texture) =>
-          withRadiance((radiance) =>
+          this.withRadiance(source, (radiance) =>
             painter.paint(texture, { entry: 'irradiance', source: radiance }),
           ),
       ),
     };
   }
+}
+
+function filteredSize({ width }: Texture): number {
+  return Math.min(Math.max(2 ** (mostLevels(width) - 1), SMALLEST_SOURCE), LARGEST_SOURCE);
 }
 
 function checkCube(map: Texture): Texture {

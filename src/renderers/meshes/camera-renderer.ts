@@ -37,6 +37,8 @@ export class CameraRenderer {
     list.build(view, encoder.drawables.table.layers);
     canvas.frameView(turn, view);
     view.write(encoder.data);
+    const { painters } = encoder.drawables;
+    for (let at = 0; at < painters.length; at++) painters[at].painter?.plan(list, encoder.objects);
     for (let at = 0; at < guests.length; at++) if (guests[at].plan(view, list)) list.lit = true;
     if (list.lit) lighting.writer.write(view);
     const backdrop = this.backdrop.materialFor(

@@ -8,6 +8,7 @@ import { checkFit } from '../../scene/meshes/check-fit.js';
 import type { MeshTable } from '../../scene/meshes/mesh-table.js';
 import type { Geometry, GeometryPool } from './geometry-pool.js';
 import type { Look, Looks } from './looks.js';
+import type { MeshPainter, PainterSource } from './mesh-painter.js';
 import type { PackedLayout } from './vertex-layout.js';
 
 /** Where a material's constants lie in the frame's data, so that they are copied only once. */
@@ -29,6 +30,7 @@ export class Drawable {
   lit = false;
   /** Whether a guest draws it, since its material needs stream output. */
   streamed = false;
+  painter: MeshPainter | undefined;
   /** What the looks were found for. */
   passes: readonly MaterialPass[] | undefined;
   layout: PackedLayout | undefined;
@@ -56,6 +58,7 @@ export class Drawables {
     readonly pool: GeometryPool,
     readonly looks: Looks,
     private readonly guard: Guard,
+    readonly painters: readonly PainterSource[],
   ) {}
 
   refresh(): void {
@@ -82,6 +85,18 @@ export class Drawables {
     if (!streamed || this.hasGuest) return streamed;
     const problem = `Effect "${effect.name}" has a geometry stage, which needs the streams module`;
     throw new MortiseError('unknown-name', `${problem}. Add it to the game's modules.`);
+  }
+
+  /** Throws if the material is drawn by a module that the game lacks. */
+  painterOf({ drawnBy }: Material): MeshPainter | undefined {
+    const painter = this.painters.find(({ module }) => module === drawnBy)?.painter;
+    if (painter || !drawnBy) return painter;
+    const problem = `The material needs the ${drawnBy} module`;
+    throw new MortiseError('unknown-name', `${problem}. Add it to the game's modules.`);
+  }
+
+  visibleLooks(material: Material, layout: PackedLayout): readonly Look[] {
+    return this.looks.visible(this.painterOf(material)?.shading(material) ?? material, layout);
   }
 
   /** Hands a fault to the `FailurePolicy`, naming an entity that has it. */
@@ -130,13 +145,15 @@ export class Drawables {
       drawable.shadowLooks = undefined;
       checkFit(batch.mesh, batch.material);
       drawable.streamed = this.isStreamed(batch.material);
+      drawable.painter = this.painterOf(batch.material);
       drawable.looks = drawable.streamed
         ? NO_LOOKS
-        : this.looks.visible(batch.material, geometry.layout);
+        : this.visibleLooks(batch.material, geometry.layout);
       drawable.blended = isBlended(passes[0].state);
       drawable.lit = drawable.looks.some(isLit);
     } catch (error) {
       drawable.looks = NO_LOOKS;
+      drawable.painter = undefined;
       drawable.lit = drawable.streamed = false;
       if (geometry.version !== batch.mesh.version) drawable.layout = undefined;
       this.report(error, drawable);

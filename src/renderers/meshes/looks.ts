@@ -63,13 +63,17 @@ export class Looks {
   constructor(private readonly linker: Linker) {}
 
   /** One for each pass. */
-  visible({ effect, passes }: Material, layout: PackedLayout): readonly Look[] {
+  visible(
+    { effect, passes }: Pick<Material, 'effect' | 'passes'>,
+    layout: PackedLayout,
+  ): readonly Look[] {
     const known = this.#byPasses.get(passes) ?? new Map<string, readonly Look[]>();
     const looks =
       known.get(layout.key) ??
       passes.map((pass) => {
         const { state } = pass;
-        const program = this.linker.link(effect, pass, meshHost(layout, false), pass.fragment);
+        const host = meshHost(layout, false, pass.painterGroup);
+        const program = this.linker.link(effect, pass, host, pass.fragment);
         const depth = state.depth ?? (isBlended(state) ? 'read' : 'default');
         const cull = state.cull ?? 'clockwise';
         return this.#share(program, { ...state, depth, cull }, usesLighting(program.used));

@@ -47,13 +47,14 @@ export class MeshEncoder {
     readonly data: FrameData,
   ) {}
 
-  drawList(state: MeshPassState, { runs, runCount }: DrawList): void {
+  drawList(state: MeshPassState, list: DrawList): void {
+    const { runs, runCount } = list;
     const { byBatch } = this.drawables;
     this.#forget();
     for (let at = 0; at < runCount * RUN_WORDS; at += RUN_WORDS) {
       const drawable = byBatch[runs[at] >> 1] as Drawable;
       try {
-        this.#drawRun(state, drawable, runs, at);
+        this.#drawRun(state, drawable, list, at);
       } catch (error) {
         this.#forget();
         this.drawables.report(error, drawable);
@@ -71,16 +72,19 @@ export class MeshEncoder {
     state.pass.draw(3);
   }
 
-  #drawRun(state: MeshPassState, drawable: Drawable, runs: Int32Array, at: number): void {
+  #drawRun(state: MeshPassState, drawable: Drawable, list: DrawList, at: number): void {
+    const { runs } = list;
     const { pass, view, lights, busy } = state;
     const { geometry, batch } = drawable;
     if (busy && readsTexture(batch.material, busy)) return;
     const looks = lights ? drawable.looks : this.drawables.shadowLooksOf(drawable);
+    const painter = lights && drawable.painter;
     const mirrored = !!lights && view.mirrored !== ((runs[at] & 1) === 1);
     for (let index = 0; index < looks.length; index++) {
       const look = looks[index];
       if (look.program.failure) continue;
-      if (look !== this.#look || mirrored !== this.#mirrored) this.#setLook(state, look, mirrored);
+      if (look !== this.#look || mirrored !== this.#mirrored)
+        this.#setLook(state, look, mirrored, !!painter);
       if (batch.material !== this.#material) this.#setMaterial(pass, look, drawable);
       const buffer = this.drawables.pool.bufferOf(geometry);
       if (look.bindings > 4) this.#setMorphs(state, look, geometry);
@@ -90,22 +94,32 @@ export class MeshEncoder {
         this.#buffer = buffer;
       }
       const { indexCount, firstIndex, baseVertex } = geometry;
-      pass.drawIndexed(indexCount, runs[at + 2], firstIndex, baseVertex, runs[at + 1]);
-      if (lights) this.draws++;
-      else this.shadowDraws++;
+      if (painter) {
+        this.draws += painter.draw(pass, look.program.linked, list, at);
+        this.#buffer = undefined;
+      } else {
+        pass.drawIndexed(indexCount, runs[at + 2], firstIndex, baseVertex, runs[at + 1]);
+        if (lights) this.draws++;
+        else this.shadowDraws++;
+      }
       if (lights && geometry.layout.topology === 'triangle-list') {
         this.triangles += (indexCount / 3) * runs[at + 2];
       }
     }
   }
 
-  #setLook({ pass, view, lights }: MeshPassState, look: Look, mirrored: boolean): void {
+  #setLook(
+    { pass, view, lights }: MeshPassState,
+    look: Look,
+    mirrored: boolean,
+    painted = false,
+  ): void {
     const { program, states, lit } = look;
     program.apply(pass, view.target, states[view.output][mirrored ? 1 : 0]);
     if (program !== this.#look?.program) {
       if (look.bindings <= 4) pass.setBindGroup(0, this.#viewGroup(look).current, view.offsets);
       if (lit) lights?.bind(pass, program.linked);
-      else this.binder.bindEmpty(pass, program.linked, 1);
+      else if (!painted) this.binder.bindEmpty(pass, program.linked, 1);
       this.#material = undefined;
     }
     this.#look = look;

@@ -2,6 +2,7 @@ import type { EffectHost } from '../../effects/linking/linker.js';
 import { BOTH_STAGES } from '../../effects/material-group.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { ShaderStage } from '../../interfaces/gpu-flags.js';
+import type { MaterialPass } from '../../interfaces/material.js';
 import type { VertexInput } from '../../interfaces/shader-effect.js';
 import { LIGHTING_LAYOUT, lightingWgsl } from '../lighting/lighting.wgsl.js';
 import { attributesWgsl, standardInputs } from './attributes.wgsl.js';
@@ -29,7 +30,11 @@ export function usesLighting(used: ReadonlySet<string>): boolean {
 }
 
 /** Links effects for meshes of one layout. A shadow pass has no lights: it draws what they read. */
-export function meshHost(layout: PackedLayout, shadow: boolean): EffectHost {
+export function meshHost(
+  layout: PackedLayout,
+  shadow: boolean,
+  painterGroup?: MaterialPass['painterGroup'],
+): EffectHost {
   const find = (name: string) => layout.attributes.find((one) => one.name === name);
   const describeInput = ({ name, location }: VertexInput): GPUVertexAttribute => {
     const attribute = find(name);
@@ -55,7 +60,7 @@ export function meshHost(layout: PackedLayout, shadow: boolean): EffectHost {
       return {
         groups: [
           VIEW_LAYOUT.slice(0, viewBindings(used)),
-          !shadow && usesLighting(used) ? LIGHTING_LAYOUT : [],
+          painterGroup ?? (!shadow && usesLighting(used) ? LIGHTING_LAYOUT : []),
         ],
         vertexBuffers:
           attributes.length > 0 ? [{ arrayStride: layout.stride * 4, attributes }] : [],

@@ -24,17 +24,21 @@ export async function preparePipelines(renderer: CameraRenderer, wanted: Wanted)
   const { looks } = encoder.drawables;
   const visible = new Set<Look>();
   const casting = new Set<Look>();
+  const jobs = new Map<string, Promise<unknown>>();
   const streamed = wanted.parts.filter(({ material }) => encoder.drawables.isStreamed(material));
   for (const { mesh, material } of wanted.parts) {
     checkFit(mesh, material);
     if (encoder.drawables.isStreamed(material)) continue;
     const layout = packedLayout(mesh.data);
-    for (const look of looks.visible(material, layout)) visible.add(look);
+    for (const look of encoder.drawables.visibleLooks(material, layout)) visible.add(look);
     if (wanted.shadows) for (const look of looks.shadow(material, layout)) casting.add(look);
+  }
+  for (const { module, painter } of encoder.drawables.painters) {
+    const parts = wanted.parts.filter(({ material }) => material.drawnBy === module);
+    if (painter && parts.length > 0) jobs.set(module, painter.prepare(parts));
   }
   if ([...visible].some(({ lit }) => lit)) lighting.prepare();
 
-  const jobs = new Map<string, Promise<unknown>>();
   const compile = ({ id, program, states }: Look, { target, output }: Drawn, side = 0): void => {
     const key = JSON.stringify([id, target, output, side]);
     if (!jobs.has(key)) jobs.set(key, program.prepare(target, states[output][side]));

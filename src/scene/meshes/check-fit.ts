@@ -2,8 +2,10 @@ import { MortiseError } from '../../errors/mortise-error.js';
 import type { Mesh } from '../../geometry/mesh.js';
 import type { Material } from '../../interfaces/material.js';
 
-/** Throws unless the mesh has every attribute that the material reads. */
-export function checkFit(mesh: Mesh, { passes, effect }: Material): void {
+/** Throws unless the mesh has every attribute that the material reads, and suits it otherwise. */
+export function checkFit(mesh: Mesh, material: Material): void {
+  material.checkMesh?.(mesh);
+  const { passes, effect } = material;
   const { attributes } = mesh.data;
   for (let index = 0; index < passes.length; index++) {
     const { needs } = passes[index];

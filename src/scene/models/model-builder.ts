@@ -23,6 +23,7 @@ export class ModelBuilder implements Models {
     private readonly textures: TextureLoader,
     private readonly factory: EffectFactory,
     private readonly logger: Logger,
+    private readonly relighting: { load(): Promise<void> },
   ) {}
 
   async load(path: string, options: LoadOptions & PrefabOptions = {}): Promise<Prefab> {
@@ -34,7 +35,7 @@ export class ModelBuilder implements Models {
   }
 
   async create(model: Model, options: PrefabOptions & { name?: string } = {}): Promise<Prefab> {
-    const { name = 'model', effectFactory = this.factory } = options;
+    const { name = 'model', effectFactory = this.factory, relight = true } = options;
     const warnings = new Set(model.warnings);
     const textures = new ModelTextures(model, this.assets, this.textures, warnings);
     const materials = new Map<string, Promise<Material>>();
@@ -44,12 +45,15 @@ export class ModelBuilder implements Models {
       const attributes = Object.keys(mesh.data.attributes).sort();
       const key = `${part.material} ${attributes.join()}`;
       const loadMap = textures.load.bind(textures, description);
+      const transfer = relight ? part.transfer : undefined;
+      // A transfer fits one part, so its material is not shared.
       const making =
-        materials.get(key) ??
-        Promise.resolve(effectFactory.create(description, { attributes, loadMap }));
-      materials.set(key, making);
+        (transfer ? undefined : materials.get(key)) ??
+        Promise.resolve(effectFactory.create(description, { attributes, loadMap, transfer }));
+      if (!transfer) materials.set(key, making);
+      const [material] = await Promise.all([making, transfer && this.relighting.load()]);
       // An instance checks that the two fit, which is better known now than at the first spawn.
-      return { mesh, material: new MeshInstance(mesh, await making).material };
+      return { mesh, material: new MeshInstance(mesh, material).material };
     };
     try {
       const building = model.meshes.map(({ parts, name: label }, index) =>
