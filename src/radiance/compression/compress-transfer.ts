@@ -3,7 +3,7 @@ import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { checkWhole } from '../../imaging/check-whole.js';
 import type { CompressedTransfer, Transfer } from '../transfer.js';
-import { errorWith, fitCluster, type Cluster } from './cluster.js';
+import { errorWith, fitCluster } from './cluster.js';
 import { compressionRatio } from './compression-ratio.js';
 import { refineClusters } from './refine-clusters.js';
 import { tabulateSamples, type SampleTable } from './sample-table.js';
@@ -11,11 +11,11 @@ import { splitClusters } from './split-clusters.js';
 import { storeClusters } from './store-clusters.js';
 
 export interface CompressOptions {
-  /** The most clusters, from 1 to 65,536. If left out, one for each 256 samples, up to 256. */
+  /** The most clusters, from 1 to 65,536. If left out, it depends on the samples. */
   readonly clusters?: number;
   /**
    * Weights for each sample, from 0; no more are kept than it has coefficients. If left out, the
-   * fewest for an error of 2%, or as many as leave a ratio of 4, but always enough for 5%.
+   * fewest for an error of 2%, or fewer if that gives a ratio of 4 with an error of at most 5%.
    */
   readonly components?: number;
   /** `'high'`, the default, also moves samples to the clusters that reconstruct them best. */
@@ -26,13 +26,12 @@ export interface CompressOptions {
 
 const MOST_CLUSTERS = 65_536;
 const SAMPLES_PER_CLUSTER = 256;
-const MOST_DEFAULT_CLUSTERS = 256;
+/** Smaller clusters often fit better in the same bytes, but cost more in each frame. */
+const SAMPLES_PER_SMALL_CLUSTER = 100;
+const MOST_COUNTED_SAMPLES = 65_536;
 const GOOD_ERROR = 0.02;
-/** Just under 5%, which leaves room for rounding. */
-const WORST_ERROR = 0.0499;
+const WORST_ERROR = 0.05;
 const GOOD_RATIO = 4;
-/** Large input gets fewer rounds of refinement: about this many products of a sample and an axis. */
-const WORK = 4e8;
 
 /**
  * Stores each sample as a cluster and a few weights, and says what error that adds.
@@ -47,44 +46,40 @@ export function compressTransfer(
 ): CompressedTransfer {
   checkOptions(options);
   const table = tabulateSamples(transfer);
-  const { clusters: most = defaultClusters(table), quality = 'high', seed = 0 } = options;
-  const fit = (clusters: readonly Pick<Cluster, 'points'>[], components: number) =>
-    clusters.map(({ points }) => fitCluster(table, points, components));
-  const refine = (clusters: readonly Pick<Cluster, 'points'>[], components: number) =>
-    refineClusters(
-      table,
-      fit(clusters, components),
-      quality === 'high' ? roundsFor(table, components) : 0,
-    );
-
-  const split = splitClusters(table, most, seed).map((points) => ({ points }));
-  if (options.components !== undefined) {
-    return storeClusters(transfer, table, refine(split, Math.min(options.components, table.size)));
-  }
-
-  const fewestFor = (clusters: readonly Pick<Cluster, 'points'>[], error: number) => {
-    const measured = fit(clusters, 1);
-    let components = 0;
-    while (errorWith(table, measured, components) > error) components++;
-    return components;
+  const { clusters, components, quality = 'high', seed = 0 } = options;
+  const split = (each: number) => splitClusters(table, clusters ?? clustersOf(table, each), seed);
+  const compress = (parts: readonly Uint32Array[], kept: number) => {
+    const fitted = parts.map((points) => fitCluster(table, points, kept));
+    const refined = quality === 'high' ? refineClusters(table, fitted) : fitted;
+    return storeClusters(transfer, table, refined);
   };
-  const ratioWith = (components: number) =>
-    compressionRatio({ ...transfer, clusters: split.length, components });
-  let components = fewestFor(split, GOOD_ERROR);
-  while (components > 0 && ratioWith(components) < GOOD_RATIO) components--;
-  let clusters = refine(split, components);
-  if (errorWith(table, clusters, components) > WORST_ERROR) {
-    clusters = refine(clusters, fewestFor(clusters, WORST_ERROR));
-  }
-  return storeClusters(transfer, table, clusters);
+  const compressWithinRatio = (parts: readonly Uint32Array[]) => {
+    const ratioWith = (kept: number) =>
+      compressionRatio({ ...transfer, clusters: parts.length, components: kept });
+    let kept = componentsForGoodError(table, parts);
+    while (kept > 0 && ratioWith(kept) < GOOD_RATIO) kept--;
+    const compressed = compress(parts, kept);
+    return compressed.relativeError <= WORST_ERROR ? compressed : undefined;
+  };
+
+  const parts = split(SAMPLES_PER_CLUSTER);
+  if (components !== undefined) return compress(parts, Math.min(components, table.size));
+  return (
+    compressWithinRatio(parts) ??
+    (clusters ? undefined : compressWithinRatio(split(SAMPLES_PER_SMALL_CLUSTER))) ??
+    compress(parts, componentsForGoodError(table, parts))
+  );
 }
 
-function defaultClusters({ count }: SampleTable): number {
-  return Math.min(Math.max(Math.floor(count / SAMPLES_PER_CLUSTER), 1), MOST_DEFAULT_CLUSTERS);
+function componentsForGoodError(table: SampleTable, parts: readonly Uint32Array[]): number {
+  const clusters = parts.map((points) => fitCluster(table, points, 1));
+  let components = 0;
+  while (errorWith(table, clusters, components) > GOOD_ERROR) components++;
+  return components;
 }
 
-function roundsFor({ count, size }: SampleTable, components: number): number {
-  return Math.min(Math.max(Math.floor(WORK / (count * size * (components + 4))), 2), 16);
+function clustersOf({ count }: SampleTable, samplesEach: number): number {
+  return Math.max(Math.floor(Math.min(count, MOST_COUNTED_SAMPLES) / samplesEach), 1);
 }
 
 function checkOptions(options: CompressOptions): void {

@@ -7,13 +7,19 @@ const RIVALS = 8;
 const REACH = 256;
 /** A round that takes less than this share off the error is the last. */
 const WORTHWHILE = 0.005;
+const LEAST_ROUNDS = 2;
+const MOST_ROUNDS = 16;
+/** Large input gets fewer rounds: about this many multiplications for each rival, in all. */
+const WORK = 2e8;
 
 /**
  * Moves each point to the cluster that reconstructs it best, fits the clusters again, and repeats
  * (Kambhatla and Leen, 1997). The error never grows. A cluster that empties is dropped.
  */
-export function refineClusters(table: SampleTable, clusters: Cluster[], rounds: number): Cluster[] {
+export function refineClusters(table: SampleTable, clusters: Cluster[]): Cluster[] {
   const components = clusters[0].basis.length / table.size;
+  const affordable = Math.floor(WORK / (table.values.length * (components + 4)));
+  const rounds = Math.min(Math.max(affordable, LEAST_ROUNDS), MOST_ROUNDS);
   for (let round = 0; round < rounds && clusters.length > 1; round++) {
     const before = errorWith(table, clusters, components);
     clusters = reassign(table, clusters, components).flatMap((points) =>

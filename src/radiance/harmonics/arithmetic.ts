@@ -1,6 +1,9 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { orderOf, outputOf } from './order.js';
 
+/** A variable that took a fraction from either of two places would box it. */
+const gain = /* @__PURE__ */ new Float64Array(1);
+
 /**
  * The sum of two lights, or of two single channels, of one order. `out` may be either.
  *
@@ -32,12 +35,13 @@ export function shScale(
   const count = order * order;
   const scaled = outputOf('shScale', coefficients.length, out);
   for (let channel = 0; channel * count < scaled.length; channel++) {
-    const by = typeof factor === 'number' ? factor : factor[channel];
-    if (!Number.isFinite(by)) {
+    if (typeof factor === 'number') gain[0] = factor;
+    else gain[0] = factor[channel];
+    if (!Number.isFinite(gain[0])) {
       throw invalidArgument('The factor of shScale', 'a number, or one for each channel', factor);
     }
     for (let at = channel * count; at < (channel + 1) * count; at++) {
-      scaled[at] = coefficients[at] * by;
+      scaled[at] = coefficients[at] * gain[0];
     }
   }
   return scaled;

@@ -51,6 +51,8 @@ const COSINE_PEAKS = [0, 0, 3 / 4, 17 / 16, 17 / 16, 31 / 32, 31 / 32];
 
 /** The cosine of a cap's angle, and a factor for its gains. */
 const cap = /* @__PURE__ */ new Float64Array(2);
+/** Each light reads its own: where options of several shapes meet, V8 boxes a fraction. */
+const intensity = /* @__PURE__ */ new Float64Array(1);
 
 /**
  * Light from one direction. A white surface that faces it sends out its colour times its intensity.
@@ -60,6 +62,7 @@ const cap = /* @__PURE__ */ new Float64Array(2);
  */
 export function shDirectionalLight(options: ShDirectionalLightOptions, out?: ShLight): ShLight {
   const light = begin('shDirectionalLight', options, DIRECTIONAL, out);
+  intensity[0] = options.intensity ?? 1;
   setAxis('The direction of shDirectionalLight', options.direction);
   const gain = Math.PI / COSINE_PEAKS[options.order];
   for (let band = 0; band < MAX_ORDER; band++) gains[band] = gain;
@@ -72,6 +75,7 @@ export function shDirectionalLight(options: ShDirectionalLightOptions, out?: ShL
  */
 export function shConeLight(options: ShConeLightOptions, out?: ShLight): ShLight {
   const light = begin('shConeLight', options, CONE, out);
+  intensity[0] = options.intensity ?? 1;
   setUnitAxis('The direction of shConeLight', options.direction);
   const { angle } = options;
   if (!(angle >= 0 && angle <= Math.PI)) {
@@ -91,6 +95,7 @@ export function shConeLight(options: ShConeLightOptions, out?: ShLight): ShLight
  */
 export function shSphereLight(options: ShSphereLightOptions, out?: ShLight): ShLight {
   const light = begin('shSphereLight', options, SPHERE, out);
+  intensity[0] = options.intensity ?? 1;
   setAxis('The position of shSphereLight', options.position);
   const { radius } = options;
   if (!(radius > 0 && radius < Infinity)) {
@@ -108,6 +113,7 @@ export function shSphereLight(options: ShSphereLightOptions, out?: ShLight): ShL
 /** A sky that is `top` along the direction and `bottom` against it, and blends by the cosine. */
 export function shHemisphereLight(options: ShHemisphereLightOptions, out?: ShLight): ShLight {
   const light = begin('shHemisphereLight', options, HEMISPHERE, out);
+  intensity[0] = options.intensity ?? 1;
   setUnitAxis('The direction of shHemisphereLight', options.direction ?? UP);
   const bottom = options.bottom ?? BLACK;
   checkTriple("A light's colour", bottom);
@@ -128,12 +134,10 @@ function begin(owner: string, options: ShLightOptions, names: string[], out?: Sh
 
 function finish(options: ShLightOptions, color: ArrayLike<number>, light: ShLight): ShLight {
   checkTriple("A light's colour", color);
-  if (options.intensity !== undefined) {
-    if (!Number.isFinite(options.intensity)) {
-      throw invalidArgument("A light's intensity", 'a finite number', options.intensity);
-    }
-    for (let band = 0; band < MAX_ORDER; band++) gains[band] *= options.intensity;
+  if (!Number.isFinite(intensity[0])) {
+    throw invalidArgument("A light's intensity", 'a finite number', options.intensity);
   }
+  for (let band = 0; band < MAX_ORDER; band++) gains[band] *= intensity[0];
   addZonal(options.order, color, light.fill(0));
   return light;
 }
