@@ -136,6 +136,35 @@ describe('a BVH', () => {
     },
   );
 
+  it.each([0, 1e-300, 1e-12, 2e-8, 4e-8, 1e-5])(
+    'lets no ray that leans %d from an axis through a vertex, from near or far',
+    (lean) => {
+      const size = 16;
+      const position = [...Array((size + 1) ** 2).keys()].flatMap((at) => [
+        at % (size + 1),
+        Math.floor(at / (size + 1)),
+        0,
+      ]);
+      const indices = [...Array(size * size).keys()].flatMap((cell) => {
+        const at = cell + Math.floor(cell / size);
+        return [at, at + 1, at + size + 1, at + 1, at + size + 2, at + size + 1];
+      });
+      const bvh = buildBvh(meshOf({ position }, indices));
+      for (const distance of [1e-3, 7, 1e6]) {
+        for (let count = 0; count < 225; count++) {
+          const direction = [count % 2 ? lean : -lean, count % 3 ? lean : 0, -1];
+          const target = [1 + (count % 15), 1 + Math.floor(count / 15), 0];
+          const origin = vec3d.addScaled(target, direction, -distance);
+          const limits = {
+            minDistance: distance * (1 - 1e-12),
+            maxDistance: distance * (1 + 1e-12),
+          };
+          expect(hitsMesh({ origin, direction, ...limits }, bvh)).toBe(true);
+        }
+      }
+    },
+  );
+
   it('copes with faces that coincide, and with sizes that grow geometrically', () => {
     const triangleAt = (z) => [-z, -z, z, z, -z, z, 0, z, z];
     const pile = buildBvh(inOrder(Array(500).fill(triangleAt(1)).flat()));

@@ -1,5 +1,6 @@
 // Woop, Benthin and Wald, "Watertight Ray/Triangle Intersection", 2013.
-import { MAX_DEPTH, type Bvh } from './build-bvh.js';
+import { MAX_DEPTH } from './binary-tree.js';
+import type { Bvh } from './build-bvh.js';
 import type { Ray } from './ray.js';
 
 /** A ray in a mesh's own space. */
@@ -17,9 +18,16 @@ export interface MeshHit {
   frontFace: boolean;
 }
 
-/** Boxes grow by this share of the largest coordinate: far more than either test's rounding. */
-const BOX_MARGIN = 2 ** -44;
-const stack = /* @__PURE__ */ new Uint32Array(MAX_DEPTH + 1);
+/** For boxes, a ray leans at least this far from each axis, so that no distance is infinite. */
+const LEAST_SLOPE = 2 ** -25;
+/**
+ * Boxes grow by this share of the largest coordinate, over the ray's least slope: more than that
+ * lean, and than the rounding of either test.
+ */
+const BOX_MARGIN = 2 ** -46;
+/** The children that wait their turn, and four times the depth at which the ray enters each. */
+const stack = /* @__PURE__ */ new Int32Array(MAX_DEPTH * 3 + 4);
+const entries = /* @__PURE__ */ new Float64Array(MAX_DEPTH * 3 + 4);
 
 /** A record for `intersectMesh` to fill again and again. */
 export function createMeshHit(): MeshHit {
@@ -67,8 +75,6 @@ function traverse(ray: MeshRay, bvh: Bvh, nearest: MeshHit | undefined): boolean
   const originX = origin[axisX];
   const originY = origin[axisY];
   const originZ = origin[axisZ];
-  const inverseX = 1 / direction[axisX];
-  const inverseY = 1 / direction[axisY];
   const inverseZ = 1 / direction[axisZ];
   const shearX = direction[axisX] * inverseZ;
   const shearY = direction[axisY] * inverseZ;
@@ -76,48 +82,67 @@ function traverse(ray: MeshRay, bvh: Bvh, nearest: MeshHit | undefined): boolean
     return false;
   }
 
-  let reach = Math.max(Math.abs(originX), Math.abs(originY), Math.abs(originZ));
-  for (let at = 0; at < 6; at++) reach = Math.max(reach, Math.abs(boxes[at]));
-  const marginX = (inverseX < 0 ? -reach : reach) * BOX_MARGIN;
-  const marginY = (inverseY < 0 ? -reach : reach) * BOX_MARGIN;
-  const marginZ = (inverseZ < 0 ? -reach : reach) * BOX_MARGIN;
-  const entrySideX = axisX + (inverseX < 0 ? 3 : 0);
-  const entrySideY = axisY + (inverseY < 0 ? 3 : 0);
-  const entrySideZ = axisZ + (inverseZ < 0 ? 3 : 0);
-  const exitSideX = (entrySideX + 3) % 6;
-  const exitSideY = (entrySideY + 3) % 6;
-  const exitSideZ = (entrySideZ + 3) % 6;
+  // Boxes are tested by depth, which is distance along that Z axis.
+  const backX = +(direction[axisX] < 0);
+  const backY = +(direction[axisY] < 0);
+  const backZ = +(direction[axisZ] < 0);
+  const slopeX = Math.max(Math.abs(shearX), LEAST_SLOPE);
+  const slopeY = Math.max(Math.abs(shearY), LEAST_SLOPE);
+  const scaleX = (1 - 2 * backX) / slopeX;
+  const scaleY = (1 - 2 * backY) / slopeY;
+  const scaleZ = 1 - 2 * backZ;
+  const reach = bvh.reach + Math.abs(originX) + Math.abs(originY) + Math.abs(originZ);
+  const margin = (reach * BOX_MARGIN) / Math.min(slopeX, slopeY);
+  const entryOriginX = originX + margin * (1 - 2 * backX);
+  const entryOriginY = originY + margin * (1 - 2 * backY);
+  const entryOriginZ = originZ + margin * scaleZ;
+  const exitOriginX = originX - margin * (1 - 2 * backX);
+  const exitOriginY = originY - margin * (1 - 2 * backY);
+  const exitOriginZ = originZ - margin * scaleZ;
+  const entrySideX = axisX + 3 * backX;
+  const entrySideY = axisY + 3 * backY;
+  const entrySideZ = axisZ + 3 * backZ;
+  const exitSideX = axisX + 3 - 3 * backX;
+  const exitSideY = axisY + 3 - 3 * backY;
+  const exitSideZ = axisZ + 3 - 3 * backZ;
+  const octant = (backX << axisX) | (backY << axisY) | (backZ << axisZ);
+  const depthPerDistance = Math.abs(direction[axisZ]);
+  const minDepth = Math.max(minDistance * depthPerDistance - margin, -2 * reach);
+  let maxDepth = Math.min(maxDistance * depthPerDistance + margin, 2 * reach);
 
   let found = false;
-  let pending = 0;
-  stack[pending++] = 0;
+  let pending = 1;
+  stack[0] = 0;
+  entries[0] = -Infinity;
   while (pending > 0) {
     const node = stack[--pending];
-    const box = node * 6;
-    const entry = Math.max(
-      minDistance,
-      (boxes[box + entrySideX] - originX - marginX) * inverseX,
-      (boxes[box + entrySideY] - originY - marginY) * inverseY,
-      (boxes[box + entrySideZ] - originZ - marginZ) * inverseZ,
-    );
-    const exit = Math.min(
-      maxDistance,
-      (boxes[box + exitSideX] - originX + marginX) * inverseX,
-      (boxes[box + exitSideY] - originY + marginY) * inverseY,
-      (boxes[box + exitSideZ] - originZ + marginZ) * inverseZ,
-    );
-    // A ray along a side of the box gives NaN, which passes.
-    if (entry > exit) continue;
-
-    const link = nodes[node * 2];
-    const kind = nodes[node * 2 + 1];
-    if (kind < 4) {
-      const backwards = direction[kind - 1] < 0;
-      stack[pending++] = backwards ? node + 1 : link;
-      stack[pending++] = backwards ? link : node + 1;
+    if (entries[pending] > 4 * maxDepth) continue;
+    if (node >= 0) {
+      // Whether a box is met cannot be predicted, so nothing here branches on it, as Math.max
+      // would: a + b ± |a − b| is twice the greater or the lesser. `| 0` spares overflow checks.
+      let order = nodes[(node + 4 + (octant >> 2)) | 0] >> ((octant & 3) * 8);
+      for (let left = 4; left > 0; left--, order >>= 2) {
+        const box = (node * 4 + (order & 3) * 6) | 0;
+        const entryX = (boxes[(box + entrySideX) | 0] - entryOriginX) * scaleX;
+        const entryY = (boxes[(box + entrySideY) | 0] - entryOriginY) * scaleY;
+        const entryZ = (boxes[(box + entrySideZ) | 0] - entryOriginZ) * scaleZ;
+        const exitX = (boxes[(box + exitSideX) | 0] - exitOriginX) * scaleX;
+        const exitY = (boxes[(box + exitSideY) | 0] - exitOriginY) * scaleY;
+        const exitZ = (boxes[(box + exitSideZ) | 0] - exitOriginZ) * scaleZ;
+        const entryAcross = entryX + entryY + Math.abs(entryX - entryY);
+        const entryAlong = entryZ + minDepth + Math.abs(entryZ - minDepth);
+        const exitAcross = exitX + exitY - Math.abs(exitX - exitY);
+        const exitAlong = exitZ + maxDepth - Math.abs(exitZ - maxDepth);
+        const entry = entryAcross + entryAlong + Math.abs(entryAcross - entryAlong);
+        const exit = exitAcross + exitAlong - Math.abs(exitAcross - exitAlong);
+        stack[pending] = nodes[(node + (order & 3)) | 0];
+        entries[pending] = entry;
+        pending = (pending + +(entry <= exit)) | 0;
+      }
       continue;
     }
-    for (let triangle = link; triangle < link + (kind >>> 2); triangle++) {
+    const first = ~node >> 4;
+    for (let triangle = first; triangle < first + (~node & 15); triangle++) {
       const at = triangle * 9;
       const az = triangles[at + axisZ] - originZ;
       const bz = triangles[at + 3 + axisZ] - originZ;
@@ -132,8 +157,8 @@ function traverse(ray: MeshRay, bvh: Bvh, nearest: MeshHit | undefined): boolean
       const weightA = cx * by - cy * bx;
       const weightB = ax * cy - ay * cx;
       const weightC = bx * ay - by * ax;
-      const negative = weightA < 0 || weightB < 0 || weightC < 0;
-      const positive = weightA > 0 || weightB > 0 || weightC > 0;
+      const negative = +(weightA < 0) | +(weightB < 0) | +(weightC < 0);
+      const positive = +(weightA > 0) | +(weightB > 0) | +(weightC > 0);
       if (negative === positive || (negative && skipBackFaces)) continue;
 
       const total = weightA + weightB + weightC;
@@ -142,9 +167,10 @@ function traverse(ray: MeshRay, bvh: Bvh, nearest: MeshHit | undefined): boolean
       if (!nearest) return true;
       found = true;
       maxDistance = distance;
+      maxDepth = distance * depthPerDistance + margin;
       nearest.distance = distance;
       nearest.face = faces[triangle];
-      nearest.frontFace = positive;
+      nearest.frontFace = positive > 0;
       nearest.barycentrics[0] = weightA / total;
       nearest.barycentrics[1] = weightB / total;
       nearest.barycentrics[2] = weightC / total;
