@@ -15,6 +15,7 @@ export const rows = [
     'vite.ts',
     'imaging.ts',
     'radiance.ts',
+    'bake.ts',
     'textures.ts',
   ],
   ['cli', 'vite'],

@@ -27,9 +27,18 @@ export function wholeOption(
   options: Arguments['options'],
   name: string,
   least: number,
+  most = Infinity,
 ): number | undefined {
-  const rule = `a whole number, ${least} or more`;
-  return numberOption(options, name, rule, (value) => Number.isInteger(value) && value >= least);
+  const rule =
+    most < Infinity
+      ? `a whole number from ${least} to ${most}`
+      : `a whole number, ${least} or more`;
+  return numberOption(
+    options,
+    name,
+    rule,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  );
 }
 
 export function choiceOption<Choice extends string>(

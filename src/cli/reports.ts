@@ -1,6 +1,7 @@
 import type { Bounds } from '../geometry/mesh-data.js';
 import { measureModel } from '../formats/model/measure-model.js';
 import type { Model } from '../formats/model/model.js';
+import { describeTransfer, type TransferFacts } from './bake/describe-transfer.js';
 import type { ImageFile } from './image-file.js';
 
 /** What `inspect` says of a file. */
@@ -20,17 +21,32 @@ export function modelReport(model: Model): Report {
   const warnings = [...model.warnings, ...(empty ? ['The scene places no vertices.'] : [])];
   const joints = new Set(model.skins.flatMap((skin) => skin.joints)).size;
   const clips = model.clips.map(({ name, duration }) => ({ name, duration }));
+  const transfer = describeTransfer(model);
   return {
-    json: { kind: 'model', triangles, joints, clips, bounds, warnings },
+    json: {
+      kind: 'model',
+      triangles,
+      joints,
+      clips,
+      bounds,
+      ...(transfer && { transfer }),
+      warnings,
+    },
     lines: [
       'kind: model',
       `triangles: ${triangles}`,
       `joints: ${joints}`,
       `bounds: ${point(bounds.min)} to ${point(bounds.max)}`,
+      ...(transfer ? [transferLine(transfer)] : []),
       ...clips.map(({ name, duration }, i) => `clip ${i}: "${name}", ${rounded(duration)} s`),
       ...warnings.map((warning) => `warning: ${warning}`),
     ],
   };
+}
+
+function transferLine({ order, samples, clusters, relativeError }: TransferFacts): string {
+  const error = (relativeError * 100).toFixed(1);
+  return `radiance transfer: order ${order}, ${samples} samples, ${clusters} clusters, ${error}% error`;
 }
 
 export function imageReport({ texture, container, storedFormat }: ImageFile): Report {

@@ -2,13 +2,12 @@ import { MortiseError } from '../../errors/mortise-error.js';
 import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import type { Model } from '../../formats/model/model.js';
 import { encodePng } from '../../formats/png/encode-png.js';
-import { readModel } from '../../formats/read-model.js';
 import type { FloatPixels } from '../../imaging/float-pixels.js';
 import type { Command } from '../command.js';
 import { failure } from '../failure.js';
 import { textOption, wrongValue } from '../option-values.js';
 import { applyPose, poseOptions, readPose, type Pose } from '../posing.js';
-import { readInput, sideFileReader } from '../read-input.js';
+import { modelFrom, readInput } from '../read-input.js';
 import { pictureOptions, readPictureSettings } from '../render/picture-settings.js';
 import { writeOutput } from '../write-output.js';
 
@@ -48,8 +47,7 @@ export const render: Command = {
 };
 
 async function readPosed(bytes: Uint8Array, path: string, pose: Pose | undefined): Promise<Model> {
-  if (bytes.length === 0) throw notA('model', bytes);
-  return applyPose(await readModel(bytes, path, sideFileReader(path)), pose);
+  return applyPose(await modelFrom(bytes, path), pose);
 }
 
 async function readPanorama(path: string): Promise<FloatPixels> {

@@ -1,3 +1,4 @@
+import { hasTriangles } from '../../formats/model/has-triangles.js';
 import type { Model, ModelPart } from '../../formats/model/model.js';
 
 export interface ModelCounts {
@@ -22,10 +23,6 @@ export function countModel({ nodes, meshes }: Model): ModelCounts {
     vertices: total(countUsedVertices),
     parts: total(() => 1),
   };
-}
-
-export function hasTriangles({ data: { topology = 'triangles', indices } }: ModelPart): boolean {
-  return topology === 'triangles' && indices.length > 0;
 }
 
 export function countUsedVertices({ data: { attributes, indices } }: ModelPart): number {

@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
-import { MortiseError } from '../../errors/mortise-error.js';
 import { writeGlb } from '../../formats/gltf-writer/write-glb.js';
 import type { Model } from '../../formats/model/model.js';
-import { readModel } from '../../formats/read-model.js';
 import type { Arguments, Command } from '../command.js';
 import { wrongValue } from '../option-values.js';
-import { sideFileReader } from '../read-input.js';
+import { modelFrom } from '../read-input.js';
 import { modelReport } from '../reports.js';
 import { jsonOption, runFileJob, type Job } from '../run-file-job.js';
 import { countModel } from './count-model.js';
+
+const TRANSFER_LOST =
+  'The parts that changed have lost their radiance transfer. Bake the result again.';
 
 export interface MeshResult {
   readonly model: Model;
@@ -51,10 +52,10 @@ export function meshCommand(tool: MeshTool): Command {
         verb: name,
         progress,
         async make({ path, bytes, warn }) {
-          if (bytes.length === 0) throw new MortiseError('format-unsupported', 'It is empty.');
-          const source = await readModel(bytes, path, sideFileReader(path));
+          const source = await modelFrom(bytes, path);
           for (const warning of source.warnings) warn(warning);
           const { model, facts } = work(source, warn);
+          if (countBaked(model) < countBaked(source)) warn(TRANSFER_LOST);
           terminal.showProgress?.(`Writing ${output}…`);
           const report = args.options.json && {
             ...modelReport(model).json,
@@ -66,4 +67,8 @@ export function meshCommand(tool: MeshTool): Command {
       });
     },
   };
+}
+
+function countBaked({ meshes }: Model): number {
+  return meshes.flatMap(({ parts }) => parts).filter(({ transfer }) => transfer).length;
 }

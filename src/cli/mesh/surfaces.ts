@@ -1,9 +1,9 @@
+import { hasTriangles } from '../../formats/model/has-triangles.js';
 import type { Model, ModelNode, ModelPart } from '../../formats/model/model.js';
 import { mergeMeshes } from '../../geometry/merge-meshes.js';
 import type { MeshAttributes, MeshData } from '../../geometry/mesh-data.js';
 import { remapMesh } from '../../geometry/remap-mesh.js';
 import { splitByMaterial } from '../../geometry/split-by-material.js';
-import { hasTriangles } from './count-model.js';
 
 /** Parts that always move as one, and so must be reshaped as one if no cracks are to open. */
 export interface Surface {
@@ -59,12 +59,12 @@ export function separateParts(joined: MeshData, kept: readonly string[][]): Mesh
   return separated;
 }
 
-/** Each part that is listed becomes none, one or several, of the same material. */
+/** Each part that is listed becomes none, one or several, of the same material and with no transfer. */
 export function replaceParts(model: Model, replacements: Replacements): Model {
   const meshes = model.meshes.map((mesh) => ({
     ...mesh,
     parts: mesh.parts.flatMap(
-      (part) => replacements.get(part)?.map((data) => ({ ...part, data })) ?? part,
+      (part) => replacements.get(part)?.map((data) => ({ data, material: part.material })) ?? part,
     ),
   }));
   return { ...model, meshes };

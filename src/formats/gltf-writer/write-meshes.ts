@@ -1,3 +1,4 @@
+import type { MeshData } from '../../geometry/mesh-data.js';
 import { narrowestIndices } from '../../geometry/narrowest-indices.js';
 import type { Model } from '../model/model.js';
 import type { GltfBuilder } from './gltf-builder.js';
@@ -14,17 +15,27 @@ export function writeMeshes(
 ): void {
   const vertices = new VertexWriter(gltf, warn);
   const transfers = new TransferWriter(gltf, warn);
+  const written = new Map<MeshData, number>();
+  // The copies of a mesh that a bake makes have the same data.
+  const writeIndices = (data: MeshData): number => {
+    const index =
+      written.get(data) ??
+      gltf.addAccessor(narrowestIndices(data.indices, data.attributes.position.length / 3), 1, {
+        use: 'indices',
+      });
+    written.set(data, index);
+    return index;
+  };
   for (const { name, parts, targets = [] } of model.meshes) {
     const primitives = parts.map((part) => {
-      const { attributes, indices, topology = 'triangles' } = part.data;
+      const { attributes, topology = 'triangles' } = part.data;
       const uvSets = Math.max(
         0,
         ...mapsOf(model.materials[part.material]).map(({ uvSet }) => uvSet + 1),
       );
-      const narrow = narrowestIndices(indices, attributes.position.length / 3);
       const primitive = {
         ...vertices.write(attributes, { uvSets, morphTargets: targets.length }),
-        indices: gltf.addAccessor(narrow, 1, { use: 'indices' }),
+        indices: writeIndices(part.data),
         material: part.material,
         mode: MODES[topology],
       };

@@ -4,6 +4,7 @@ import { transferExtension } from '../gltf/extensions.js';
 import {
   createChecksummer,
   MOST_NARROW_CLUSTERS,
+  MOST_TRANSFER_VALUES,
   TRANSFER_RANGES,
   TRANSFER_VERSION,
 } from '../gltf/transfer-format.js';
@@ -15,6 +16,7 @@ import { finite } from './legal-values.js';
 export class TransferWriter {
   readonly #crcOf = createChecksummer();
   readonly #blocks = new Map<ArrayBufferView, GltfObject>();
+  #values = 0;
 
   constructor(
     private readonly gltf: GltfBuilder,
@@ -23,7 +25,7 @@ export class TransferWriter {
 
   write(primitive: GltfObject, { transfer, data: { attributes } }: ModelPart, mesh: string): void {
     if (!transfer) return;
-    const fault = faultOf(transfer, attributes);
+    const fault = faultOf(transfer, attributes) ?? this.#spend(transfer);
     if (fault) return this.warn(`The radiance transfer of ${mesh} is left out: ${fault}.`);
     const { order, channels, clusters, components, relativeError, texels } = transfer;
     const clusterOf = texels ? usedRows(transfer.clusterOf, 1, texels) : transfer.clusterOf;
@@ -40,6 +42,14 @@ export class TransferWriter {
       ),
       texels: texels && this.#layout(texels, attributes),
     });
+  }
+
+  #spend({ samples, components, vectors }: CompressedTransfer): string | undefined {
+    const values =
+      this.#values + samples * (1 + components) + (this.#blocks.has(vectors) ? 0 : vectors.length);
+    if (values > MOST_TRANSFER_VALUES) return `a file holds at most ${MOST_TRANSFER_VALUES} values`;
+    this.#values = values;
+    return undefined;
   }
 
   #layout({ width, height, uvSet, used }: TexelLayout, attributes: MeshAttributes): GltfObject {

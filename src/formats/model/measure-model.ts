@@ -20,18 +20,33 @@ export function measureModel(model: Model): { triangles: number; bounds: Bounds 
  * it is drawn in. They come by node, then by instance, and then by part.
  */
 export function placedParts(model: Model): (readonly [MeshData, Matrix])[] {
+  const place = createPlacer(model);
+  return model.nodes.flatMap(({ mesh }, node) =>
+    mesh === undefined
+      ? []
+      : place(
+          node,
+          model.meshes[mesh].parts.map(({ data }) => data),
+        ),
+  );
+}
+
+/** Gives a function that does the same for some parts of one node's mesh. */
+export function createPlacer(
+  model: Model,
+): (node: number, parts: readonly MeshData[]) => (readonly [MeshData, Matrix])[] {
   const worlds = worldMatrices(model);
-  return model.nodes.flatMap(({ mesh, skin, weights = [], instances }, index) => {
-    if (mesh === undefined) return [];
+  return (index, parts) => {
+    const { skin, weights = [], instances } = model.nodes[index];
     const bones = skin === undefined ? undefined : palette(model.skins[skin], worlds);
     const deformed = bones ?? weights.some(Boolean);
-    const shapes = model.meshes[mesh].parts.map(({ data }) =>
+    const shapes = parts.map((data) =>
       deformed ? deformMesh(data, { bones, morphWeights: weights }) : data,
     );
     const world = bones ? Array.from(IDENTITY_MATRIX) : worlds[index];
     const places = instances?.map((instance) => multiplyMatrices(world, composeMatrix(instance)));
     return (places ?? [world]).flatMap((matrix) => shapes.map((shape) => [shape, matrix] as const));
-  });
+  };
 }
 
 /** For each of `placedParts`, the xyz of all its vertices in world space. */
