@@ -30,7 +30,7 @@ export function growGroups(
       drawn.add(border);
       for (const cluster of new Set(border.clusters)) {
         if (groupOf[cluster] === FREE)
-          shared.set(cluster, (shared.get(cluster) ?? 0) + border.faces);
+          {shared.set(cluster, (shared.get(cluster) ?? 0) + border.faces);}
       }
     }
 
