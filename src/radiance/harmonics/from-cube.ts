@@ -74,8 +74,9 @@ function texturesOf(source: TextureSource | readonly TextureSource[]): TextureDa
     const found = cube.dimension === '2d' ? 'one picture. Use shFromPanorama' : 'a volume';
     throw invalidArgument('The source of shFromCube', 'a cube or six faces', found);
   }
-  if (source.length !== 6)
-    {throw invalidArgument("The number of a cube's faces", '6', source.length);}
+  if (source.length !== 6) {
+    throw invalidArgument("The number of a cube's faces", '6', source.length);
+  }
   const faces = source.map(toTextureData);
   const size = faces[0].width;
   faces.forEach(({ dimension, width, height }, face) => {

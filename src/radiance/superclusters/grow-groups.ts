@@ -29,8 +29,9 @@ export function growGroups(
       if (drawn.has(border)) continue;
       drawn.add(border);
       for (const cluster of new Set(border.clusters)) {
-        if (groupOf[cluster] === FREE)
-          {shared.set(cluster, (shared.get(cluster) ?? 0) + border.faces);}
+        if (groupOf[cluster] === FREE) {
+          shared.set(cluster, (shared.get(cluster) ?? 0) + border.faces);
+        }
       }
     }
 

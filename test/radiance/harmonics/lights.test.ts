@@ -26,8 +26,9 @@ function facing(light) {
 describe('lights', () => {
   it("has D3DX's directional light, for a direction that is not of length 1", () => {
     const light = shDirectionalLight({ order: 2, direction: [1.1, 1.2, 2.76], intensity: 1.7 });
-    for (const part of channelsOf(light))
-      {expectNear(part, [2.008781, -4.175174, 9.6029, -3.827243]);}
+    for (const part of channelsOf(light)) {
+      expectNear(part, [2.008781, -4.175174, 9.6029, -3.827243]);
+    }
   });
 
   it.each(ORDERS)(
