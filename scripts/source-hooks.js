@@ -1,8 +1,10 @@
 // Module hooks with which a plain Node thread loads the TypeScript in src/.
-import { readFileSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-const ts = createRequire(import.meta.url)('typescript');
+const require = createRequire(import.meta.url);
+const cache = new URL('../test-output/compiled/', import.meta.url);
 const compilerOptions = {
   target: 'es2022',
   module: 'preserve',
@@ -17,8 +19,22 @@ export function resolve(specifier, context, next) {
 
 export function load(url, context, next) {
   if (!url.endsWith('.ts')) return next(url, context);
-  const { outputText } = ts.transpileModule(readFileSync(new URL(url), 'utf8'), {
-    compilerOptions,
-  });
-  return { format: 'module', source: outputText, shortCircuit: true };
+  return {
+    format: 'module',
+    source: compile(readFileSync(new URL(url), 'utf8')),
+    shortCircuit: true,
+  };
+}
+
+/** Keeps its results, since the compiler takes longer to load than most tests do to bake. */
+function compile(source) {
+  const key = JSON.stringify([compilerOptions, source]);
+  const file = new URL(createHash('sha256').update(key).digest('hex'), cache);
+  if (existsSync(file)) return readFileSync(file, 'utf8');
+  const { outputText } = require('typescript').transpileModule(source, { compilerOptions });
+  const partial = new URL(randomUUID(), cache);
+  mkdirSync(cache, { recursive: true });
+  writeFileSync(partial, outputText);
+  renameSync(partial, file);
+  return outputText;
 }

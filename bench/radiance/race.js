@@ -102,7 +102,7 @@ export async function race(mesh) {
   const rows = [];
   for (const query of Object.keys(casters)) {
     for (const [set, rays] of sets)
-      rows.push({ query, rays: set, ...(await compare(rays, casters[query])) });
+      {rows.push({ query, rays: set, ...(await compare(rays, casters[query])) });}
   }
   return { rows };
 }

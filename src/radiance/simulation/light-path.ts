@@ -60,7 +60,7 @@ export class LightPath {
         for (let channel = 0; channel < 3; channel++) carried[channel] /= chance;
       }
       for (let axis = 0; axis < 3; axis++)
-        origin[axis] += direction[axis] * distance * SHORT_OF_HIT;
+        {origin[axis] += direction[axis] * distance * SHORT_OF_HIT;}
       this.#scatter(seed, index, bounce);
     }
   }

@@ -85,7 +85,7 @@ function checkVertexAlbedo(values: ArrayLike<number>, vertices: number): void {
   }
   for (let at = 0; at < values.length; at++) {
     if (!isShare(values[at]))
-      throw invalidArgument(`vertexAlbedo[${at}]`, 'from 0 to 1', values[at]);
+      {throw invalidArgument(`vertexAlbedo[${at}]`, 'from 0 to 1', values[at]);}
   }
 }
 
