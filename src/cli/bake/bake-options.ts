@@ -22,7 +22,7 @@ export const bakeOptions: Command['options'] = {
     help: 'Bake a texture of this size for each part, in place of its vertices',
   },
   uv: { value: 'N', help: 'The UV set of --texels, 0 or 1 (default: 0)' },
-  clusters: { value: 'N', help: 'The most in each part (default: one for each 256 samples)' },
+  clusters: { value: 'N', help: 'The most in each part (default: to suit its samples)' },
   components: {
     value: 'N',
     help: 'Weights for each sample (default: enough for an error of 2% to 5%)',
@@ -33,8 +33,9 @@ export const bakeOptions: Command['options'] = {
 export function readBakeOptions(options: Options): BakeOptions {
   const bounces = wholeOption(options, 'bounces', 0);
   const shadows = !options['no-shadows'];
-  if (bounces && !shadows)
+  if (bounces && !shadows) {
     throw new UsageError('--bounces and --no-shadows cannot be used together.');
+  }
   return {
     ...{ bounces, shadows },
     order: wholeOption(options, 'order', 2, 6),

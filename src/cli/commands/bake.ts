@@ -36,8 +36,9 @@ export const bake: Command = {
     const started = performance.now();
     const { options } = args;
     const output = String(options.output);
-    if (/\.gltf$/i.test(output))
+    if (/\.gltf$/i.test(output)) {
       throw wrongValue('output', 'a name for binary glTF, such as one that ends in .glb', output);
+    }
     const settings = readBakeOptions(options);
     const maxClusters = wholeOption(options, 'clusters-per-group', 1);
     const blockers: Model[] = [];

@@ -17,12 +17,13 @@ export async function bakeOn(
   source: Model,
   options: BakeOptions,
 ): Promise<Model> {
-  if (!isModel(source))
+  if (!isModel(source)) {
     throw invalidArgument(
       'The model of bakeModel',
       "a Model, such as a prefab's description",
       source,
     );
+  }
   const { simulation, compression } = splitOptions(options);
   const { onProgress, signal } = options;
   const warnings = new Set<string>();

@@ -3,7 +3,7 @@ import type { SimulateOptions } from '../../radiance/simulation/simulate-options
 import { simulateOn } from '../../radiance/simulation/simulate-transfer.js';
 import type { Threads } from '../../radiance/simulation/threads.js';
 import type { Transfer } from '../../radiance/transfer.js';
-import { faultOf, rehearse, type StagedPart } from './stage-model.js';
+import { faultOf, type StagedPart } from './stage-model.js';
 
 /** Gives each part's transfer: by texel where that is asked for and possible, and else by vertex. */
 export async function simulateParts(
@@ -37,6 +37,7 @@ export async function simulateParts(
   return transfers;
 }
 
+/** Bakes each part with no rays, to learn whether its UVs will do. */
 async function fitForTexels(
   threads: Threads,
   parts: readonly StagedPart[],
@@ -50,7 +51,9 @@ async function fitForTexels(
     const fault =
       surface.mesh.indices.length < part.data.indices.length
         ? 'It lets light through.'
-        : await faultOf(() => rehearse(threads, surface, { order, texels, signal }));
+        : await faultOf(() =>
+            simulateOn(threads, [surface], { order, texels, signal, shadows: false }),
+          );
     if (fault) {
       firstFault ??= `${name}: ${fault}`;
       warn(`The bake is per vertex for ${name}: ${fault}`);

@@ -1,6 +1,7 @@
 import { codeOf, messageOf } from '../../errors/mortise-error.js';
 import { checkNotCancelled } from '../../radiance/simulation/bake-run.js';
-import { simulateOn } from '../../radiance/simulation/simulate-transfer.js';
+import { placeSurface } from '../../radiance/simulation/place-surface.js';
+import { readSurface } from '../../radiance/simulation/read-surface.js';
 import type { TransferSurface } from '../../radiance/simulation/surface.js';
 import type { Threads } from '../../radiance/simulation/threads.js';
 import { hasTriangles } from '../model/has-triangles.js';
@@ -41,7 +42,8 @@ export async function stageModel(
         for (const [shape, matrix] of place(node, [part.data])) {
           const material = model.materials[part.material];
           const surface = { ...(await partSurface(shape, material, readMap, options)), matrix };
-          await rehearse(threads, surface, { order: 2, signal: options.signal });
+          // Only to hear of its faults, which would otherwise end the whole bake.
+          placeSurface(readSurface(surface, 1), [0, 0, 0]);
           staged.push({ part, mesh, name, surface });
         }
       });
@@ -51,17 +53,8 @@ export async function stageModel(
   return staged;
 }
 
-/** Bakes a surface with no rays, to learn whether it can be baked. */
-export async function rehearse(
-  threads: Threads,
-  surface: TransferSurface,
-  options: Pick<BakeOptions, 'order' | 'texels' | 'signal'>,
-): Promise<void> {
-  await simulateOn(threads, [surface], { ...options, shadows: false });
-}
-
 /** What was wrong with the input of `work`, if anything. */
-export async function faultOf(work: () => Promise<void>): Promise<string | undefined> {
+export async function faultOf(work: () => Promise<unknown>): Promise<string | undefined> {
   try {
     await work();
     return undefined;

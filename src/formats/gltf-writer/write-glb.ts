@@ -19,7 +19,10 @@ export interface GlbOptions {
  * @example
  * const file = new Blob([await writeGlb(model)], { type: 'model/gltf-binary' });
  */
-export async function writeGlb(source: Model, options: GlbOptions = {}): Promise<Uint8Array> {
+export async function writeGlb(
+  source: Model,
+  options: GlbOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
   checkOptionNames('writeGlb', options, ['warn']);
   const { warn = () => undefined } = options;
   const model = conformModel(source);
@@ -29,5 +32,5 @@ export async function writeGlb(source: Model, options: GlbOptions = {}): Promise
   writeClips(gltf, model, warn);
   writeCamerasAndLights(gltf, model);
   await writeMaterials(gltf, model, warn);
-  return gltf.toGlb();
+  return gltf.toGlb() as Uint8Array<ArrayBuffer>;
 }

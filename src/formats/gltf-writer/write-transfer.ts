@@ -90,13 +90,15 @@ function faultOf(transfer: CompressedTransfer, attributes: MeshAttributes): stri
   const { order, channels, samples, clusters, components, texels } = transfer;
   for (const name of ['order', 'clusters', 'components'] as const) {
     const [least, most] = TRANSFER_RANGES[name];
-    if (Number.isInteger(transfer[name]) && transfer[name] >= least && transfer[name] <= most)
+    if (Number.isInteger(transfer[name]) && transfer[name] >= least && transfer[name] <= most) {
       continue;
+    }
     return `its ${name} must be from ${least} to ${most}, not ${transfer[name]}`;
   }
   const places = texels ? texels.width * texels.height : attributes.position.length / 3;
-  if (samples !== places)
+  if (samples !== places) {
     return `it has ${samples} samples for ${places} ${texels ? 'texels' : 'vertices'}`;
+  }
   if (texels && !attributes[`uv${texels.uvSet}`]) return `the mesh has no uv${texels.uvSet}`;
   const fits =
     transfer.vectors.length === clusters * (1 + components) * channels * order ** 2 &&

@@ -46,8 +46,9 @@ it('reads it as docs/radiance-format.md says', () => {
         const vector = (row: number) =>
           vectors.readFloatLE(((clusterOf[stored] * (1 + components) + row) * size + at) * 4);
         let sum = vector(0);
-        for (let j = 0; j < components; j++)
+        for (let j = 0; j < components; j++) {
           sum += (weights.readInt16LE((stored * components + j) * 2) / 32767) * vector(1 + j);
+        }
         expected[sample * size + at] = sum;
       }
       stored++;

@@ -173,11 +173,12 @@ describe('damaged radiance transfer', () => {
       const [transfer] = transfersOf(model);
       expect(model.warnings).toHaveLength(transfer ? 0 : 1);
       if (!transfer) refused++;
-      else
+      else {
         expect(transfer).toEqual({
           ...transfersOf(both)[0],
           relativeError: transfer.relativeError,
         });
+      }
     }
     expect(refused).toBeGreaterThan(350);
   });
