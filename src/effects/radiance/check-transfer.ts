@@ -12,8 +12,9 @@ export function checkTransfer(transfer: CompressedTransfer): CompressedTransfer 
   checkCompressed(transfer);
   const { order, channels, samples, texels } = transfer;
   if (!ORDERS.includes(order)) throw invalidArgument("A transfer's order", 'from 2 to 6', order);
-  if (![1, 3].includes(channels))
+  if (![1, 3].includes(channels)) {
     throw invalidArgument("A transfer's channels", '1 or 3', channels);
+  }
   if (texels && (texels.width * texels.height !== samples || texels.used.length !== samples)) {
     const given = `${texels.width}×${texels.height} with ${texels.used.length} in used`;
     throw invalidArgument("A transfer's texels", `as many as its ${samples} samples`, given);

@@ -83,8 +83,9 @@ export class MeshEncoder {
     for (let index = 0; index < looks.length; index++) {
       const look = looks[index];
       if (look.program.failure) continue;
-      if (look !== this.#look || mirrored !== this.#mirrored)
+      if (look !== this.#look || mirrored !== this.#mirrored) {
         this.#setLook(state, look, mirrored, !!painter);
+      }
       if (batch.material !== this.#material) this.#setMaterial(pass, look, drawable);
       const buffer = this.drawables.pool.bufferOf(geometry);
       if (look.bindings > 4) this.#setMorphs(state, look, geometry);

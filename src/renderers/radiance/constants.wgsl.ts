@@ -1,21 +1,22 @@
 import { LIGHT_WORDS } from '../lighting/light-layout.js';
 import { COEFFICIENTS, harmonicsWgsl } from './harmonics.wgsl.js';
 import { jobWgsl } from './job.js';
+import { POINTS } from './sphere-points.js';
 
 /** A run of more instances is dispatched in several lines of so many. */
 export const INSTANCES_IN_LINE = 32768;
-const POINTS = 66;
 
 /**
  * A workgroup finds one instance's light in its mesh's space, and dots each vector of the transfer
- * with it. Nothing rotates coefficients. The light has six bands at most, so its values at 6 Gauss-
- * Legendre heights by 11 bearings give them exactly, and those points can be turned, or mirrored.
+ * with it. Nothing rotates coefficients. The light has six bands at most, so its values at the
+ * `spherePoints` give them exactly, and those points can be turned, or mirrored.
  *
  * A lamp is a spike cut off at the transfer's order, and scaled so that a white surface that faces
  * it shows its illuminance over π, as under `PbrEffect`.
  */
 export const constantsWgsl = /* wgsl */ `${harmonicsWgsl}${jobWgsl}
 struct MeshObject { rows: mat3x4f, rest: vec4u }
+struct SpherePoint { direction: vec4f, shares: array<f32, ${COEFFICIENTS}> }
 
 @group(0) @binding(0) var<uniform> job: RadianceJob;
 @group(0) @binding(1) var<storage> frameData: array<u32>;
@@ -23,9 +24,9 @@ struct MeshObject { rows: mat3x4f, rest: vec4u }
 @group(0) @binding(3) var<storage> sky: array<f32>;
 @group(0) @binding(4) var<storage> transfer: array<f32>;
 @group(0) @binding(5) var<storage> table: array<u32>;
-@group(0) @binding(6) var<storage, read_write> constants: array<vec4f>;
+@group(0) @binding(6) var<storage> points: array<SpherePoint>;
+@group(0) @binding(7) var<storage, read_write> constants: array<vec4f>;
 
-var<workgroup> harmonics: array<array<f32, ${COEFFICIENTS}>, ${POINTS}>;
 var<workgroup> seen: array<vec3f, ${POINTS}>;
 var<workgroup> light: array<vec3f, ${COEFFICIENTS}>;
 
@@ -104,31 +105,20 @@ fn lampsFrom(d: vec3f, axes: mat4x3f) -> vec3f {
   return sum;
 }
 
-fn look(point: u32, axes: mat4x3f) {
-  var heights = array(0.23861919, 0.66120939, 0.93246951);
-  var weights = array(0.46791393, 0.36076157, 0.17132449);
-  let z = heights[point % 3] * select(1.0, -1.0, point % 6 < 3);
-  let bearing = (f32(point / 6) - 5) * 2 * PI / 11;
-  let local = vec3f(vec2f(cos(bearing), sin(bearing)) * sqrt(1 - z * z), z);
-  let d = withoutScale(axes) * local;
-  var radiance: vec3f;
-  if job.ownCoefficients > 0 { radiance = ownLightFrom(d); }
-  else { radiance = skyFrom(d) + lampsFrom(d, axes); }
-  seen[point] = radiance * weights[point % 3] * 2 * PI / 11;
-  harmonics[point] = harmonicsAt(local);
-}
-
 @compute @workgroup_size(${POINTS})
 fn relight(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) thread: u32) {
   let instance = group.x + group.y * ${INSTANCES_IN_LINE};
   if instance >= job.instances { return; }
-  look(thread, transpose(objects[frameData[job.firstInstance + instance]].rows));
+  let axes = transpose(objects[frameData[job.firstInstance + instance]].rows);
+  let d = withoutScale(axes) * points[thread].direction.xyz;
+  if job.ownCoefficients > 0 { seen[thread] = ownLightFrom(d); }
+  else { seen[thread] = skyFrom(d) + lampsFrom(d, axes); }
   workgroupBarrier();
 
   let count = job.order * job.order;
   if thread < count {
     var sum = vec3f();
-    for (var point = 0; point < ${POINTS}; point++) { sum += seen[point] * harmonics[point][thread]; }
+    for (var point = 0; point < ${POINTS}; point++) { sum += seen[point] * points[point].shares[thread]; }
     light[thread] = sum;
   }
   workgroupBarrier();

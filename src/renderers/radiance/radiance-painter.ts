@@ -1,4 +1,4 @@
-import type { RadianceEffect } from '../../effects/radiance/radiance-effect.js';
+import { RadianceEffect } from '../../effects/radiance/radiance-effect.js';
 import type { Device } from '../../interfaces/device.js';
 import type { Effect } from '../../interfaces/effects.js';
 import type { Frame } from '../../interfaces/frame.js';
@@ -9,9 +9,7 @@ import { UNIFORM_ALIGNMENT, type FrameData } from '../frame-data.js';
 import { RUN_WORDS, type DrawList } from '../meshes/draw-list.js';
 import type { MeshPainter } from '../meshes/mesh-painter.js';
 import type { ObjectBuffer } from '../meshes/object-buffer.js';
-import type { ComputeEffect } from '../streams/compute-effect.js';
-import { ConstantsBuffer } from './constants-buffer.js';
-import { INSTANCES_IN_LINE } from './constants.wgsl.js';
+import type { ClusterConstants, SceneBuffers } from './cluster-constants.js';
 import { JOB, JOB_WORDS, ROW_BYTES, UNIFORM_ROWS } from './job.js';
 import type { LoadedPlan, RelitBatch } from './relit-batch.js';
 import { RelitBatches } from './relit-batches.js';
@@ -28,27 +26,26 @@ const NO_JOB = -1;
 export class RadiancePainter implements MeshPainter {
   readonly shading = relitShading;
   readonly #batches: RelitBatches;
-  readonly #constants: ConstantsBuffer;
   readonly #offsets = new Uint32Array(2);
   /** Beside the list's runs: where each one's jobs start in the frame's data. A draw has one job. */
   #jobs = new Int32Array(0);
+  #buffers: SceneBuffers | undefined;
 
   constructor(
     private readonly device: Device,
     private readonly frame: Frame,
     private readonly light: SceneLight,
-    private readonly relight: ComputeEffect,
+    private readonly constants: ClusterConstants,
   ) {
     this.#batches = new RelitBatches(device);
-    this.#constants = new ConstantsBuffer(device);
   }
 
   plan(list: DrawList, objects: ObjectBuffer): void {
     const { runs, runCount, data, drawables } = list;
-    this.#batches.follow(drawables, this);
+    this.#batches.follow(drawables);
     if (this.#batches.needScene) this.light.gather(data);
     if (this.#jobs.length < runs.length) this.#jobs = grown(this.#jobs, runs.length);
-    this.#constants.rewind();
+    this.constants.rewind();
     let hasJobs = false;
     for (let at = 0; at < runCount * RUN_WORDS; at += RUN_WORDS) {
       const batch = this.#batches.byIndex[runs[at] >> 1];
@@ -96,20 +93,22 @@ export class RadiancePainter implements MeshPainter {
   }
 
   async prepare(parts: readonly MeshPart[]): Promise<void> {
-    const needScene = parts.some(({ material }) => !(material as RadianceEffect).light);
-    await Promise.all([this.relight.prepare('relight'), needScene && this.light.prepare()]);
+    const needScene = parts.some(
+      ({ material }) => material instanceof RadianceEffect && !material.light,
+    );
+    await Promise.all([this.constants.prepare(), needScene && this.light.prepare()]);
   }
 
   dispose(): void {
     this.#batches.dispose();
-    this.#constants.resource.dispose();
+    this.constants.dispose();
     this.light.sky.dispose();
   }
 
   #writeJobs(batch: RelitBatch, { runs, data }: DrawList, at: number): number {
     const { draws, rows } = batch.plan as LoadedPlan;
     const { light } = batch.material;
-    const firstRow = this.#constants.reserve(rows * runs[at + 2]);
+    const firstRow = this.constants.reserve(rows * runs[at + 2]);
     const jobWords = draws.length * UNIFORM_ALIGNMENT;
     const first = data.reserve(jobWords + (light?.length ?? 0), UNIFORM_ALIGNMENT);
     const { ints, floats } = data;
@@ -127,44 +126,25 @@ export class RadiancePainter implements MeshPainter {
   }
 
   #findConstants({ runs, runCount, data }: DrawList, objects: ObjectBuffer): void {
+    const buffers = (this.#buffers ??= {
+      data: data.resource,
+      objects: objects.resource,
+      sky: this.light.sky,
+    });
     const pass = this.frame.encoder().beginComputePass();
     try {
-      pass.setPipeline(this.relight.pipeline('relight'));
       for (let at = 0; at < runCount * RUN_WORDS; at += RUN_WORDS) {
         if (this.#jobs[at] === NO_JOB) continue;
         const plan = this.#batches.byIndex[runs[at] >> 1]?.plan as LoadedPlan;
-        const leaf = plan.groups.at(this.relight);
-        leaf.value ??= this.#computeGroup(plan, data, objects);
-        this.#offsets[0] = this.#jobs[at] * 4;
-        pass.setBindGroup(0, leaf.value.current, this.#offsets, 0, 1);
-        const count = runs[at + 2];
-        pass.dispatchWorkgroups(
-          Math.min(count, INSTANCES_IN_LINE),
-          Math.ceil(count / INSTANCES_IN_LINE),
-        );
+        this.constants.find(pass, buffers, plan, this.#jobs[at], runs[at + 2]);
       }
     } finally {
       pass.end();
     }
   }
 
-  #computeGroup({ transfer, table }: LoadedPlan, data: FrameData, objects: ObjectBuffer) {
-    const whole = [
-      data.resource,
-      objects.resource,
-      this.light.sky,
-      transfer,
-      table,
-      this.#constants.resource,
-    ];
-    return bindGroup(this.device, this.relight, 0, [
-      { buffer: data.resource, size: JOB_WORDS * 4 },
-      ...whole.map((buffer) => ({ buffer })),
-    ]);
-  }
-
   #drawGroup(effect: Effect, { transfer, table }: LoadedPlan, data: FrameData) {
-    const constants = this.#constants.resource;
+    const constants = this.constants.resource;
     return bindGroup(this.device, effect, 1, [
       { buffer: data.resource, size: JOB_WORDS * 4 },
       { buffer: constants, size: UNIFORM_ROWS * ROW_BYTES },

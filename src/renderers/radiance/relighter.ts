@@ -4,6 +4,7 @@ import type { Frame } from '../../interfaces/frame.js';
 import type { EnvironmentFilter } from '../environment/environment-filter.js';
 import type { VisibleLights } from '../lighting/visible-lights.js';
 import { ComputeEffect, DYNAMIC_UNIFORM, READ_ONLY, WRITABLE } from '../streams/compute-effect.js';
+import { ClusterConstants } from './cluster-constants.js';
 import { constantsWgsl } from './constants.wgsl.js';
 import { projectionWgsl } from './projection.wgsl.js';
 import { RadiancePainter } from './radiance-painter.js';
@@ -27,12 +28,13 @@ export class Relighter {
     this.#constants = new ComputeEffect(device, {
       name: 'cluster constants',
       wgsl: constantsWgsl,
-      groups: [[DYNAMIC_UNIFORM, READ_ONLY, READ_ONLY, READ_ONLY, READ_ONLY, READ_ONLY, WRITABLE]],
+      groups: [[DYNAMIC_UNIFORM, ...Array.from({ length: 6 }, () => READ_ONLY), WRITABLE]],
     });
   }
 
   painterFor(environment: Environment, lights: VisibleLights): RadiancePainter {
     const light = new SceneLight(environment, lights, this.filter, this.#projection);
-    return new RadiancePainter(this.device, this.frame, light, this.#constants);
+    const constants = new ClusterConstants(this.device, this.#constants);
+    return new RadiancePainter(this.device, this.frame, light, constants);
   }
 }

@@ -1,4 +1,5 @@
 import { RADIANCE_VIEWS, type RadianceEffect } from '../../effects/radiance/radiance-effect.js';
+import type { Bounds } from '../../geometry/mesh-data.js';
 import type { GpuResource } from '../../interfaces/device.js';
 import type { CompressedTransfer } from '../../radiance/transfer.js';
 import type { BindGroup } from '../bind-group.js';
@@ -22,23 +23,24 @@ export interface LoadedPlan extends DrawPlan {
 
 /** What is on the GPU for one mesh with one `RadianceEffect`, as those were when it was made. */
 export class RelitBatch {
-  readonly material: RadianceEffect;
   /** Absent until `load`, and if that failed. */
   plan: LoadedPlan | undefined;
   readonly #transfer: CompressedTransfer;
   readonly #meshVersion: number;
+  readonly #sphere: Float32Array;
   readonly #drawing: string;
   readonly #groupSize: number;
 
   constructor(
     readonly drawable: Drawable,
+    readonly material: RadianceEffect,
     private readonly transfers: TransferBuffers,
   ) {
-    this.material = drawable.batch.material as RadianceEffect;
-    this.#transfer = this.material.transfer;
+    this.#transfer = material.transfer;
     this.#meshVersion = drawable.batch.mesh.version;
-    this.#drawing = this.material.drawing;
-    this.#groupSize = groupSizeOf(this.material);
+    this.#sphere = sphereAround(drawable.batch.mesh.bounds);
+    this.#drawing = material.drawing;
+    this.#groupSize = groupSizeOf(material);
   }
 
   get isCurrent(): boolean {
@@ -60,8 +62,11 @@ export class RelitBatch {
     const { draws, rows, indices } = plan;
     const bytes = (placesOf(draws.length, clusters) + rows) * 4;
     checkBufferSize(device, 'The table of superclusters', bytes, 'Raise clustersPerSupercluster.');
+    // Not a spread, which gives each copy a shape of its own: V8 would box what is read from them.
     this.plan = {
-      ...plan,
+      draws,
+      rows,
+      indices,
       transfer: this.transfers.hold(this.#transfer),
       table: filledBuffer(device, 'cluster table', () => packTable(plan, clusters, 1 + components)),
       indexBuffer: indices && filledBuffer(device, 'supercluster faces', () => indices),
@@ -72,16 +77,9 @@ export class RelitBatch {
   /** Fills in its part of the job at that word, for one of its draws. */
   describe({ ints, floats }: FrameData, job: number, draw: number): void {
     const { draws, rows, indices } = this.plan as LoadedPlan;
-    const { batch, geometry } = this.drawable;
-    const { min, max } = batch.mesh.bounds;
     const transfer = this.#transfer;
     const { texels, clusters } = transfer;
-    let squared = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      floats[job + JOB.sphere + axis] = (min[axis] + max[axis]) / 2;
-      squared += (max[axis] - min[axis]) * (max[axis] - min[axis]);
-    }
-    floats[job + JOB.sphere + 3] = Math.sqrt(squared) / 2;
+    floats.set(this.#sphere, job + JOB.sphere);
     ints[job + JOB.order] = transfer.order;
     ints[job + JOB.channels] = transfer.channels;
     ints[job + JOB.components] = transfer.components;
@@ -90,7 +88,7 @@ export class RelitBatch {
     ints[job + JOB.width] = texels?.width ?? 0;
     ints[job + JOB.height] = texels?.height ?? 0;
     ints[job + JOB.uvSet] = texels?.uvSet ?? 0;
-    ints[job + JOB.baseVertex] = geometry.baseVertex;
+    ints[job + JOB.baseVertex] = this.drawable.geometry.baseVertex;
     ints[job + JOB.rows] = rows;
     ints[job + JOB.sources] = placesOf(draws.length, clusters);
     ints[job + JOB.places] = placesOf(draw, clusters);
@@ -108,4 +106,10 @@ export class RelitBatch {
 
 function groupSizeOf(material: RadianceEffect): number {
   return needsGroups(material) ? material.clustersPerSupercluster : 0;
+}
+
+function sphereAround({ min, max }: Bounds): Float32Array {
+  const center = min.map((least, axis) => (least + max[axis]) / 2);
+  const radius = Math.hypot(...center.map((middle, axis) => middle - min[axis]));
+  return Float32Array.of(...center, radius);
 }

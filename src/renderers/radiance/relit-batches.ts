@@ -1,7 +1,6 @@
-import type { RadianceEffect } from '../../effects/radiance/radiance-effect.js';
+import { RadianceEffect } from '../../effects/radiance/radiance-effect.js';
 import type { Device } from '../../interfaces/device.js';
-import type { Drawables } from '../meshes/drawables.js';
-import type { MeshPainter } from '../meshes/mesh-painter.js';
+import type { Drawable, Drawables } from '../meshes/drawables.js';
 import { RelitBatch } from './relit-batch.js';
 import { TransferBuffers } from './transfer-buffers.js';
 
@@ -16,22 +15,24 @@ export class RelitBatches {
     this.#transfers = new TransferBuffers(device);
   }
 
-  /** Catches up with those that the painter draws. */
-  follow(drawables: Drawables, painter: MeshPainter): void {
+  follow(drawables: Drawables): void {
     const { byIndex } = this;
     const { byBatch } = drawables;
     this.needScene = false;
     while (byIndex.length < byBatch.length) byIndex.push(undefined);
     for (let index = 0; index < byBatch.length; index++) {
-      const drawable = byBatch[index]?.painter === painter ? byBatch[index] : undefined;
+      const drawable = byBatch[index];
+      const material = drawable?.painter && drawable.batch.material;
       const old = byIndex[index];
-      if (drawable) this.needScene ||= !(drawable.batch.material as RadianceEffect).light;
-      if (old?.drawable === drawable && old?.isCurrent !== false) continue;
-      const batch = (byIndex[index] = drawable && new RelitBatch(drawable, this.#transfers));
+      if (drawable && material instanceof RadianceEffect) {
+        this.needScene ||= !material.light;
+        if (old?.drawable === drawable && old.isCurrent) continue;
+        byIndex[index] = new RelitBatch(drawable, material, this.#transfers);
+      } else byIndex[index] = undefined;
       try {
-        batch?.load();
+        byIndex[index]?.load();
       } catch (error) {
-        if (drawable) drawables.report(error, drawable);
+        drawables.report(error, drawable as Drawable);
       } finally {
         // Last, so that a transfer that both have stays on the GPU.
         old?.dispose();

@@ -17,6 +17,7 @@ const EVERYWHERE = new Float64Array(24);
 export class SceneLight {
   /** The environment's coefficients. They never leave the GPU, so no frame waits for them. */
   readonly sky: GpuResource<GPUBuffer>;
+  readonly #skyWords = new Float32Array(3);
   #source: Texture | undefined;
   #revision: number | undefined;
   #firstLight = 0;
@@ -37,8 +38,11 @@ export class SceneLight {
 
   /** Catches up with the scene, and puts its lights in the frame's data. */
   gather(data: FrameData): void {
-    const { lights } = this;
+    const { environment, lights } = this;
     this.#followSky();
+    this.#skyWords[0] = Math.cos(environment.rotation);
+    this.#skyWords[1] = Math.sin(environment.rotation);
+    this.#skyWords[2] = environment.intensity > 0 ? environment.intensity : 0;
     lights.gather(EVERYWHERE);
     const words = lights.count * LIGHT_WORDS;
     const first = (this.#firstLight = data.reserve(words, 1));
@@ -47,10 +51,8 @@ export class SceneLight {
 
   /** Fills in its part of the job at that word. */
   describe({ ints, floats }: FrameData, job: number): void {
-    const { environment, lights } = this;
-    floats[job + JOB.sky] = Math.cos(environment.rotation);
-    floats[job + JOB.sky + 1] = Math.sin(environment.rotation);
-    floats[job + JOB.sky + 2] = environment.intensity > 0 ? environment.intensity : 0;
+    const { lights } = this;
+    floats.set(this.#skyWords, job + JOB.sky);
     ints[job + JOB.firstLight] = this.#firstLight;
     ints[job + JOB.directionalLights] = lights.directional;
     ints[job + JOB.lights] = lights.count;

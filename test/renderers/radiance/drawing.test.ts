@@ -21,7 +21,7 @@ import { solid } from '../../support/pictures.js';
 import { quad, stageOnMock } from '../../support/stage.js';
 import { randomLight, randomTransfer } from './transfers.js';
 
-const OWN = /radiance|cluster|sky harmonics/;
+const OWN = /radiance|cluster|sky harmonics|sphere points/;
 
 async function start(modules = [radianceTransfer]) {
   const faults: string[] = [];
@@ -138,7 +138,7 @@ describe('a RadianceEffect', () => {
     expect(buffers().filter((label) => label === 'radiance transfer')).toHaveLength(1);
     for (const entity of shown) entity.destroy();
     engine.step();
-    expect(buffers()).toEqual(['cluster constants', 'sky harmonics']);
+    expect(buffers()).toEqual(['cluster constants', 'sky harmonics', 'sphere points']);
     show(quad(), new RadianceEffect({ transfer, drawing: 'bySupercluster' }));
     engine.step();
     await engine.get(Scenes).switchTo('second');
