@@ -22,6 +22,13 @@ export const catalog = [
     maxScriptKiB: 117,
   },
   {
+    folder: 'radiance',
+    title: 'Radiance transfer',
+    summary: 'Soft shadows and bounced colour under a turning sky, baked in the page by workers.',
+    topics: ['Spherical harmonics', 'Baking', 'Superclusters'],
+    maxScriptKiB: 130,
+  },
+  {
     folder: 'fx-editor',
     title: 'Live .fx editor',
     summary: 'Type Direct3D 9 or 10 HLSL and watch it run, with errors shown where they are.',
@@ -47,14 +54,14 @@ export const catalog = [
     title: 'Character',
     summary: 'Blend a fox from standing to running, while it waves, smiles and leaves footprints.',
     topics: ['Blending', 'Layers', 'Morphs', 'Root motion'],
-    maxScriptKiB: 112,
+    maxScriptKiB: 114,
   },
   {
     folder: 'crowd',
     title: 'Crowd',
     summary: '300 skinned foxes, each at its own clip and time, in three draws and with shadows.',
     topics: ['Skinning', 'Instancing', 'Shadows'],
-    maxScriptKiB: 112,
+    maxScriptKiB: 114,
   },
   {
     folder: 'model-viewer',

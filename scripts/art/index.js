@@ -9,7 +9,7 @@ import { panel, scales } from './sheet/patterns.js';
 import { roboto, robotoFile, robotoLicense } from './sheet/roboto.js';
 import * as craft from './shooter-craft.js';
 import * as effects from './shooter-effects.js';
-import { dusk, evening } from './skies.js';
+import { dusk, evening, morning } from './skies.js';
 import { keeps, soldiers } from './strategy/armies.js';
 import { island } from './strategy/island.js';
 import { terrain } from './strategy/terrain.js';
@@ -51,4 +51,5 @@ export const artFiles = [
   { path: 'model-viewer/art/evening.hdr', make: () => evening(512) },
   { path: 'stock-effects/art/evening.hdr', make: () => evening(256) },
   { path: 'many-lights/art/dusk.hdr', make: () => dusk(512) },
+  { path: 'radiance/art/morning.hdr', make: () => morning(512) },
 ];

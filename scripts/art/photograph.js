@@ -33,7 +33,7 @@ async function photograph(folder, options, play) {
   // Nothing is drawn to an empty window, which saves a software GPU thousands of frames.
   const { width, height } = host.window;
   if (options.hidden) host.window.resize(0, 0);
-  play(engine, host.input);
+  await play(engine, host.input);
   host.window.resize(width, height);
   engine.step();
   const picture = await engine.get(Surface).read();
@@ -71,6 +71,12 @@ function toTheFinale(engine) {
   engine.step(45);
 }
 
+async function bake(engine) {
+  const { StillLife } = await load('examples/radiance/still-life.ts');
+  await engine.get(StillLife).trace();
+  engine.step(2);
+}
+
 const battle = (width, height) =>
   photograph('shooter', { width, height, seed: BATTLE.seed, hidden: true }, fightTheMothership);
 const afterAMoment = (folder) => photograph(folder, THUMBNAIL, (engine) => engine.step(20));
@@ -94,6 +100,7 @@ const SHOOTS = {
   },
   fireworks: async (folder) =>
     saveThumbnail(folder, await photograph(folder, THUMBNAIL, toTheFinale)),
+  radiance: async (folder) => saveThumbnail(folder, await photograph(folder, THUMBNAIL, bake)),
   character: async (folder) => saveThumbnail(folder, await afterSeconds(folder, 2.65)),
   'detail-field': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),
   'sprite-stress': async (folder) => saveThumbnail(folder, await afterAMoment(folder)),

@@ -41,6 +41,16 @@ const EVENING = lakeside({
   falloff: 1.1,
 });
 
+const MORNING = lakeside({
+  zenith: [0.07, 0.19, 0.5],
+  horizon: [0.5, 0.58, 0.68],
+  glow: [0.95, 0.82, 0.62],
+  cloud: [0.62, 0.64, 0.7],
+  sun: [-0.7, 0.9, 0.25],
+  sunlight: 700,
+  falloff: 2,
+});
+
 const DUSK = lakeside({
   zenith: [0.012, 0.02, 0.085],
   horizon: [0.1, 0.07, 0.2],
@@ -52,4 +62,5 @@ const DUSK = lakeside({
 });
 
 export const evening = (width) => hdrFile(width, width / 2, EVENING);
+export const morning = (width) => hdrFile(width, width / 2, MORNING);
 export const dusk = (width) => hdrFile(width, width / 2, DUSK);

@@ -10,9 +10,9 @@ import { countColors, EXAMPLES, PATIENTLY, screenshot, SMALL_WINDOW } from './su
 
 const chromium = useChromium();
 
-/** Decoders, importers and image readers. No page needs one to start. */
+/** Decoders, importers, image readers, relighting and the worker that bakes. No page needs one to start. */
 const FETCHED_FOR_A_FILE =
-  /\/((draco|meshopt)_decoder|read-(collada|x|obj|dds|ktx2|transfer)-|decode-(png|bmp|tga|hdr)-|(inflate|unzstd)-|relit-(material|drawing)-)/;
+  /\/((draco|meshopt)_decoder|read-(collada|x|obj|dds|ktx2|transfer)-|decode-(png|bmp|tga|hdr)-|(inflate|unzstd)-|relit-(material|drawing)-|web-worker-)/;
 
 /** Alone, as a user's game would be, so that it pays for no other example's imports. */
 const buildAlone = (folder: string) =>
