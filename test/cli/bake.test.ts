@@ -2,11 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeGlb } from 'mortise/bake';
 import { createPlane, createTorus } from 'mortise/geometry';
-import { decompressTransfer } from 'mortise/radiance';
+import { compressionRatio, decompressTransfer, groupClusters } from 'mortise/radiance';
 import { describe, expect, it } from 'vitest';
 import { runCli } from '../../src/cli/run-cli.js';
 import { decodePng } from '../../src/formats/png/decode-png.js';
 import { modelOf, node, transfersOf } from '../formats/gltf/transfer-files.js';
+import { describeCorpus } from '../support/corpus.js';
 import { expectValidGltf, load, runMesh } from './run-mesh.js';
 import { folder, mortise, save } from './run-mortise.js';
 
@@ -141,6 +142,7 @@ describe('mortise bake', () => {
     [2, '--texels must be', [floor, '--texels', '4x']],
     [2, '--uv needs --texels', [floor, '--uv', '1']],
     [2, 'ends in .glb', [floor, '-o', join(folder, 'no.gltf')]],
+    [2, 'ends in .glb', [floor, '-o', join(folder, 'no.obj')]],
     [1, 'No part can be baked per texel', [floor, '--texels', '8']],
     [1, 'Use fewer texels', [ring, '--texels', '8192']],
     [1, 'places no triangles', [save('line.obj', 'v 0 0 0\nv 1 0 0\nl 1 2')]],
@@ -158,5 +160,30 @@ describe('mortise bake', () => {
     );
     expect([code, out, error]).toEqual([expected, '', expect.stringContaining(words)]);
     expect(readdirSync(folder)).toEqual(before);
+  });
+});
+
+describeCorpus('obj', (corpus) => {
+  it('compresses the boot four times over within 5%, and groups it better than by index', async () => {
+    const output = join(folder, 'boot.glb');
+    const { out } = await mortise(
+      'bake',
+      corpus.path('boot/boot.obj'),
+      '-o',
+      output,
+      '--bounces',
+      '1',
+      '--json',
+    );
+    const [{ data, transfer }] = (await load(output)).meshes[0].parts;
+    expect(JSON.parse(out).relativeError).toBeLessThanOrEqual(0.05);
+    expect(compressionRatio(transfer)).toBeGreaterThanOrEqual(4);
+
+    let byIndex = 0;
+    for (let at = 0; at < data.indices.length; at += 3) {
+      const corners = Array.from(data.indices.subarray(at, at + 3));
+      byIndex += new Set(corners.map((vertex) => transfer.clusterOf[vertex] >> 4)).size - 1;
+    }
+    expect(groupClusters(data, transfer, { maxClusters: 16 }).redrawnFaces).toBeLessThan(byIndex);
   });
 });

@@ -10,6 +10,8 @@ import { modelFrom, readInput } from '../read-input.js';
 import { jsonOption, runFileJob } from '../run-file-job.js';
 import { checkOutput } from '../write-output.js';
 
+/** Writing to one of these is a slip, and may destroy the input. */
+const OTHER_FORMATS = /\.(gltf|bin|obj|mtl|dae|x|png|jpe?g|webp|bmp|tga|dds|ktx2|hdr)$/i;
 const STAGES = { simulating: 'Tracing rays', compressing: 'Compressing' };
 
 export const bake: Command = {
@@ -36,7 +38,7 @@ export const bake: Command = {
     const started = performance.now();
     const { options } = args;
     const output = String(options.output);
-    if (/\.gltf$/i.test(output)) {
+    if (OTHER_FORMATS.test(output)) {
       throw wrongValue('output', 'a name for binary glTF, such as one that ends in .glb', output);
     }
     const settings = readBakeOptions(options);

@@ -3,7 +3,8 @@ import { compressTransfer } from '../../radiance/compression/compress-transfer.j
 import { checkNotCancelled } from '../../radiance/simulation/bake-run.js';
 import type { Threads } from '../../radiance/simulation/threads.js';
 import type { Model } from '../model/model.js';
-import { isModel, splitOptions, type BakeOptions } from './bake-options.js';
+import { isModel } from '../model/is-model.js';
+import { splitOptions, type BakeOptions } from './bake-options.js';
 import { prepareModel, takesLight } from './prepare-model.js';
 import { simulateParts } from './simulate-parts.js';
 import { stageModel, type StagedPart } from './stage-model.js';

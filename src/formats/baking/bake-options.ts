@@ -5,6 +5,7 @@ import {
   type CompressOptions,
 } from '../../radiance/compression/compress-transfer.js';
 import { readSettings, type SimulateOptions } from '../../radiance/simulation/simulate-options.js';
+import { isModel } from '../model/is-model.js';
 import type { Model } from '../model/model.js';
 
 /** Those of `simulateTransfer` and of `compressTransfer`, which treats each part by itself. */
@@ -56,11 +57,6 @@ export function splitOptions(options: BakeOptions): {
     throw invalidArgument('onProgress', 'a function', onProgress);
   }
   return { simulation, compression };
-}
-
-export function isModel(value: unknown): boolean {
-  const { nodes, meshes } = Object(value) as Partial<Model>;
-  return Array.isArray(nodes) && Array.isArray(meshes);
 }
 
 function isColor(value: ArrayLike<number>): boolean {

@@ -1,4 +1,6 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
+import { isModel } from '../model/is-model.js';
 import type { Model } from '../model/model.js';
 import { conformModel } from './conform-model.js';
 import { GltfBuilder } from './gltf-builder.js';
@@ -24,6 +26,13 @@ export async function writeGlb(
   options: GlbOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkOptionNames('writeGlb', options, ['warn']);
+  if (!isModel(source)) {
+    throw invalidArgument(
+      'The model of writeGlb',
+      "a Model, such as a prefab's description",
+      source,
+    );
+  }
   const { warn = () => undefined } = options;
   const model = conformModel(source);
   const gltf = new GltfBuilder();

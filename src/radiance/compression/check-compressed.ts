@@ -5,7 +5,7 @@ import type { CompressedTransfer } from '../transfer.js';
 export function checkCompressed(compressed: CompressedTransfer): void {
   if (!(compressed as Partial<CompressedTransfer> | undefined)?.clusterOf) {
     const rule = 'what compressTransfer gives';
-    throw invalidArgument('Compressed transfer', rule, 'something with no clusterOf');
+    throw invalidArgument('The transfer', rule, compressed ? 'uncompressed' : compressed);
   }
   const { order, channels, samples, clusters, components, clusterOf } = compressed;
   const lengths = [

@@ -17,6 +17,13 @@ export interface SampleTable {
 
 /** Checks a transfer, and leaves out its unused texels. */
 export function tabulateSamples(transfer: Transfer): SampleTable {
+  if (!('coefficients' in Object(transfer))) {
+    throw invalidArgument(
+      'What is compressed',
+      "the transfer of simulateTransfer's result",
+      transfer,
+    );
+  }
   const { order, channels, samples, coefficients, texels } = transfer;
   checkOrder(order);
   if (![1, 3].includes(channels)) {

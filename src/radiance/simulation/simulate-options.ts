@@ -59,7 +59,7 @@ export function readSettings(options: SimulateOptions): TraceSettings {
     ...['blockers', 'texels', 'workers', 'onProgress', 'signal'],
   ]);
   const { order = 4, bounces = 0, shadows = true, rays = 1024, seed = 0 } = options;
-  const { blockers = [], texels, workers = 0, onProgress } = options;
+  const { blockers = [], texels, workers = 0, onProgress, signal } = options;
   checkOrder(order);
   checkWhole('The number of rays', rays, 1, MOST_RAYS);
   checkWhole('The number of workers', workers, 0, MOST_WORKERS);
@@ -74,6 +74,9 @@ export function readSettings(options: SimulateOptions): TraceSettings {
   if (!Array.isArray(blockers)) throw invalidArgument('blockers', 'a list', typeof blockers);
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw invalidArgument('onProgress', 'a function', onProgress);
+  }
+  if (signal !== undefined && !('aborted' in Object(signal))) {
+    throw invalidArgument('signal', "an AbortSignal, such as a controller's signal", signal);
   }
   if (texels !== undefined) {
     checkOptionNames('texels', texels, ['width', 'height', 'uvSet', 'gutter']);
