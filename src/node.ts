@@ -1,3 +1,4 @@
 export { encodePng } from './formats/png/encode-png.js';
 export { diskFiles } from './hosts/node/disk-files.js';
+export { expectPicture, type ExpectPictureOptions } from './hosts/node/expect-picture.js';
 export { nodeHost, type NodeHost, type NodeHostOptions } from './hosts/node/node-host.js';

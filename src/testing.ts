@@ -1,4 +1,14 @@
 export { encodePng } from './formats/png/encode-png.js';
+export {
+  comparePictures,
+  type CompareOptions,
+  type PictureComparison,
+} from './hosts/testing/checks/compare-pictures.js';
+export { expectDrawn, type DrawFilter } from './hosts/testing/checks/expect-drawn.js';
+export { expectNoLeaks, type LeakOptions } from './hosts/testing/checks/expect-no-leaks.js';
+export type { Amount, NamePattern } from './hosts/testing/checks/matching.js';
+export { expectEnginesDisposed } from './hosts/testing/checks/open-engines.js';
+export { runUntil, type RunOptions } from './hosts/testing/checks/run-until.js';
 export { FakeShapes, type RecordedShape } from './hosts/testing/fake-shapes.js';
 export { FakeSpriteBatch, type RecordedSprite } from './hosts/testing/fake-sprite-batch.js';
 export { FakeText, type RecordedText } from './hosts/testing/fake-text.js';

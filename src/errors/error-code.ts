@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'dispose-failed'
   | 'disposed'
   | 'duplicate-name'
+  | 'expectation-failed'
   | 'file-invalid'
   | 'file-missing'
   | 'file-unreadable'

@@ -5,6 +5,8 @@ export interface Scenes {
   readonly names: readonly string[];
   /** The name of the scene that is running; undefined before the first. */
   readonly current: string | undefined;
+  /** The name of the scene that a switch is waiting for, if there is one. */
+  readonly loading: string | undefined;
   /**
    * Makes the scene's services, disposes the current scene, and runs the new one's `start`. Asked
    * during an update, the change comes when that update ends. A scene that loads something takes

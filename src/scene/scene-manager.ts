@@ -52,6 +52,10 @@ export class SceneManager implements Scenes {
     return this.active?.name;
   }
 
+  get loading(): string | undefined {
+    return this.pending?.name;
+  }
+
   switchTo(name: string): Promise<void> {
     if (!this.begun) {
       const advice = "Name the first scene in createEngine's options";

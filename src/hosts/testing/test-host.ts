@@ -18,6 +18,7 @@ import {
 } from '../shared/offscreen-display.js';
 import { ScriptedInput } from '../shared/scripted-input.js';
 import { softwareImageLoader } from '../shared/software-image-loader.js';
+import { EngineWatch, engineWatch } from './checks/open-engines.js';
 import { MockGpu } from './gpu/mock-gpu.js';
 import { ManualClock } from './manual-clock.js';
 import { MemoryFiles, type FileContents } from './memory-files.js';
@@ -71,6 +72,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
     needs: [screenshots],
     ...{ gpu, clock, input, files, log, window },
     bindings: [
+      bind(EngineWatch).toResult(engineWatch()),
       bind(LogSink).toValue(log),
       bind(Seed).toValue(seed),
       bind(Files).toValue(files),
