@@ -191,6 +191,7 @@ export {
 } from './math/transformation-2d.js';
 export { Camera2D, type Camera2DOptions } from './scene/cameras/camera-2d.js';
 export type { Vector2 } from './scene/cameras/view-2d.js';
+export { SceneCameras2D } from './scene/cameras/scene-cameras-2d.js';
 export { sceneCamera2D } from './modules/scene-camera-2d.js';
 
 // Atlases
@@ -360,6 +361,29 @@ export { DetailChain, type DetailLevel } from './scene/detail/detail-chain.js';
 export { detailOf, type DetailOptions } from './scene/detail/detail-of.js';
 export { LevelOfDetail, type LevelOfDetailOptions } from './scene/detail/level-of-detail.js';
 export { levelOfDetail } from './modules/level-of-detail.js';
+
+// Audio
+export { WebAudioOutput } from './hosts/browser/audio/web-audio-output.js';
+export {
+  AudioOutput,
+  AudioOutputs,
+  SoundAsset,
+  type OutputVoice,
+  type StreamedTrack,
+  type VoiceMix,
+} from './interfaces/audio-output.js';
+export {
+  Audio,
+  type Bus,
+  type Sound,
+  type SoundDescription,
+  type SoundOptions,
+  type Voice,
+  type VoiceOptions,
+} from './interfaces/audio.js';
+export { audio } from './modules/audio.js';
+export { SoundListener } from './scene/audio/sound-listener.js';
+export { SoundSource, type SoundSourceOptions } from './scene/audio/sound-source.js';
 
 // Terrain
 export { Terrains, type TerrainHit } from './interfaces/terrains.js';

@@ -20,4 +20,6 @@ export type {
   PassRecord,
 } from './hosts/testing/gpu/frame-record.js';
 export { MockGpu, type MockGpuOptions } from './hosts/testing/gpu/mock-gpu.js';
+export type { PlayedSound } from './hosts/shared/silent-voice.js';
+export type { RecordedAudio } from './hosts/testing/recorded-audio.js';
 export { testHost, type TestHost, type TestHostOptions } from './hosts/testing/test-host.js';

@@ -3,6 +3,7 @@ import { Surface } from '../interfaces/surface.js';
 import { Systems } from '../interfaces/system.js';
 import { Camera2DSystem } from '../scene/cameras/camera-2d-system.js';
 import { Camera2D, type Camera2DOptions } from '../scene/cameras/camera-2d.js';
+import { SceneCameras2D } from '../scene/cameras/scene-cameras-2d.js';
 import { bind, contribute } from '../wiring/bind.js';
 import type { Binding } from '../wiring/binding.js';
 
@@ -18,6 +19,7 @@ export function sceneCamera2D(options: Camera2DOptions = {}): Binding[] {
     bind(Camera2D)
       .toResult((surface) => new Camera2D(surface, options), [Surface])
       .perScene(),
+    contribute(SceneCameras2D).toAlias(Camera2D).perScene(),
     contribute(Systems).toClass(Camera2DSystem, [Camera2D, SpriteView]).perScene(),
   ];
 }

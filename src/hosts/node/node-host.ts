@@ -1,4 +1,5 @@
 import { AssetLoaders } from '../../interfaces/asset-loader.js';
+import { AudioOutputs } from '../../interfaces/audio-output.js';
 import { Device } from '../../interfaces/device.js';
 import { Display } from '../../interfaces/display.js';
 import { Files } from '../../interfaces/files.js';
@@ -19,6 +20,7 @@ import {
 } from '../shared/offscreen-display.js';
 import { randomSeed } from '../shared/random-seed.js';
 import { ScriptedInput } from '../shared/scripted-input.js';
+import { SilentOutput } from '../shared/silent-output.js';
 import { softwareImageLoader } from '../shared/software-image-loader.js';
 import { Dawn, type DawnBackend } from './dawn.js';
 import { diskFiles } from './disk-files.js';
@@ -65,6 +67,7 @@ export function nodeHost(options: NodeHostOptions = {}): NodeHost {
       ),
       bind(Display).toResult((device) => new OffscreenDisplay(device, window), [Device]),
       bind(InputSource).toValue(input),
+      contribute(AudioOutputs).toClass(SilentOutput),
       contribute(AssetLoaders).toValue(softwareImageLoader),
     ],
   };

@@ -1,4 +1,5 @@
 import { AssetLoaders } from '../../interfaces/asset-loader.js';
+import { AudioOutputs } from '../../interfaces/audio-output.js';
 import { Device } from '../../interfaces/device.js';
 import { Display } from '../../interfaces/display.js';
 import { Files } from '../../interfaces/files.js';
@@ -22,6 +23,7 @@ import { EngineWatch, engineWatch } from './checks/open-engines.js';
 import { MockGpu } from './gpu/mock-gpu.js';
 import { ManualClock } from './manual-clock.js';
 import { MemoryFiles, type FileContents } from './memory-files.js';
+import { RecordedAudio } from './recorded-audio.js';
 import { RecordedLog } from './recorded-log.js';
 
 export interface TestHostOptions extends GpuOptions, WindowOptions {
@@ -42,6 +44,7 @@ export interface TestHost extends Module {
   readonly input: ScriptedInput;
   readonly files: MemoryFiles;
   readonly log: RecordedLog;
+  readonly audio: RecordedAudio;
   readonly window: VirtualWindow;
 }
 
@@ -61,6 +64,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
   const input = new ScriptedInput();
   const files = new MemoryFiles(options.files);
   const log = new RecordedLog(options.quiet);
+  const audio = new RecordedAudio();
   const window = new VirtualWindow(options);
   const findAdapter = async (): Promise<GPUAdapter> => {
     const adapter = await gpu.requestAdapter();
@@ -70,7 +74,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
   return {
     name: 'test host',
     needs: [screenshots],
-    ...{ gpu, clock, input, files, log, window },
+    ...{ gpu, clock, input, files, log, audio, window },
     bindings: [
       bind(EngineWatch).toResult(engineWatch()),
       bind(LogSink).toValue(log),
@@ -80,6 +84,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
       bind(GpuSource).toResult(() => new AdapterSource(findAdapter, options)),
       bind(Display).toResult((device) => new OffscreenDisplay(device, window, gpu), [Device]),
       bind(InputSource).toValue(input),
+      contribute(AudioOutputs).toValue(audio),
       contribute(AssetLoaders).toValue(softwareImageLoader),
     ],
   };
