@@ -418,3 +418,5 @@ export {
   ParticleEmitter,
   type ParticleEmitterOptions,
 } from './renderers/particles/particle-emitter.js';
+export { liveTextures } from './modules/live-textures.js';
+export type { WatchFile } from './services/textures/live-uploader.js';

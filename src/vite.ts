@@ -1,1 +1,2 @@
 export { effectFiles, type EffectFilesOptions } from './vite/effect-files.js';
+export { mortise } from './vite/mortise-plugin.js';
