@@ -13,7 +13,7 @@ const gpuGlobals = ['GPUBufferUsage', 'GPUTextureUsage', 'GPUShaderStage', 'GPUM
 );
 
 export default defineConfig(
-  { ignores: ['**/dist', 'test-output'] },
+  { ignores: ['**/dist', 'test-output', 'docs/api'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -23,7 +23,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-extraneous-class': 'off' },
   },
   {
-    files: ['src/**/*.ts', 'examples/**/*.ts'],
+    files: ['src/**/*.ts', 'examples/**/*.ts', 'templates/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

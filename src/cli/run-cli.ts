@@ -1,6 +1,7 @@
 import { messageOf } from '../errors/mortise-error.js';
 import { UsageError, type Command, type CommandGroup, type Terminal } from './command.js';
 import { bake } from './commands/bake.js';
+import { create } from './commands/create.js';
 import { fx } from './commands/fx.js';
 import { inspect } from './commands/inspect.js';
 import { mesh } from './commands/mesh.js';
@@ -12,7 +13,7 @@ import { parseArguments } from './parse-arguments.js';
 const mortise: CommandGroup = {
   name: 'mortise',
   summary: 'The tools of the Mortise game engine',
-  commands: [inspect, render, texture, mesh, bake, fx],
+  commands: [create, inspect, render, texture, mesh, bake, fx],
 };
 
 const asksForHelp = (word: string): boolean => word === '--help' || word === '-h';

@@ -43,7 +43,7 @@ export async function checkOutput(path: string): Promise<string> {
   return target;
 }
 
-function cannotWrite(path: string, cause: unknown): Error {
+export function cannotWrite(path: string, cause: unknown): Error {
   const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
   return new Error(`Cannot write "${path}": ${reason}`, { cause });
 }
