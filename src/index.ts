@@ -105,6 +105,9 @@ export type { Script } from './interfaces/script.js';
 export { Systems, type System } from './interfaces/system.js';
 export type { Point, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
 export { World, type Query } from './interfaces/world.js';
+export { Messages } from './interfaces/messages.js';
+export { messages } from './modules/messages.js';
+export { watchQuery } from './scene/watch-query.js';
 export { interpolation } from './modules/interpolation.js';
 export { Interpolated } from './scene/interpolation.js';
 
@@ -420,3 +423,31 @@ export {
 } from './renderers/particles/particle-emitter.js';
 export { liveTextures } from './modules/live-textures.js';
 export type { WatchFile } from './services/textures/live-uploader.js';
+
+// Saves
+export { browserSaves } from './hosts/browser/browser-saves.js';
+export { saves } from './hosts/browser/saves.js';
+export {
+  SaveBackend,
+  SaveBackends,
+  SaveStore,
+  type Save,
+  type SaveWriteOptions,
+} from './interfaces/saves.js';
+export { createSaveStore } from './services/saves/versioned-saves.js';
+
+// Record and replay, and the two seams of the loop that they wrap
+export { recording } from './hosts/shared/recording.js';
+export { replaying } from './hosts/shared/replaying.js';
+export {
+  Recorder,
+  RecordingSettings,
+  Replay,
+  StateProbes,
+  type ReplayDifference,
+  type StateHash,
+  type StateProbe,
+} from './interfaces/recorder.js';
+export { SceneFactory, type OpenScene } from './scene/scene-manager.js';
+export type { ReplayScreen } from './services/recording/tape-reader.js';
+export { GameClock } from './services/time/game-clock.js';

@@ -23,3 +23,5 @@ export { MockGpu, type MockGpuOptions } from './hosts/testing/gpu/mock-gpu.js';
 export type { PlayedSound } from './hosts/shared/silent-voice.js';
 export type { RecordedAudio } from './hosts/testing/recorded-audio.js';
 export { testHost, type TestHost, type TestHostOptions } from './hosts/testing/test-host.js';
+export { MemorySaves } from './hosts/testing/memory-saves.js';
+export { replay, ReplayError, type ReplayOptions } from './harness/replay.js';

@@ -24,10 +24,16 @@ const vite = await createServer({
 const load = (path) => vite.ssrLoadModule(inRepository(path));
 const { createEngine, Clock, Surface } = await load('src/index.ts');
 const { nodeHost } = await load('src/node.ts');
+const { MemorySaves } = await load('src/testing.ts');
 const { ShooterBot } = await load('test/examples/shooter-bot.ts');
 
 async function photograph(folder, options, play) {
-  const host = nodeHost({ root: inRepository(`examples/${folder}`), seed: 1, ...options });
+  const host = nodeHost({
+    root: inRepository(`examples/${folder}`),
+    seed: 1,
+    saves: new MemorySaves(),
+    ...options,
+  });
   const { game } = await load(`examples/${folder}/game.ts`);
   const engine = await createEngine({ host, modules: [game] });
   // Nothing is drawn to an empty window, which saves a software GPU thousands of frames.

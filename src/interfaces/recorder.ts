@@ -23,6 +23,14 @@ export interface Recorder {
    * const today = await recorder.capture('date', async () => new Date().toDateString());
    */
   capture<T>(name: string, load: () => Promise<T>): Promise<T>;
+  /**
+   * For work that a replay must do as well, such as loading a model. Only the frame at which it
+   * ended is recorded, and a replay waits for it there.
+   *
+   * @example
+   * const texture = await recorder.whenDone('boss', textures.load('boss.png'));
+   */
+  whenDone<T>(name: string, work: Promise<T>): Promise<T>;
 }
 
 export const Recorder = token<Recorder>('Recorder');

@@ -8,7 +8,7 @@ import {
   Device,
 } from 'mortise';
 import { nodeHost, type NodeHostOptions } from 'mortise/node';
-import { testHost, type TestHostOptions } from 'mortise/testing';
+import { MemorySaves, testHost, type TestHostOptions } from 'mortise/testing';
 import { expect, onTestFinished } from 'vitest';
 
 /** A game's options, and a shorthand for one small module. */
@@ -35,7 +35,7 @@ export async function onMock(game: Game = {}, options: TestHostOptions = {}) {
 
 /** The same on Dawn, with real pixels. Any error left in `errors` fails the test. */
 export async function onDawn(game: Game = {}, options: NodeHostOptions = {}) {
-  const host = nodeHost({ width: 32, height: 32, seed: 1, ...options });
+  const host = nodeHost({ width: 32, height: 32, seed: 1, saves: new MemorySaves(), ...options });
   const errors: string[] = [];
   const write = ({ level, message }: LogEntry) => level === 'error' && errors.push(message);
   const overrides = [bind(LogSink).toValue({ write }), ...(game.overrides ?? [])];

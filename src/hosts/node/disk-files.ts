@@ -33,7 +33,7 @@ export function diskFiles(root: string | URL = '.'): Files {
   };
 }
 
-function toPath(pathOrUrl: string): string {
+export function toPath(pathOrUrl: string): string {
   return pathOrUrl.startsWith('file:') ? fileURLToPath(pathOrUrl) : pathOrUrl;
 }
 

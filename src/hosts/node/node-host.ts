@@ -8,6 +8,7 @@ import { GpuSource } from '../../interfaces/gpu-source.js';
 import { InputSource } from '../../interfaces/input-source.js';
 import { LogSink } from '../../interfaces/log-sink.js';
 import { Seed } from '../../interfaces/random.js';
+import { SaveBackends, type SaveBackend } from '../../interfaces/saves.js';
 import { screenshots } from '../../modules/screenshots.js';
 import { bind, contribute } from '../../wiring/bind.js';
 import type { Module } from '../../wiring/module.js';
@@ -24,12 +25,15 @@ import { SilentOutput } from '../shared/silent-output.js';
 import { softwareImageLoader } from '../shared/software-image-loader.js';
 import { Dawn, type DawnBackend } from './dawn.js';
 import { diskFiles } from './disk-files.js';
+import { diskSaves } from './disk-saves.js';
 import { timerFrames } from './timer-frames.js';
 
 export interface NodeHostOptions extends GpuOptions, WindowOptions {
   readonly backend?: DawnBackend;
   /** The folder that relative paths start from: the working folder, if left out. */
   readonly root?: string | URL;
+  /** The folder for saves, or a back end: `saves` in the working folder, if left out. */
+  readonly saves?: string | URL | SaveBackend;
   /** A different one each time, if left out. */
   readonly seed?: number;
 }
@@ -48,6 +52,7 @@ export interface NodeHost extends Module {
  * await writeFile('frame.png', encodePng(await engine.get(Surface).read()));
  */
 export function nodeHost(options: NodeHostOptions = {}): NodeHost {
+  const { saves = 'saves' } = options;
   const input = new ScriptedInput();
   const window = new VirtualWindow(options);
   return {
@@ -68,6 +73,9 @@ export function nodeHost(options: NodeHostOptions = {}): NodeHost {
       bind(Display).toResult((device) => new OffscreenDisplay(device, window), [Device]),
       bind(InputSource).toValue(input),
       contribute(AudioOutputs).toClass(SilentOutput),
+      contribute(SaveBackends).toValue(
+        typeof saves === 'string' || saves instanceof URL ? diskSaves(saves) : saves,
+      ),
       contribute(AssetLoaders).toValue(softwareImageLoader),
     ],
   };

@@ -8,6 +8,7 @@ import { GpuSource } from '../../interfaces/gpu-source.js';
 import { InputSource } from '../../interfaces/input-source.js';
 import { LogSink } from '../../interfaces/log-sink.js';
 import { Seed } from '../../interfaces/random.js';
+import { SaveBackends } from '../../interfaces/saves.js';
 import { screenshots } from '../../modules/screenshots.js';
 import { bind, contribute } from '../../wiring/bind.js';
 import type { Module } from '../../wiring/module.js';
@@ -23,6 +24,7 @@ import { EngineWatch, engineWatch } from './checks/open-engines.js';
 import { MockGpu } from './gpu/mock-gpu.js';
 import { ManualClock } from './manual-clock.js';
 import { MemoryFiles, type FileContents } from './memory-files.js';
+import { MemorySaves } from './memory-saves.js';
 import { RecordedAudio } from './recorded-audio.js';
 import { RecordedLog } from './recorded-log.js';
 
@@ -31,6 +33,8 @@ export interface TestHostOptions extends GpuOptions, WindowOptions {
   readonly files?: Readonly<Record<string, FileContents>>;
   /** A mock with other features or limits. */
   readonly gpu?: MockGpu;
+  /** The saves of an earlier host, to play on from them. */
+  readonly saves?: MemorySaves;
   /** 1 if left out, so that every run is the same. */
   readonly seed?: number;
   /** Stops logged errors from being printed, for a test that expects them. */
@@ -45,6 +49,7 @@ export interface TestHost extends Module {
   readonly files: MemoryFiles;
   readonly log: RecordedLog;
   readonly audio: RecordedAudio;
+  readonly saves: MemorySaves;
   readonly window: VirtualWindow;
 }
 
@@ -59,7 +64,7 @@ export interface TestHost extends Module {
  * expect(host.gpu.lastFrame.draws).toHaveLength(1);
  */
 export function testHost(options: TestHostOptions = {}): TestHost {
-  const { gpu = new MockGpu(), seed = 1 } = options;
+  const { gpu = new MockGpu(), saves = new MemorySaves(), seed = 1 } = options;
   const clock = new ManualClock();
   const input = new ScriptedInput();
   const files = new MemoryFiles(options.files);
@@ -74,7 +79,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
   return {
     name: 'test host',
     needs: [screenshots],
-    ...{ gpu, clock, input, files, log, audio, window },
+    ...{ gpu, clock, input, files, log, audio, saves, window },
     bindings: [
       bind(EngineWatch).toResult(engineWatch()),
       bind(LogSink).toValue(log),
@@ -85,6 +90,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
       bind(Display).toResult((device) => new OffscreenDisplay(device, window, gpu), [Device]),
       bind(InputSource).toValue(input),
       contribute(AudioOutputs).toValue(audio),
+      contribute(SaveBackends).toValue(saves),
       contribute(AssetLoaders).toValue(softwareImageLoader),
     ],
   };

@@ -1,0 +1,84 @@
+import { codeOf, errorFrom, invalidArgument } from '../../errors/mortise-error.js';
+import type { JsonValue } from '../../formats/json/json-value.js';
+import { plainJson } from '../../formats/json/plain-json.js';
+import { sealJson, unsealJson } from '../../formats/json/sealed-json.js';
+import { lengthOfRuns } from './runs.js';
+import { readEvent, writeEvent, type TapeEvent } from './tape-events.js';
+
+const FORMAT = { name: 'replay', version: 1 };
+/** Over a week at 60 Hz. A few bytes could otherwise ask for a replay that never ends. */
+const MOST_FRAMES = 50_000_000;
+const HASHES = 2 ** 16;
+
+/** What a replay file holds. */
+export interface ReplayData {
+  readonly seed: number;
+  readonly steps: number;
+  /** Each length of frame that occurs, in seconds. */
+  readonly durations: readonly number[];
+  /** Runs of indices of `durations`. */
+  readonly frames: readonly number[];
+  readonly events: readonly TapeEvent[];
+  /** The keys of the work that had not ended. */
+  readonly unfinished: readonly string[];
+  readonly hashEvery: number;
+  /** Runs of hashes, by the name of their probe. */
+  readonly hashes: ReadonlyMap<string, readonly number[]>;
+  readonly math: ReadonlyMap<string, number>;
+}
+
+export function writeReplayFile(data: ReplayData): string {
+  const content = {
+    ...data,
+    events: data.events.map(writeEvent),
+    hashes: Object.fromEntries(data.hashes),
+    math: Object.fromEntries(data.math),
+  };
+  return sealJson(FORMAT, plainJson(content, 'Cannot save the recording'));
+}
+
+export function readReplayFile(file: string | Uint8Array): ReplayData {
+  if (typeof file !== 'string' && !ArrayBuffer.isView(file)) {
+    throw invalidArgument('A recording', 'the text or bytes of a replay file', file);
+  }
+  try {
+    return readContent(unsealJson(FORMAT, file));
+  } catch (cause) {
+    throw errorFrom(codeOf(cause) ?? 'file-invalid', 'Cannot open the recording', cause);
+  }
+}
+
+function readContent(json: JsonValue): ReplayData {
+  const listOf = <T>(name: string, read: (item: JsonValue) => T): T[] =>
+    json.get(name).items().map(read);
+  const mapOf = <T>(name: string, read: (item: JsonValue) => T): Map<string, T> => {
+    const table = json.get(name);
+    return new Map(table.keys().map((key) => [key, read(table.get(key))]));
+  };
+
+  const durations = listOf('durations', (item) => item.number());
+  const frames = readRuns(json.get('frames'), durations.length);
+  if (lengthOfRuns(frames) > MOST_FRAMES) throw json.get('frames').fault('has too many frames');
+  const hashEvery = json.get('hashEvery').count();
+  if (hashEvery === 0) throw json.get('hashEvery').fault('must be 1 or more');
+  const events = listOf('events', readEvent);
+  if (events[0]?.frame !== 0 || events[0].what.type !== 'surface') {
+    throw json.get('events').fault('must begin with the surface');
+  }
+  return {
+    ...{ durations, frames, hashEvery, events },
+    seed: json.get('seed').number(),
+    steps: json.get('steps').count(),
+    unfinished: listOf('unfinished', (item) => item.string()),
+    hashes: mapOf('hashes', (runs) => readRuns(runs, HASHES)),
+    math: mapOf('math', (print) => print.count()),
+  };
+}
+
+function readRuns(json: JsonValue, limit: number): number[] {
+  return json.items().map((item, index) => {
+    const entry = item.number();
+    if (Number.isSafeInteger(entry) && entry < limit && (entry >= 0 || index > 0)) return entry;
+    throw item.fault(`must be a whole number below ${limit}, or a repeat of one`);
+  });
+}
