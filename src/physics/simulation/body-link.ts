@@ -1,0 +1,89 @@
+import type { Entity } from '../../interfaces/entity.js';
+import { Interpolated } from '../../scene/interpolation.js';
+import type { Body, Push } from '../components/body.js';
+import { sameTurn } from '../pose.js';
+import type { Rapier, Space } from '../spaces/space.js';
+import { addScaled, checkVector, copyVector, sameVector, vector } from '../vectors.js';
+import type { Context } from './context.js';
+import { Mover } from './mover.js';
+
+export class BodyLink extends Mover {
+  /** The velocities as Rapier has them, to tell whether the game has changed the component's. */
+  readonly #known = vector();
+  readonly #spin = vector();
+  readonly #state: { mass: number; sleeping: boolean };
+
+  constructor(
+    context: Context,
+    entity: Entity,
+    private readonly component: Body,
+  ) {
+    super(context, entity, describe(context.space, component), false);
+    this.#state = component;
+    if (component.type !== 'fixed' && component.settings.interpolate) this.interpolate();
+  }
+
+  beforeStep(): void {
+    this.#followEntity();
+    const { body, component } = this;
+    if (component.type !== 'dynamic') return;
+    const { linear, angular, pushes } = component;
+    if (!sameVector(linear, this.#known)) body.setLinvel(checkVector('Its velocity', linear), true);
+    if (!sameVector(angular, this.#spin)) {
+      body.setAngvel(this.context.space.spin(checkVector('Its angularVelocity', angular)), true);
+    }
+    copyVector(linear, this.approach);
+    if (pushes.length === 0) return;
+    for (const push of pushes) this.#apply(push);
+    pushes.length = 0;
+    body.linvel(this.approach);
+  }
+
+  protected settle(carried: boolean): void {
+    const { body, component } = this;
+    if (component.type === 'fixed') return;
+    const sleeping = body.isSleeping();
+    if (sleeping && component.sleeping && !carried) return;
+    this.#state.sleeping = sleeping;
+    this.#state.mass = body.mass();
+    copyVector(body.linvel(this.#known), component.linear);
+    this.context.space.readSpin(body, this.#spin);
+    copyVector(this.#spin, component.angular);
+    if (component.type === 'dynamic') this.moveEntity();
+    else copyVector(this.#known, this.approach);
+  }
+
+  #followEntity(): void {
+    const { body, pose, entity, context } = this;
+    const now = context.scratch.read(entity);
+    if (now.equals(pose)) return;
+    const jumped = !sameVector(now.position, pose.position);
+    const turned = !sameTurn(now.rotation, pose.rotation);
+    this.accept(now);
+    if (this.component.type === 'kinematic') {
+      body.setNextKinematicTranslation(pose.position);
+      body.setNextKinematicRotation(context.space.turn(pose.rotation));
+    } else if (jumped || turned) {
+      this.teleport();
+      if (jumped) entity.find(Interpolated)?.reset();
+    }
+  }
+
+  #apply({ kind, amount, point }: Push): void {
+    const { body, context } = this;
+    const impulse = addScaled(vector(), amount, kind === 'impulse' ? 1 : context.clock.step);
+    if (kind === 'torque') body.applyTorqueImpulse(context.space.spin(impulse), true);
+    else if (point) body.applyImpulseAtPoint(impulse, point, true);
+    else body.applyImpulse(impulse, true);
+  }
+}
+
+function describe({ rapier }: Space, { type, settings }: Body): Rapier.RigidBodyDesc {
+  const description = rapier.RigidBodyDesc[type === 'kinematic' ? 'kinematicPositionBased' : type]()
+    .setGravityScale(settings.gravityScale)
+    .setLinearDamping(settings.damping)
+    .setAngularDamping(settings.angularDamping)
+    .setCcdEnabled(settings.continuous)
+    .setCanSleep(settings.canSleep);
+  return settings.lockRotation ? description.lockRotations() : description;
+}

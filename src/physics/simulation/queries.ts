@@ -1,0 +1,78 @@
+import { invalidArgument } from '../../errors/mortise-error.js';
+import { checkOptionNames } from '../../errors/options.js';
+import type { Entity } from '../../interfaces/entity.js';
+import type { PhysicsFilter, PhysicsHit, PhysicsPoint2D, PhysicsRay } from '../../interfaces/physics.js';
+import { checkShape, type Shape } from '../components/check-shape.js';
+import { ALL_GROUPS, mask, notNegative, positive } from '../components/checks.js';
+import { noTurn } from '../pose.js';
+import type { Rapier } from '../spaces/space.js';
+import { addScaled, dot, LARGEST, readVector, vector, type Vector } from '../vectors.js';
+import type { Context } from './context.js';
+
+const FILTER = ['groups', 'ignore', 'triggers'];
+
+export function raycast(context: Context, given: PhysicsRay<PhysicsPoint2D>, filter: PhysicsFilter): PhysicsHit<Vector> | undefined {
+  const { world, space, fresh, solids } = context;
+  const { minDistance = 0, maxDistance = Infinity } = given;
+  const origin = readVector("A ray's origin", given.origin, space.dimensions);
+  const direction = readVector("A ray's direction", given.direction, space.dimensions);
+  positive("The length of a ray's direction", Math.sqrt(dot(direction, direction)));
+  addScaled(origin, direction, notNegative("A ray's minDistance", minDistance));
+  if (!(maxDistance >= minDistance)) {
+    throw invalidArgument("A ray's maxDistance", `${minDistance} or more`, maxDistance);
+  }
+  const reach = Math.min(maxDistance - minDistance, LARGEST);
+  const ray = new space.rapier.Ray(origin, direction);
+  const passes = testOf(context, filter);
+
+  const found = world.castRayAndGetNormal(ray, reach, true, undefined, undefined, undefined, undefined, passes);
+  let nearest: Rapier.RayIntersection | null = found;
+  let solid = found && solids.get(found.collider.handle);
+  for (const collider of fresh) {
+    const hit = passes(collider) && collider.castRayAndGetNormal(ray, nearest?.timeOfImpact ?? reach, true);
+    if (hit) [nearest, solid] = [hit, solids.get(collider.handle)];
+  }
+  if (!nearest || !solid) return undefined;
+  const { timeOfImpact, normal } = nearest;
+  return {
+    entity: solid.owner,
+    collider: solid.entity,
+    distance: minDistance + timeOfImpact,
+    point: addScaled(origin, direction, timeOfImpact),
+    normal: vector(normal.x, normal.y, space.dimensions === 3 ? normal.z : 0),
+  };
+}
+
+export function overlap(context: Context, shape: Shape, place: PhysicsPoint2D, filter: PhysicsFilter): Entity[] {
+  const { world, space, fresh, solids } = context;
+  checkShape('An overlap', shape, space.dimensions);
+  const center = readVector("An overlap's position", place, space.dimensions);
+  const passes = testOf(context, filter);
+  const found = new Set<Entity>();
+  const take = (collider: Rapier.Collider): boolean => {
+    const solid = solids.get(collider.handle);
+    if (solid && passes(collider)) found.add(solid.owner);
+    return true;
+  };
+  for (const piece of space.pieces(shape, vector(1, 1, 1))) {
+    const position = addScaled({ ...center }, piece.position ?? vector(), 1);
+    const rotation = space.turn(piece.rotation ?? noTurn());
+    world.intersectionsWithShape(position, rotation, piece.shape, take);
+    for (const collider of fresh) {
+      if (passes(collider) && collider.intersectsShape(piece.shape, position, rotation)) take(collider);
+    }
+  }
+  return [...found].sort((a, b) => a.id - b.id);
+}
+
+function testOf({ solids }: Context, filter: PhysicsFilter): (collider: Rapier.Collider) => boolean {
+  checkOptionNames('a physics query', filter, FILTER);
+  const { ignore, triggers = false } = filter;
+  const groups = mask("A query's groups", filter.groups ?? ALL_GROUPS);
+  return (collider) => {
+    const solid = solids.get(collider.handle);
+    if (!solid || solid.feeler === collider || (solid.trigger && !triggers)) return false;
+    if (solid.entity === ignore || solid.owner === ignore || !collider.isValid()) return false;
+    return ((collider.collisionGroups() >>> 16) & groups) !== 0;
+  };
+}
