@@ -7,6 +7,7 @@ export const controls: InputMap = {
     start: ['KeyR', 'GamepadStart'],
     pause: ['KeyP', 'Escape', 'GamepadStart', 'MouseRight'],
     restart: ['KeyR'],
+    mute: ['KeyM'],
     previous: ['ArrowUp', 'KeyW', 'GamepadUp'],
     next: ['ArrowDown', 'KeyS', 'GamepadDown'],
     choose: ['Enter', 'Space', 'GamepadA'],

@@ -46,13 +46,14 @@ import { Exhaust, Exhausts } from './ship/exhaust.js';
 import { Helm } from './ship/helm.js';
 import { Shield } from './ship/shield.js';
 import { Ship, Ships } from './ship/ship.js';
+import { Sounds } from './sound/sounds.js';
 
 /** One game. All of this is made anew for each, so a restart has next to nothing to reset. */
 export const playScene = defineScene({
   name: 'play',
   bindings: [
     bind(Helm).toClass(Helm, [Input, Viewport]),
-    bind(Cannon).toClass(Cannon, [Clock, Bolts]),
+    bind(Cannon).toClass(Cannon, [Clock, Bolts, Sounds]),
     bind(Shield).toClass(Shield, [Clock]),
     bind(Ships).toEntityFactory(Ship, [Clock, Helm, Cannon, Art]),
     bind(Exhausts).toEntityFactory(Exhaust, [Clock, Art]),
@@ -64,7 +65,7 @@ export const playScene = defineScene({
     bind(Turrets).toFactory(Turret, [Clock, World, Orbs]),
     bind(Orbs).toEntityFactory(Orb, [Clock, Art]),
 
-    bind(Explosions).toEntityFactory(Explosion, [DecorRandom, Glows]),
+    bind(Explosions).toEntityFactory(Explosion, [DecorRandom, Glows, Sounds]),
     bind(Glows).toEntityFactory(Glow, [Clock, Art]),
 
     bind(Pickups).toEntityFactory(Pickup, [Clock, Art]),

@@ -1,12 +1,14 @@
 import { token } from 'mortise';
 import type { Entity, EntityFactory, Random, Script } from 'mortise';
 import type { Point } from '../field.js';
+import type { EffectName, Sounds } from '../sound/sounds.js';
 import type { GlowLook } from './glow.js';
 
 export interface Blast {
   readonly at: Point;
   readonly color: number;
   readonly radius: number;
+  readonly sound: EffectName;
 }
 
 export const Explosions = token<EntityFactory<[Blast]>>('Explosions');
@@ -16,8 +18,9 @@ export class Explosion implements Script {
   constructor(
     random: Random,
     glows: EntityFactory<[GlowLook]>,
+    sounds: Sounds,
     private readonly entity: Entity,
-    { at, color, radius }: Blast,
+    { at, color, radius, sound }: Blast,
   ) {
     const seconds = Math.sqrt(radius) / 20;
     const add = (look: GlowLook): void => {
@@ -25,6 +28,7 @@ export class Explosion implements Script {
       glow.parent = entity;
       glow.angle = random.range(-Math.PI, Math.PI);
     };
+    sounds.play(sound, at);
     entity.position.set(at.x, at.y);
     add({ art: 'spark', color, seconds, radii: [radius * 0.8, radius * 1.3] });
     add({ art: 'ring', color, seconds: seconds * 0.8, radii: [radius * 0.2, radius * 1.1] });

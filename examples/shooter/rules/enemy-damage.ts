@@ -18,11 +18,11 @@ export class EnemyDamage {
     const { color, radius, points, loot } = enemy.kind;
     enemy.hurt(damage);
     if (enemy.health > 0) {
-      this.explosions.create({ at: impact, color: 0x9fe8ff, radius: 22 });
+      this.explosions.create({ at: impact, color: 0x9fe8ff, radius: 22, sound: 'hit' });
       return;
     }
     this.scoreboard.award(points);
-    this.explosions.create({ at: entity.position, color, radius: radius * 2.4 });
+    this.explosions.create({ at: entity.position, color, radius: radius * 2.4, sound: 'blast' });
     this.loot.maybeDrop(entity.position, loot);
     entity.destroy();
   }

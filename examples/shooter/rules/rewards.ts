@@ -21,7 +21,7 @@ export class Rewards {
   grant(kind: PickupKind, at: Point): void {
     const { scoreboard } = this;
     scoreboard.award(PICKUP_POINTS);
-    this.explosions.create({ at, color: 0xfff2b0, radius: 60 });
+    this.explosions.create({ at, color: 0xfff2b0, radius: 60, sound: 'pickup' });
     if (kind === 'power') this.cannon.upgrade();
     else if (kind === 'shield') this.shield.raise(SHIELD_SECONDS);
     else scoreboard.lives = Math.min(scoreboard.lives + 1, MOST_LIVES);

@@ -19,7 +19,8 @@ export class ShipDamage {
   strike(ship: Entity): boolean {
     if (this.shield.secondsLeft > 0) return false;
     const last = --this.scoreboard.lives === 0;
-    this.explosions.create({ at: ship.position, color: 0x7fdcff, radius: last ? 300 : 190 });
+    const radius = last ? 300 : 190;
+    this.explosions.create({ at: ship.position, color: 0x7fdcff, radius, sound: 'crash' });
     this.cannon.downgrade();
     this.shield.raise(GRACE_SECONDS);
     if (last) ship.destroy();

@@ -28,7 +28,7 @@ export function decodeMsAdpcm(format: WavFormat, data: DataView): Float32Array[]
       const place = (at - 2) * channels + channel;
       const byte = block.getUint8(channels * 7 + (place >> 1));
       const code = place & 1 ? byte & 15 : byte >> 4;
-      const predicted = Math.trunc((out[at - 1] * lastWeight + out[at - 2] * olderWeight) / 256);
+      const predicted = Math.floor((out[at - 1] * lastWeight + out[at - 2] * olderWeight) / 256);
       out[at] = clamp16(predicted + (code & 8 ? code - 16 : code) * delta);
       delta = Math.max(16, Math.min(LARGEST_DELTA, (ADAPTATION[code] * delta) >> 8));
     }

@@ -30,10 +30,13 @@ export function decodeWav(bytes: Uint8Array): DecodedWav | undefined {
   let channels = DECODERS[format.tag]?.(format, data);
   if (!channels) return undefined;
 
-  // The last block of ADPCM is padded, and "fact" has the true length.
+  // The last block of ADPCM is padded, and "fact" has the true length. Some writers halve that
+  // for stereo, so it counts only if it falls in that block.
   const fact = chunks.get('fact');
   const stated = format.bits === 4 && fact && fact.byteLength >= 4 && fact.getUint32(0, true);
-  if (stated) channels = channels.map((channel) => channel.subarray(0, stated));
+  if (stated && channels[0].length - stated < (format.blockAlign * 2) / format.channels) {
+    channels = channels.map((channel) => channel.subarray(0, stated));
+  }
   const frames = channels[0].length;
   if (frames === 0) throw invalidWav('it has no samples');
 

@@ -28,7 +28,8 @@ export function readChunks(bytes: Uint8Array): Map<string, DataView> {
   }
   const end = Math.min(declared + 8, bytes.length);
   const chunks = new Map<string, DataView>();
-  for (let at = HEADER; at + 8 <= end;) {
+  let at = HEADER;
+  while (at + 8 <= end) {
     const name = tagAt(bytes, at);
     const left = bytes.length - at - 8;
     const stated = view.getUint32(at + 4, true);
@@ -42,5 +43,6 @@ export function readChunks(bytes: Uint8Array): Map<string, DataView> {
       chunks.set(name, new DataView(bytes.buffer, view.byteOffset + at + 8, size));
     at += 8 + size + (size % 2);
   }
+  if (at < end && end < declared + 8) throw invalidWav("it is cut short in a chunk's header");
   return chunks;
 }

@@ -9,6 +9,11 @@ export class WebVoice implements OutputVoice {
   private readonly fader: GainNode;
   private readonly amplifier: GainNode;
   private readonly panner: StereoPannerNode;
+  /**
+   * Feeds the nodes until the voice has died away, and then takes them down. Chromium leaves a fade
+   * stuck half way if its node has no input, as while a file loads.
+   */
+  private readonly silence: ConstantSourceNode;
   private player: Player | undefined;
   private closed = false;
   // What the nodes were last told.
@@ -28,6 +33,10 @@ export class WebVoice implements OutputVoice {
     this.amplifier = new GainNode(context, { gain: this.gain });
     this.panner = new StereoPannerNode(context, { pan: this.pan });
     this.fader.connect(this.amplifier).connect(this.panner).connect(context.destination);
+    this.silence = new ConstantSourceNode(context, { offset: 0 });
+    this.silence.onended = () => this.panner.disconnect();
+    this.silence.connect(this.fader);
+    this.silence.start();
 
     const { source } = mix;
     if ('channels' in source) this.playWhole(source);
@@ -60,12 +69,7 @@ export class WebVoice implements OutputVoice {
     const { player, context } = this;
     this.closed = true;
     this.amplifier.gain.setTargetAtTime(0, context.currentTime, SMOOTHING);
-    // A source that is never heard, as a timer on the context's own clock.
-    const release = new ConstantSourceNode(context, { offset: 0 });
-    release.onended = () => this.panner.disconnect();
-    release.connect(this.panner);
-    release.start();
-    release.stop(context.currentTime + RELEASE);
+    this.silence.stop(context.currentTime + RELEASE);
     player?.close();
   }
 
