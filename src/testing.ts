@@ -6,6 +6,7 @@ export {
 } from './hosts/testing/checks/compare-pictures.js';
 export { expectDrawn, type DrawFilter } from './hosts/testing/checks/expect-drawn.js';
 export { expectNoLeaks, type LeakOptions } from './hosts/testing/checks/expect-no-leaks.js';
+export { expectPlayed, type SoundFilter } from './hosts/testing/checks/expect-played.js';
 export type { Amount, NamePattern } from './hosts/testing/checks/matching.js';
 export { expectEnginesDisposed } from './hosts/testing/checks/open-engines.js';
 export { runUntil, type RunOptions } from './hosts/testing/checks/run-until.js';

@@ -28,6 +28,8 @@ export interface Entity {
   /** A new array, oldest first. */
   readonly children: readonly Entity[];
 
+  /** A new array, in the order in which they were added. */
+  readonly components: readonly object[];
   /** Adds any object as a component, one of each class, and returns it. See `Script`. */
   add<T extends object>(component: T extends ComponentType ? never : T): T;
   /** The component of that class; an error if there is none. */

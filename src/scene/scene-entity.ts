@@ -94,6 +94,10 @@ export class SceneEntity implements Entity {
     return all.filter(({ alive }) => alive);
   }
 
+  get components(): object[] {
+    return this.attachments.map(({ component }) => component);
+  }
+
   add<T extends object>(component: T): T {
     this.#checkPresent();
     if (typeof component !== 'object' || (component as unknown) === null) {
@@ -115,7 +119,7 @@ export class SceneEntity implements Entity {
   get<T extends object>(type: ComponentType<T>): T {
     const component = this.find(type);
     if (component) return component;
-    const known = this.attachments.map(({ component }) => className(component));
+    const known = this.components.map(className);
     throw unknownName(`component of ${this.label} of class`, type.name, known);
   }
 

@@ -56,6 +56,10 @@ export class Census {
         textures - (counts.get('GPU textures') ?? 0),
       );
       add(counts, 'listeners of the GPUDevice', listeners);
+      // The others end by themselves, and may well overlap from one round to the next.
+      for (const { name, loop } of host.audio.playing) {
+        if (loop) add(counts, `looping voices "${name}"`);
+      }
     }
     return counts;
   }

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import {
   Assets,
+  Audio,
+  audio,
   bind,
   BufferUsage,
   Clock,
@@ -28,6 +30,7 @@ import {
   expectDrawn,
   expectEnginesDisposed,
   expectNoLeaks,
+  expectPlayed,
   runUntil,
   testHost,
 } from 'mortise/testing';
@@ -123,6 +126,27 @@ it('expectDrawn finds draws, or lists what there was', async () => {
   expect(() => expectDrawn(host, { times: 0 })).toThrow('Expected 0 draw(s), but found 1');
   expect(() => expectDrawn(host, { count: { min: 99 } })).toThrow('count at least 99');
   expect(() => expectDrawn(host, { textur: 'a' } as never)).toThrow('textur');
+});
+
+it('expectPlayed finds voices, and only loops that pile up are leaks', async () => {
+  const { engine, host } = await onMock({ modules: [audio] });
+  const speaker = engine.get(Audio);
+  const hum = speaker.create({ name: 'sounds/hum.wav', samples: new Float32Array(44100) });
+  expect(() => expectPlayed(host, 'hum.wav')).toThrow('The game played nothing.');
+  speaker.play(hum, { volume: 0.5 });
+  engine.step();
+  expect(expectPlayed(host, { name: 'hum.wav', volume: 0.5, loop: false, times: 1 })).toHaveLength(
+    1,
+  );
+  expect(() => expectPlayed(host, { loop: true })).toThrow(
+    /loop true.*\n- "sounds.hum.wav".*volume 0.5/,
+  );
+  expect(() => expectPlayed(host, { volume: { min: 0.6 } })).toThrow('found 0');
+
+  await expectNoLeaks({ engine, host }, () => speaker.play(hum));
+  await expect(
+    expectNoLeaks({ engine, host }, () => speaker.play(hum, { loop: true })),
+  ).rejects.toThrow('looping voices "sounds/hum.wav": 1 → 2');
 });
 
 describe('pictures', () => {
