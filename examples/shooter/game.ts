@@ -6,9 +6,12 @@ import {
   Fonts,
   InputMaps,
   interpolation,
+  Logger,
   Random,
   random,
   RenderPasses,
+  saves,
+  SaveStore,
   SpriteBatch,
   sprites,
   SpriteView,
@@ -25,21 +28,27 @@ import { controls } from './controls.js';
 import { DecorRandom } from './effects/decor-random.js';
 import { gameOverScene, titleScene } from './menu-scenes.js';
 import { playScene } from './play-scene.js';
+import { HighScore } from './rules/high-score.js';
 import { Scoreboard } from './rules/scoreboard.js';
 import { Backdrop } from './screen/backdrop.js';
 import { Camera } from './screen/camera.js';
 import { Overlay } from './screen/overlay.js';
 import { StarField } from './screen/star-field.js';
 import { Viewport } from './screen/viewport.js';
+import { sound } from './sound/sound.js';
 
 export const game = defineModule({
   name: 'shooter',
-  needs: [sprites, text, interpolation, random, timers],
+  needs: [sprites, text, interpolation, random, saves, timers, sound],
   bindings: [
     contribute(InputMaps).toValue(controls),
     bind(Art).toAsyncResult(loadArt, [TextureCache]),
     bind(Lettering).toAsyncResult((fonts) => fonts.load('art/font.fnt'), [Fonts]),
     bind(Scoreboard).toClass(Scoreboard),
+    contribute(Systems).toAsyncResult(
+      (store, scoreboard, logger) => new HighScore(store, scoreboard, logger).load(),
+      [SaveStore, Scoreboard, Logger],
+    ),
     bind(DecorRandom).toResult((source) => source.fork(), [Random]),
     bind(StarField).toClass(StarField, [Clock, DecorRandom]),
     bind(Viewport).toClass(Viewport, [Surface]),

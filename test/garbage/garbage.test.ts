@@ -40,6 +40,8 @@ describe('the garbage of a frame', () => {
     ...['emitters', 'bursts', 'spritesAmongParticles'],
     ...['lines', 'strokes', 'boxes', 'fills', 'streams'],
     'relitMeshes',
+    'recordedEntities',
+    'voices',
     ...['atlasFrames', 'animatedSprites', 'cameraQueries', 'tiles', 'hexagons', 'tileObjects'],
   ])('does not grow with the number of %s', (workload) => {
     expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);

@@ -4,6 +4,7 @@ import {
   createEngine,
   Interpolated,
   interpolation,
+  recording,
   RenderPasses,
   Sprite,
   SpriteBatch,
@@ -15,6 +16,7 @@ import {
 } from 'mortise';
 import { testHost } from 'mortise/testing';
 import { atlasWorkloads } from './atlas-workloads.js';
+import { audioWorkloads } from './audio-workloads.js';
 import { detailWorkloads } from './detail-workloads.js';
 import { meshWorkloads } from './mesh-workloads.js';
 import { particleWorkloads } from './particle-workloads.js';
@@ -102,6 +104,7 @@ export const workloads = {
   ...textWorkloads,
   ...atlasWorkloads,
   ...tileWorkloads,
+  ...audioWorkloads,
   async wasteful(count) {
     const kept = [];
     return () => {
@@ -110,6 +113,14 @@ export const workloads = {
   },
   draws: drawing('deferred', drawLiterals),
   sortedDraws: drawing('backToFront', drawLiterals),
+  async recordedEntities(count) {
+    const engine = await createEngine({ host: testHost(), modules: [recording] });
+    for (let index = 0; index < count; index++) {
+      const entity = engine.get(World).create();
+      entity.add(new Drift(engine.get(Clock), entity));
+    }
+    return () => engine.step();
+  },
   async entities(count) {
     const { engine, textures, frame } = await start();
     for (let index = 0; index < count; index++) {

@@ -28,9 +28,11 @@ export interface ReplayData {
 }
 
 export function writeReplayFile(data: ReplayData): string {
+  const { seed, steps, durations, frames, unfinished, hashEvery } = data;
   const content = {
-    ...data,
+    ...{ seed, steps, durations, frames },
     events: data.events.map(writeEvent),
+    ...{ unfinished, hashEvery },
     hashes: Object.fromEntries(data.hashes),
     math: Object.fromEntries(data.math),
   };
