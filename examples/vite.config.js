@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { aliases } from '../scripts/aliases.js';
 import { catalog } from './catalog.js';
+import { showSource } from './page/show-source.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const folders = catalog.map(({ folder }) => folder);
@@ -48,7 +49,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   resolve: { alias: aliases },
-  plugins: [galleryCards, copyArt],
+  plugins: [galleryCards, copyArt, showSource(root, folders)],
   build: {
     // A strict Content-Security-Policy refuses data: URLs.
     assetsInlineLimit: 0,

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { useChromium } from '../support/browser.js';
+import { keepPicture } from '../support/pictures.js';
 import {
   countColors,
   exampleFolders,
@@ -34,6 +36,24 @@ describe('the minified site, under a sub-path and with code generation forbidden
     errors.length = 0;
   });
 
+  it('shows the source of an example as text, and fetches it only when asked', async () => {
+    const { page } = await chromium.open('about:blank');
+    const fetched: string[] = [];
+    page.on('request', (request) => fetched.push(request.url()));
+    await page.goto(`${site.url}hello-sprite/`);
+    expect(fetched.join()).not.toContain('source.json');
+
+    await page.getByRole('link', { name: 'Source' }).click();
+    for (const name of ['main.ts', 'game.ts']) {
+      await page.getByLabel('File').selectOption(name);
+      const text = readFileSync(`examples/hello-sprite/${name}`, 'utf8');
+      expect(await page.locator('dialog pre').textContent()).toBe(text);
+    }
+    keepPicture('gallery-source', await screenshot(page));
+    await page.getByRole('button', { name: 'Close' }).click();
+    await expect.poll(() => page.locator('dialog').count()).toBe(0);
+  });
+
   describe.each(exampleFolders)('%s', (folder) => {
     it('draws a moving picture with no error, says its controls and leads back', async () => {
       const { page } = await chromium.open(`${site.url}${folder}/`, { viewport: SMALL_WINDOW });
@@ -46,6 +66,9 @@ describe('the minified site, under a sub-path and with code generation forbidden
 
       expect(await page.getByRole('alert').count()).toBe(0);
       expect(await page.locator('footer').innerText()).not.toBe('');
+      const source = await page.request.get(`${site.url}${folder}/source.json`);
+      expect((await source.json())[0][0]).toBe('game.ts');
+      expect(await page.getByRole('link', { name: 'Source' }).count()).toBe(1);
       await page.getByRole('link', { name: 'Examples' }).click();
       await page.waitForURL(site.url);
     });
