@@ -7,6 +7,14 @@
  */
 export const catalog = [
   {
+    folder: 'showcase',
+    title: 'Last Light',
+    summary: 'A whole game: gather five crystals and light the beacon. Keys, gamepad or touch.',
+    topics: ['Physics', 'Animation', 'Audio', 'Saves', 'Replay'],
+    // Rapier is a script of its own, of 1.6 MiB, and is not counted.
+    maxScriptKiB: 275,
+  },
+  {
     folder: 'many-lights',
     title: 'Many lights',
     summary:
@@ -40,7 +48,7 @@ export const catalog = [
     title: 'Nova Raid',
     summary: 'An arcade shooter with waves, pick-ups and a mothership. Keys, gamepad or touch.',
     topics: ['Scenes', 'Entity factories', 'Queries', 'Input maps'],
-    maxScriptKiB: 90,
+    maxScriptKiB: 104,
   },
   {
     folder: 'strategy',

@@ -384,9 +384,9 @@ export {
   type Voice,
   type VoiceOptions,
 } from './interfaces/audio.js';
-export { audio } from './modules/audio.js';
-export { SoundListener } from './scene/audio/sound-listener.js';
-export { SoundSource, type SoundSourceOptions } from './scene/audio/sound-source.js';
+export { audio } from './hosts/browser/audio/audio.js';
+export { SoundListener } from './services/audio/sound-listener.js';
+export { SoundSource, type SoundSourceOptions } from './services/audio/sound-source.js';
 
 // Terrain
 export { Terrains, type TerrainHit } from './interfaces/terrains.js';

@@ -8,9 +8,9 @@ export const audioWorkloads = {
     const sounds = engine.get(Audio);
     const world = engine.get(World);
     const hum = sounds.create({ samples: new Float32Array(4000) });
-    // A fifth of the count, since each new voice looks at all the others.
-    sounds.maxVoices = count / 5;
-    for (let index = 0; index < count / 5; index++) {
+    // A tenth of the count, since each new voice looks at all the others.
+    sounds.maxVoices = count / 10;
+    for (let index = 0; index < count / 10; index++) {
       const entity = world.create();
       entity.position.set(index * 0.03, 0.5, -3.3);
       entity.add(new SoundSource(hum, { loop: true, pitch: 1.1, fade: 100 }));

@@ -39,8 +39,9 @@ export function readChunks(bytes: Uint8Array): Map<string, DataView> {
         `its ${JSON.stringify(name)} chunk is cut short, at ${left} of ${size} bytes`,
       );
     }
-    if (!chunks.has(name))
+    if (!chunks.has(name)) {
       chunks.set(name, new DataView(bytes.buffer, view.byteOffset + at + 8, size));
+    }
     at += 8 + size + (size % 2);
   }
   if (at < end && end < declared + 8) throw invalidWav("it is cut short in a chunk's header");

@@ -53,10 +53,12 @@ export class WebVoice implements OutputVoice {
   update(): void {
     const { mix, context } = this;
     const gain = mix.paused ? 0 : mix.gain;
-    if (gain !== this.gain)
+    if (gain !== this.gain) {
       this.amplifier.gain.setTargetAtTime(gain, context.currentTime, SMOOTHING);
-    if (mix.pan !== this.pan)
+    }
+    if (mix.pan !== this.pan) {
       this.panner.pan.setTargetAtTime(mix.pan, context.currentTime, SMOOTHING);
+    }
     if (mix.revision !== this.revision || mix.paused !== this.paused) this.scheduleFade();
     this.gain = gain;
     this.pan = mix.pan;

@@ -2,10 +2,10 @@ import type { Entity } from '../../interfaces/entity.js';
 import type { Surface } from '../../interfaces/surface.js';
 import type { System } from '../../interfaces/system.js';
 import type { Query, World } from '../../interfaces/world.js';
-import type { Ears } from '../../services/audio/placement.js';
-import type { VoicePool } from '../../services/audio/voice-pool.js';
-import type { Camera2D } from '../cameras/camera-2d.js';
-import { Camera } from '../cameras/camera.js';
+import type { Ears } from './placement.js';
+import type { VoicePool } from './voice-pool.js';
+import type { Camera2D } from '../../scene/cameras/camera-2d.js';
+import { Camera } from '../../scene/cameras/camera.js';
 import { SoundListener } from './sound-listener.js';
 
 /** Finds where the scene is heard from, and then brings the voices up to date. */

@@ -2,13 +2,7 @@ import type { Audio, Sound, SoundOptions, Voice } from '../../interfaces/audio.j
 import type { Entity } from '../../interfaces/entity.js';
 import type { System } from '../../interfaces/system.js';
 import type { Query, World } from '../../interfaces/world.js';
-import {
-  checkOptions,
-  checkPitch,
-  checkSound,
-  checkVolume,
-  SOURCE_OPTIONS,
-} from '../../services/audio/checks.js';
+import { checkOptions, checkPitch, checkSound, checkVolume, SOURCE_OPTIONS } from './checks.js';
 
 export type SoundSourceOptions = Omit<SoundOptions, 'at' | 'from'>;
 
