@@ -25,7 +25,11 @@ export type PhysicsPoint2D = ArrayLike<number> | Readonly<PhysicsVector2D>;
 export type Shape3D =
   | { readonly shape: 'box'; readonly size: Point }
   | { readonly shape: 'sphere'; readonly radius: number }
-  | { readonly shape: 'capsule' | 'cylinder' | 'cone'; readonly radius: number; readonly height: number }
+  | {
+      readonly shape: 'capsule' | 'cylinder' | 'cone';
+      readonly radius: number;
+      readonly height: number;
+    }
   | { readonly shape: 'convex' | 'triangles'; readonly mesh: Mesh | MeshData }
   | { readonly shape: 'terrain'; readonly field: HeightField };
 

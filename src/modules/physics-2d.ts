@@ -22,7 +22,9 @@ export const physics2D = defineModule({
   needs: [interpolation, messages],
   bindings: [
     bind(Rapier2D).toAsyncResult(loadSpace2D),
-    bind(Simulation2D).toResult(createSimulation, [Rapier2D, World, Clock, Messages, FailurePolicy]).perScene(),
+    bind(Simulation2D)
+      .toResult(createSimulation, [Rapier2D, World, Clock, Messages, FailurePolicy])
+      .perScene(),
     bind(Physics2D).toAlias(Simulation2D).perScene(),
     contribute(Systems).toAlias(Simulation2D).perScene(),
   ],

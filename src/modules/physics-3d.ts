@@ -22,7 +22,9 @@ export const physics3D = defineModule({
   needs: [interpolation, messages],
   bindings: [
     bind(Rapier3D).toAsyncResult(loadSpace3D),
-    bind(Simulation3D).toResult(createSimulation, [Rapier3D, World, Clock, Messages, FailurePolicy]).perScene(),
+    bind(Simulation3D)
+      .toResult(createSimulation, [Rapier3D, World, Clock, Messages, FailurePolicy])
+      .perScene(),
     bind(Physics3D).toAlias(Simulation3D).perScene(),
     contribute(Systems).toAlias(Simulation3D).perScene(),
   ],

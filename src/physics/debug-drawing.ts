@@ -24,7 +24,10 @@ export class DebugDrawing3D implements PhysicsDebug, System {
     const { vertices, colors } = this.simulation.outlines();
     for (let line = 0, at = 0; at < vertices.length; line++, at += 6) {
       const color = colorOf(colors, line);
-      this.lines.line(vertices.subarray(at, at + 3), vertices.subarray(at + 3, at + 6), { color, depthTest: false });
+      this.lines.line(vertices.subarray(at, at + 3), vertices.subarray(at + 3, at + 6), {
+        color,
+        depthTest: false,
+      });
     }
   }
 }

@@ -28,6 +28,12 @@ export function sameTurn(a: Turn, b: Turn): boolean {
   return a.x === b.x && a.y === b.y && a.z === b.z && a.w === b.w;
 }
 
+/** A turn from single precision, made of length 1 again. */
+export function unitTurn({ x, y, z, w }: Xyzw): Turn {
+  const length = Math.sqrt(x * x + y * y + z * z + w * w);
+  return { x: x / length, y: y / length, z: z / length, w: w / length };
+}
+
 /** Turns a vector in place, or with a `sign` of −1 turns it back. */
 export function rotate(point: Vector, { x, y, z, w }: Turn, sign = 1): Vector {
   const crossX = 2 * (y * point.z - z * point.y);
@@ -63,7 +69,11 @@ export class Pose implements Transform {
   }
 
   equals({ position, rotation, scale }: Pose): boolean {
-    return sameVector(position, this.position) && sameTurn(rotation, this.rotation) && sameVector(scale, this.scale);
+    return (
+      sameVector(position, this.position) &&
+      sameTurn(rotation, this.rotation) &&
+      sameVector(scale, this.scale)
+    );
   }
 
   /** Takes an entity's pose in the space of an ancestor, or of the world. */

@@ -30,6 +30,13 @@ export function addScaled(to: Vector, step: Vector, factor: number): Vector {
   return to;
 }
 
+export function scaled(from: Readonly<Vector>, factor: number, to = vector()): Vector {
+  to.x = from.x * factor;
+  to.y = from.y * factor;
+  to.z = from.z * factor;
+  return to;
+}
+
 export function dot(a: Vector, b: Vector): number {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }

@@ -38,12 +38,23 @@ export interface Push {
 
 const TYPES = ['dynamic', 'kinematic', 'fixed'];
 const OPTIONS = [
-  'type', 'velocity', 'angularVelocity', 'gravityScale', 'damping', 'angularDamping',
-  'lockRotation', 'continuous', 'canSleep', 'interpolate',
+  'type',
+  'velocity',
+  'angularVelocity',
+  'gravityScale',
+  'damping',
+  'angularDamping',
+  'lockRotation',
+  'continuous',
+  'canSleep',
+  'interpolate',
 ];
 
 /** What `Body3D` and `Body2D` have in common. */
-export abstract class Body<Place extends PhysicsPoint2D = PhysicsPoint2D, Spin = never> extends PhysicsComponent {
+export abstract class Body<
+  Place extends PhysicsPoint2D = PhysicsPoint2D,
+  Spin = never,
+> extends PhysicsComponent {
   readonly type: BodyType;
   /** As of the last step: the total of its colliders'. */
   readonly mass: number = 0;
@@ -56,20 +67,26 @@ export abstract class Body<Place extends PhysicsPoint2D = PhysicsPoint2D, Spin =
   /** @internal */
   readonly pushes: Push[] = [];
   /** @internal */
-  readonly settings: Required<Omit<BodyOptions<never, never>, 'type' | 'velocity' | 'angularVelocity'>>;
+  readonly settings: Required<
+    Omit<BodyOptions<never, never>, 'type' | 'velocity' | 'angularVelocity'>
+  >;
 
   protected constructor(dimensions: 2 | 3, options: BodyOptions<Place, Spin>) {
     super('Body', dimensions);
     checkOptionNames(this.label, options, OPTIONS);
     const its = `A ${this.label}'s`;
     const { type = 'dynamic', velocity, angularVelocity } = options;
-    if (!TYPES.includes(type)) throw invalidArgument(`${its} type`, `one of ${TYPES.join(', ')}`, type);
+    if (!TYPES.includes(type))
+      throw invalidArgument(`${its} type`, `one of ${TYPES.join(', ')}`, type);
     if (type !== 'dynamic' && (velocity ?? angularVelocity) !== undefined) {
       throw invalidArgument(`The type of a ${this.label} with a velocity`, 'dynamic', type);
     }
     this.type = type;
     this.linear = readVector(`${its} velocity`, velocity ?? vector(), dimensions);
-    this.angular = angularVelocity === undefined ? vector() : this.#readSpin(`${its} angularVelocity`, angularVelocity);
+    this.angular =
+      angularVelocity === undefined
+        ? vector()
+        : this.#readSpin(`${its} angularVelocity`, angularVelocity);
     this.settings = {
       gravityScale: finite(`${its} gravityScale`, options.gravityScale ?? 1),
       damping: notNegative(`${its} damping`, options.damping ?? 0),
@@ -105,7 +122,9 @@ export abstract class Body<Place extends PhysicsPoint2D = PhysicsPoint2D, Spin =
   }
 
   #readSpin(what: string, spin: Spin): Vector {
-    return this.dimensions === 2 ? vector(0, 0, finite(what, spin)) : readVector(what, spin as Point, 3);
+    return this.dimensions === 2
+      ? vector(0, 0, finite(what, spin))
+      : readVector(what, spin as Point, 3);
   }
 }
 

@@ -2,7 +2,14 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { PhysicsVector2D, PhysicsVector3D } from '../../interfaces/physics.js';
 import { vector, type Vector } from '../vectors.js';
-import { checkCapsule, finite, flag, notNegative, readGroups, type GroupOptions } from './checks.js';
+import {
+  checkCapsule,
+  finite,
+  flag,
+  notNegative,
+  readGroups,
+  type GroupOptions,
+} from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
 
 /** The options of `Character3D` and `Character2D`. */
@@ -23,7 +30,18 @@ export interface CharacterOptions extends GroupOptions {
   readonly interpolate?: boolean;
 }
 
-const OPTIONS = ['radius', 'height', 'maxSlope', 'stepHeight', 'snap', 'mass', 'gravityScale', 'interpolate', 'group', 'collidesWith'];
+const OPTIONS = [
+  'radius',
+  'height',
+  'maxSlope',
+  'stepHeight',
+  'snap',
+  'mass',
+  'gravityScale',
+  'interpolate',
+  'group',
+  'collidesWith',
+];
 
 /** What `Character3D` and `Character2D` have in common. */
 export abstract class Character extends PhysicsComponent {
@@ -33,7 +51,9 @@ export abstract class Character extends PhysicsComponent {
   /** @internal */
   readonly linear: Vector = vector();
   /** @internal */
-  readonly settings: Required<Omit<CharacterOptions, 'gravityScale' | keyof GroupOptions>> & { groups: number };
+  readonly settings: Required<Omit<CharacterOptions, 'gravityScale' | keyof GroupOptions>> & {
+    groups: number;
+  };
 
   protected constructor(dimensions: 2 | 3, options: CharacterOptions) {
     super('Character', dimensions);

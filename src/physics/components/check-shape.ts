@@ -29,7 +29,12 @@ const FIELDS: Record<Dimensions, Record<string, string[]>> = {
 };
 
 /** @param others The names that may stand beside the shape's own. */
-export function checkShape(owner: string, shape: Shape, dimensions: Dimensions, others: string[] = []): void {
+export function checkShape(
+  owner: string,
+  shape: Shape,
+  dimensions: Dimensions,
+  others: string[] = [],
+): void {
   const fields = FIELDS[dimensions][kindOf(owner, shape, 'shape', FIELDS[dimensions])];
   const it = `A ${shape.shape} shape`;
   checkOptionNames(`a ${shape.shape} shape`, shape, ['shape', ...fields, ...others]);
@@ -74,6 +79,9 @@ function checkTiles({ map, layer, solid }: TilesShape): void {
   map.tileLayer(layer);
   if (map.orientation !== 'orthogonal' && map.orientation !== 'isometric') {
     const advice = 'Draw its walls as objects, and give each a polyline collider.';
-    throw new MortiseError('format-unsupported', `A ${map.orientation} map cannot be a collider. ${advice}`);
+    throw new MortiseError(
+      'format-unsupported',
+      `A ${map.orientation} map cannot be a collider. ${advice}`,
+    );
   }
 }

@@ -22,7 +22,16 @@ export interface ColliderOptions<Place> extends GroupOptions {
   readonly mass?: number;
 }
 
-const OPTIONS = ['offset', 'trigger', 'friction', 'restitution', 'density', 'mass', 'group', 'collidesWith'];
+const OPTIONS = [
+  'offset',
+  'trigger',
+  'friction',
+  'restitution',
+  'density',
+  'mass',
+  'group',
+  'collidesWith',
+];
 
 /** What `Collider3D` and `Collider2D` have in common. */
 export abstract class Collider extends PhysicsComponent {
@@ -32,11 +41,20 @@ export abstract class Collider extends PhysicsComponent {
   /** @internal */
   readonly offset: Vector;
   /** @internal */
-  readonly settings: { friction: number; restitution: number; density: number; mass?: number; groups: number };
+  readonly settings: {
+    friction: number;
+    restitution: number;
+    density: number;
+    mass?: number;
+    groups: number;
+  };
   /** @internal */
   version = 0;
 
-  protected constructor(dimensions: 2 | 3, options: (Shape2D | Shape3D) & ColliderOptions<PhysicsPoint2D>) {
+  protected constructor(
+    dimensions: 2 | 3,
+    options: (Shape2D | Shape3D) & ColliderOptions<PhysicsPoint2D>,
+  ) {
     super('Collider', dimensions);
     const it = `A ${this.label}`;
     checkShape(it, options, dimensions, OPTIONS);

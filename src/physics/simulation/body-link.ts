@@ -3,7 +3,7 @@ import { Interpolated } from '../../scene/interpolation.js';
 import type { Body, Push } from '../components/body.js';
 import { sameTurn } from '../pose.js';
 import type { Rapier, Space } from '../spaces/space.js';
-import { addScaled, checkVector, copyVector, sameVector, vector } from '../vectors.js';
+import { checkVector, copyVector, sameVector, scaled, vector } from '../vectors.js';
 import type { Context } from './context.js';
 import { Mover } from './mover.js';
 
@@ -28,7 +28,12 @@ export class BodyLink extends Mover {
     const { body, component } = this;
     if (component.type !== 'dynamic') return;
     const { linear, angular, pushes } = component;
-    if (!sameVector(linear, this.#known)) body.setLinvel(checkVector('Its velocity', linear), true);
+    if (!sameVector(linear, this.#known)) {
+      body.setLinvel(
+        scaled(checkVector('Its velocity', linear), this.context.meters, this.#known),
+        true,
+      );
+    }
     if (!sameVector(angular, this.#spin)) {
       body.setAngvel(this.context.space.spin(checkVector('Its angularVelocity', angular)), true);
     }
@@ -36,7 +41,7 @@ export class BodyLink extends Mover {
     if (pushes.length === 0) return;
     for (const push of pushes) this.#apply(push);
     pushes.length = 0;
-    body.linvel(this.approach);
+    scaled(body.linvel(this.approach), this.context.space.unitsPerMeter, this.approach);
   }
 
   protected settle(carried: boolean): void {
@@ -46,7 +51,8 @@ export class BodyLink extends Mover {
     if (sleeping && component.sleeping && !carried) return;
     this.#state.sleeping = sleeping;
     this.#state.mass = body.mass();
-    copyVector(body.linvel(this.#known), component.linear);
+    scaled(body.linvel(this.#known), this.context.space.unitsPerMeter, this.#known);
+    copyVector(this.#known, component.linear);
     this.context.space.readSpin(body, this.#spin);
     copyVector(this.#spin, component.angular);
     if (component.type === 'dynamic') this.moveEntity();
@@ -55,7 +61,7 @@ export class BodyLink extends Mover {
 
   #followEntity(): void {
     const { body, pose, entity, context } = this;
-    const now = context.scratch.read(entity);
+    const now = context.poseOf(entity);
     if (now.equals(pose)) return;
     const jumped = !sameVector(now.position, pose.position);
     const turned = !sameTurn(now.rotation, pose.rotation);
@@ -71,9 +77,10 @@ export class BodyLink extends Mover {
 
   #apply({ kind, amount, point }: Push): void {
     const { body, context } = this;
-    const impulse = addScaled(vector(), amount, kind === 'impulse' ? 1 : context.clock.step);
-    if (kind === 'torque') body.applyTorqueImpulse(context.space.spin(impulse), true);
-    else if (point) body.applyImpulseAtPoint(impulse, point, true);
+    const impulse = scaled(amount, (kind === 'impulse' ? 1 : context.clock.step) * context.meters);
+    if (kind === 'torque')
+      body.applyTorqueImpulse(context.space.spin(scaled(impulse, context.meters)), true);
+    else if (point) body.applyImpulseAtPoint(impulse, scaled(point, context.meters), true);
     else body.applyImpulse(impulse, true);
   }
 }

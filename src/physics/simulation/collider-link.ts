@@ -33,8 +33,9 @@ export class ColliderLink implements Link {
   beforeStep(): void {
     const { context, entity, component } = this;
     const mover = context.moverOf(entity);
-    const now = context.scratch.read(entity, mover?.entity);
-    if (mover) now.under(mover.frame);
+    const now = mover
+      ? context.scratch.read(entity, mover.entity).under(mover.frame)
+      : context.poseOf(entity);
     const current = mover === this.#solid.mover && component.version === this.#version;
     if (current && now.equals(this.#pose)) return;
 
@@ -44,7 +45,11 @@ export class ColliderLink implements Link {
     if (resized || !current) this.#pieces = context.space.pieces(component.shape, this.#pose.scale);
     if (current && this.#pieces.length === this.#solid.colliders.length) this.#move(resized);
     else this.#build(mover);
-    if (resized || !current) mover?.body.recomputeMassPropertiesFromColliders();
+    if (current && !resized) return;
+    mover?.body.recomputeMassPropertiesFromColliders();
+    for (const [index, { castRay }] of this.#pieces.entries()) {
+      if (castRay) context.rayCasters.set(this.#solid.colliders[index], castRay);
+    }
   }
 
   remove(): void {
@@ -82,7 +87,7 @@ export class ColliderLink implements Link {
   }
 
   #describe(piece: Piece): Rapier.ColliderDesc {
-    const { rapier, unitsPerMeter } = this.context.space;
+    const { rapier } = this.context.space;
     const { trigger, settings } = this.component;
     const { ALL, FIXED_FIXED, DEFAULT } = rapier.ActiveCollisionTypes;
     const description = new rapier.ColliderDesc(piece.shape)
@@ -96,7 +101,7 @@ export class ColliderLink implements Link {
       .setActiveEvents(rapier.ActiveEvents.COLLISION_EVENTS)
       .setActiveCollisionTypes(trigger ? ALL & ~FIXED_FIXED : DEFAULT);
     return settings.mass === undefined
-      ? description.setDensity(settings.density / (unitsPerMeter * unitsPerMeter))
+      ? description.setDensity(settings.density)
       : description.setMass(settings.mass / this.#pieces.length);
   }
 }

@@ -28,36 +28,60 @@ export class JointLink implements Link {
     if (to && !to.alive) return;
     const own = this.#moverOf(entity, 'Its entity');
     const other = to && this.#moverOf(to, `The entity that it is joined to, ${to.name}#${to.id},`);
-    if (own === other) throw new MortiseError('invalid-argument', 'It joins a body to itself. Give it another as "to".');
+    if (own === other)
+      throw new MortiseError(
+        'invalid-argument',
+        'It joins a body to itself. Give it another as "to".',
+      );
 
-    const pose = new Pose().read(entity).check();
-    const toPose = to ? new Pose().read(to).check() : new Pose();
+    const pose = context.poseOf(entity, new Pose()).check();
+    const toPose = context.poseOf(to, new Pose()).check();
     const here = pose.carry({ ...anchor });
     const stretches = type === 'rope' || type === 'spring';
-    const there = (toAnchor ?? (stretches && to)) ? toPose.carry({ ...(toAnchor ?? vector()) }) : here;
-    const frame = turnBy(context.space.dimensions === 3 ? turnFromX(axis) : noTurn(), pose.rotation);
+    const there =
+      (toAnchor ?? (stretches && to)) ? toPose.carry({ ...(toAnchor ?? vector()) }) : here;
+    const frame = turnBy(
+      context.space.dimensions === 3 ? turnFromX(axis) : noTurn(),
+      pose.rotation,
+    );
     const direction = rotate({ ...axis }, pose.rotation);
 
     const { rapier } = context.space;
     const { x, y, z } = there;
-    const post = rapier.RigidBodyDesc.fixed().setTranslation(x, y, z).setRotation(own.body.rotation());
+    const post = rapier.RigidBodyDesc.fixed()
+      .setTranslation(x, y, z)
+      .setRotation(own.body.rotation());
     const first = other?.body ?? (this.#post = context.world.createRigidBody(post));
-    const ends = [this.#end(first, there, direction, frame), this.#end(own.body, here, direction, frame)] as const;
+    const ends = [
+      this.#end(first, there, direction, frame),
+      this.#end(own.body, here, direction, frame),
+    ] as const;
     const apart = addScaled({ ...here }, there, -1);
-    const create = (data: Rapier.JointData) => context.world.createImpulseJoint(data, first, own.body, true);
+    const create = (data: Rapier.JointData) =>
+      context.world.createImpulseJoint(data, first, own.body, true);
     this.#joint = this.#join(ends, Math.sqrt(dot(apart, apart)), create);
     this.#joint.setContactsEnabled(collide);
   }
 
   beforeStep(): void {
     const { motorSpeed, settings } = this.component;
-    if (motorSpeed === this.#motorSpeed || !this.#joint?.isValid()) return;
+    // A motor that is running keeps its bodies awake, however slowly it turns them.
+    if ((!motorSpeed && motorSpeed === this.#motorSpeed) || !this.#joint?.isValid()) return;
     if (settings.type !== 'hinge' && settings.type !== 'slider') {
-      throw new MortiseError('invalid-argument', `A ${settings.type} joint has no motor. Use a hinge or a slider.`);
+      throw new MortiseError(
+        'invalid-argument',
+        `A ${settings.type} joint has no motor. Use a hinge or a slider.`,
+      );
     }
     const joint = this.#joint as Rapier.UnitImpulseJoint;
-    joint.configureMotorVelocity(finite('Its motorSpeed', motorSpeed ?? 0), MOTOR_GAIN);
-    joint.setMotorMaxForce(motorSpeed === undefined ? 0 : (settings.motorForce ?? NO_LIMIT));
+    joint.configureMotorVelocity(
+      finite('Its motorSpeed', motorSpeed ?? 0) * this.#travel,
+      MOTOR_GAIN,
+    );
+    const { meters } = this.context;
+    const force =
+      (settings.motorForce ?? NO_LIMIT) * meters * (settings.type === 'hinge' ? meters : 1);
+    joint.setMotorMaxForce(motorSpeed === undefined ? 0 : force);
     joint.body1().wakeUp();
     joint.body2().wakeUp();
     this.#motorSpeed = motorSpeed;
@@ -67,6 +91,11 @@ export class JointLink implements Link {
     const { world } = this.context;
     if (this.#joint?.isValid()) world.removeImpulseJoint(this.#joint, true);
     if (this.#post) world.removeRigidBody(this.#post);
+  }
+
+  /** To Rapier's units, from those of the limits and the motor's speed. */
+  get #travel(): number {
+    return this.component.settings.type === 'slider' ? this.context.meters : 1;
   }
 
   #moverOf(entity: Entity, who: string): Mover {
@@ -87,14 +116,26 @@ export class JointLink implements Link {
     };
   }
 
-  #join(ends: readonly [JointEnd, JointEnd], distance: number, create: (data: Rapier.JointData) => Rapier.ImpulseJoint): Rapier.ImpulseJoint {
+  #join(
+    ends: readonly [JointEnd, JointEnd],
+    distance: number,
+    create: (data: Rapier.JointData) => Rapier.ImpulseJoint,
+  ): Rapier.ImpulseJoint {
     const { space } = this.context;
     const { JointData } = space.rapier;
-    const { type, limits, length = distance, stiffness = 0, damping = 0 } = this.component.settings;
+    const { type, limits, length: given, stiffness = 0, damping = 0 } = this.component.settings;
+    const length = given === undefined ? distance : given * this.context.meters;
     const [first, second] = ends;
     switch (type) {
       case 'fixed':
-        return create(JointData.fixed(first.anchor, space.turn(first.frame), second.anchor, space.turn(second.frame)));
+        return create(
+          JointData.fixed(
+            first.anchor,
+            space.turn(first.frame),
+            second.anchor,
+            space.turn(second.frame),
+          ),
+        );
       case 'ball':
         return create(JointData.spherical(first.anchor, second.anchor));
       case 'rope':
@@ -103,7 +144,11 @@ export class JointLink implements Link {
         return create(JointData.spring(length, stiffness, damping, first.anchor, second.anchor));
       default: {
         const { joint, start } = space.unitJoint(type, ends, create);
-        if (limits) (joint as Rapier.UnitImpulseJoint).setLimits(start + limits[0], start + limits[1]);
+        if (limits)
+          (joint as Rapier.UnitImpulseJoint).setLimits(
+            start + limits[0] * this.#travel,
+            start + limits[1] * this.#travel,
+          );
         return joint;
       }
     }

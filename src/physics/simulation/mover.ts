@@ -14,7 +14,7 @@ export abstract class Mover implements Link {
   readonly pose = new Pose();
   /** From the entity's space to the body's, which has no scale. */
   readonly frame = new Pose();
-  /** Its velocity going into the step. */
+  /** Its velocity going into the step, in the game's units. */
   readonly approach = vector();
   #settledAt = -1;
 
@@ -25,9 +25,12 @@ export abstract class Mover implements Link {
     private readonly upright: boolean,
   ) {
     if (context.movers.has(entity)) {
-      throw new MortiseError('duplicate-name', 'An entity has a body or a character, not both. Remove one.');
+      throw new MortiseError(
+        'duplicate-name',
+        'An entity has a body or a character, not both. Remove one.',
+      );
     }
-    const { position, rotation } = this.pose.read(entity).check();
+    const { position, rotation } = context.poseOf(entity, this.pose).check();
     description.setTranslation(position.x, position.y, position.z);
     if (!upright) description.setRotation(context.space.turn(rotation));
     this.body = context.world.createRigidBody(description);
@@ -76,12 +79,17 @@ export abstract class Mover implements Link {
     const { parent } = entity;
     this.body.translation(pose.position);
     if (!this.upright) context.space.readTurn(this.body, pose.rotation);
-    if (parent) pose.into(context.scratch.read(parent));
+    const direct = !parent && context.meters === 1;
+    if (!direct) pose.into(context.poseOf(parent));
     const { position, rotation } = pose;
-    entity.position.set(position.x, position.y, position.z);
+    entity.position.set(
+      position.x,
+      position.y,
+      context.space.dimensions === 3 ? position.z : undefined,
+    );
     if (!this.upright) entity.rotation.set(rotation.x, rotation.y, rotation.z, rotation.w);
     // Read back, so that rounding is not taken for a teleport.
-    if (parent) pose.read(entity);
+    if (!direct) context.poseOf(entity, pose);
   }
 
   #keepFrame(): void {

@@ -3,12 +3,18 @@ import type { Clock } from '../../interfaces/clock.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { FailurePolicy } from '../../interfaces/failure-policy.js';
 import type { Messages } from '../../interfaces/messages.js';
-import type { Physics, PhysicsFilter, PhysicsHit, PhysicsPoint2D, PhysicsRay } from '../../interfaces/physics.js';
+import type {
+  Physics,
+  PhysicsFilter,
+  PhysicsHit,
+  PhysicsPoint2D,
+  PhysicsRay,
+} from '../../interfaces/physics.js';
 import type { System } from '../../interfaces/system.js';
 import type { World } from '../../interfaces/world.js';
 import type { Shape } from '../components/check-shape.js';
 import type { Rapier, Space } from '../spaces/space.js';
-import { checkVector, copyVector, sameVector, type Vector } from '../vectors.js';
+import { checkVector, copyVector, sameVector, scaled, vector, type Vector } from '../vectors.js';
 import { BodyLink } from './body-link.js';
 import { CharacterLink } from './character-link.js';
 import { ColliderLink } from './collider-link.js';
@@ -32,6 +38,7 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
   private readonly colliders;
   private readonly joints;
   private readonly touches: Touches;
+  private readonly knownGravity = vector();
   private disposed = false;
 
   constructor(
@@ -42,8 +49,16 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
     const { body, character, collider, joint } = context.space;
     this.gravity = context.gravity;
     this.bodies = new Links(context, world.query(body), (...on) => new BodyLink(context, ...on));
-    this.characters = new Links(context, world.query(character), (...on) => new CharacterLink(context, ...on));
-    this.colliders = new Links(context, world.query(collider), (...on) => new ColliderLink(context, ...on));
+    this.characters = new Links(
+      context,
+      world.query(character),
+      (...on) => new CharacterLink(context, ...on),
+    );
+    this.colliders = new Links(
+      context,
+      world.query(collider),
+      (...on) => new ColliderLink(context, ...on),
+    );
     this.joints = new Links(context, world.query(joint), (...on) => new JointLink(context, ...on));
     this.touches = new Touches(context, messages);
   }
@@ -51,8 +66,9 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
   fixedUpdate(): void {
     const { context, gravity } = this;
     const { world, movers, fresh } = context;
-    if (!sameVector(gravity, world.gravity)) {
-      copyVector(checkVector('Gravity', gravity), world.gravity);
+    if (!sameVector(gravity, this.knownGravity)) {
+      copyVector(checkVector('Gravity', gravity), this.knownGravity);
+      scaled(gravity, context.meters, world.gravity);
       movers.forEach(wake);
     }
     world.timestep = context.clock.step;
@@ -70,7 +86,10 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
     this.touches.deliver();
   }
 
-  raycast(ray: PhysicsRay<PhysicsPoint2D>, filter: PhysicsFilter = {}): PhysicsHit<Vector> | undefined {
+  raycast(
+    ray: PhysicsRay<PhysicsPoint2D>,
+    filter: PhysicsFilter = {},
+  ): PhysicsHit<Vector> | undefined {
     this.refresh();
     return raycast(this.context, ray, filter);
   }
@@ -84,8 +103,10 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
   outlines(): { vertices: Float32Array; colors: Float32Array } {
     const { world, solids, space } = this.context;
     const drawn = (collider: Rapier.Collider) =>
-      solids.get(collider.handle)?.feeler !== collider && collider.shape.type !== space.rapier.ShapeType.HeightField;
-    return world.debugRender(undefined, drawn);
+      solids.get(collider.handle)?.feeler !== collider &&
+      collider.shape.type !== space.rapier.ShapeType.HeightField;
+    const { vertices, colors } = world.debugRender(undefined, drawn);
+    return { vertices: vertices.map((meters) => meters * space.unitsPerMeter), colors };
   }
 
   dispose(): void {
@@ -97,7 +118,10 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
 
   private refresh(): void {
     if (this.disposed) {
-      throw new MortiseError('disposed', 'The scene of this simulation has ended. Use that of the current scene.');
+      throw new MortiseError(
+        'disposed',
+        'The scene of this simulation has ended. Use that of the current scene.',
+      );
     }
     this.bodies.refresh();
     this.characters.refresh();
@@ -105,6 +129,12 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
   }
 }
 
-export function createSimulation(space: Space, world: World, clock: Clock, messages: Messages, policy: FailurePolicy): Simulation {
+export function createSimulation(
+  space: Space,
+  world: World,
+  clock: Clock,
+  messages: Messages,
+  policy: FailurePolicy,
+): Simulation {
   return new Simulation(new Context(space, clock, policy), world, messages);
 }

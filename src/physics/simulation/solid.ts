@@ -32,10 +32,11 @@ export class Solid {
   }
 
   remove(): void {
-    const { world, solids, fresh, news } = this.context;
+    const { world, solids, fresh, rayCasters, news } = this.context;
     for (const collider of this.colliders) {
       solids.delete(collider.handle);
       fresh.delete(collider);
+      rayCasters.delete(collider);
       // It may have gone with its body.
       if (collider.isValid()) world.removeCollider(collider, true);
     }

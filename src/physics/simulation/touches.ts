@@ -2,7 +2,7 @@ import type { Messages } from '../../interfaces/messages.js';
 import type { Contact } from '../../interfaces/physics.js';
 import { noTurn, rotate } from '../pose.js';
 import type { Rapier } from '../spaces/space.js';
-import { addScaled, dot, vector } from '../vectors.js';
+import { addScaled, dot, scaled, vector } from '../vectors.js';
 import type { Context } from './context.js';
 import type { Solid } from './solid.js';
 
@@ -43,7 +43,7 @@ export class Touches {
       if (!touch.told) continue;
       const method = `on${contact ? 'Collision' : 'Trigger'}${began ? 'Enter' : 'Exit'}`;
       const given = began ? contact : undefined;
-      this.#tell(first, method, second, given && { ...given, normal: addScaled(vector(), given.normal, -1) });
+      this.#tell(first, method, second, given && { ...given, normal: scaled(given.normal, -1) });
       this.#tell(second, method, first, given);
     }
   }
@@ -99,6 +99,10 @@ export class Touches {
     addScaled(rotate(point, rotation), collider.translation(vector()), 1);
     rotate(normal, rotation);
     const along = ({ mover }: Solid) => (mover ? dot(mover.approach, normal) : 0);
-    return { point, normal, speed: Math.max(along(first) - along(second), 0) };
+    return {
+      point: scaled(point, space.unitsPerMeter),
+      normal,
+      speed: Math.max(along(first) - along(second), 0),
+    };
   }
 }

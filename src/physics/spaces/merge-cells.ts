@@ -13,7 +13,7 @@ export function mergeCells(cells: readonly Cell[]): Block[] {
   const sorted = cells.toSorted((a, b) => a.row - b.row || a.column - b.column);
   const blocks: Block[] = [];
   const latest = new Map<number, Block>();
-  for (let at = 0; at < sorted.length; ) {
+  for (let at = 0; at < sorted.length;) {
     const { column, row } = sorted[at];
     let columns = 1;
     while (sorted.at(++at)?.row === row && sorted[at].column === column + columns) columns++;

@@ -1,8 +1,9 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { Mesh } from '../../geometry/mesh.js';
 import type { HeightField } from '../../geometry/terrain/height-field.js';
+import { intersectHeightField } from '../../geometry/terrain/intersect-height-field.js';
 import type { Shape3D } from '../../interfaces/physics.js';
-import { readVector, vector, type Vector } from '../vectors.js';
+import { dot, readVector, scaled, vector, type Vector } from '../vectors.js';
 import { checkHull, scaledPoints, sizeOf } from './sizes.js';
 import type { Piece, Rapier } from './space.js';
 
@@ -53,12 +54,31 @@ function terrainPiece(rapier: typeof Rapier, field: HeightField, scale: Vector):
   const { columns, rows, bounds } = field;
   const heights = new Float32Array(columns * rows);
   for (let row = 0; row < rows; row++) {
-    heights.set(field.heights.subarray(row * columns, (row + 1) * columns), (rows - 1 - row) * columns);
+    heights.set(
+      field.heights.subarray(row * columns, (row + 1) * columns),
+      (rows - 1 - row) * columns,
+    );
   }
   const size = vector(bounds.max[2] * 2 * scale.z, scale.y, bounds.max[0] * 2 * scale.x);
   const flags = rapier.HeightFieldFlags.FIX_INTERNAL_EDGES;
   return {
     shape: new rapier.Heightfield(columns - 1, rows - 1, heights, size, flags),
     rotation: { x: 0, y: Math.SQRT1_2, z: 0, w: Math.SQRT1_2 },
+    // Rapier's rays slip through where they fall exactly on a line of the grid.
+    castRay(origin, direction, maxDistance) {
+      const inField = ({ x, y, z }: Vector) => [z / scale.x, y / scale.y, -x / scale.z];
+      const hit = intersectHeightField(
+        { origin: inField(origin), direction: inField(direction), maxDistance },
+        field,
+      );
+      if (!hit) return undefined;
+      const normal = vector(
+        -hit.normal[2] / scale.z,
+        hit.normal[1] / scale.y,
+        hit.normal[0] / scale.x,
+      );
+      const factor = (hit.frontFace ? 1 : -1) / Math.sqrt(dot(normal, normal));
+      return { timeOfImpact: hit.distance, normal: scaled(normal, factor) };
+    },
   };
 }

@@ -2,15 +2,21 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import { addScaled, dot, vector, type Dimensions, type Vector } from '../vectors.js';
 
 /** An entity that grows from nothing still needs a shape that Rapier can work with. */
-const SMALLEST_SCALE = 1e-4;
+const SMALLEST_SCALE = 1e-6;
 
 export function sizeOf({ x, y, z }: Vector): Vector {
   const [sizeX, sizeY, sizeZ] = [x, y, z].map((part) => Math.max(Math.abs(part), SMALLEST_SCALE));
   return vector(sizeX, sizeY, sizeZ);
 }
 
-export function scaledPoints(points: ArrayLike<number>, scale: Vector, dimensions: Dimensions): Float32Array {
-  const factors = [scale.x, scale.y, scale.z].map((part) => (Math.abs(part) < SMALLEST_SCALE ? SMALLEST_SCALE : part));
+export function scaledPoints(
+  points: ArrayLike<number>,
+  scale: Vector,
+  dimensions: Dimensions,
+): Float32Array {
+  const factors = [scale.x, scale.y, scale.z].map((part) =>
+    Math.abs(part) < SMALLEST_SCALE ? SMALLEST_SCALE : part,
+  );
   return Float32Array.from(points, (value, at) => value * factors[at % dimensions]);
 }
 

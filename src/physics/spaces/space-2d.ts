@@ -47,8 +47,12 @@ export async function loadSpace2D(): Promise<Space> {
         const data: Rapier.JointData = across(JointData.revolute(first.anchor, second.anchor));
         return { joint: create(data), start: angle };
       }
-      if (Math.abs(angle) > 1e-3) throw invalidArgument("The angle between a 2D slider's bodies", '0', angle);
-      return { joint: create(across(JointData.prismatic(first.anchor, second.anchor, first.axis))), start: 0 };
+      if (Math.abs(angle) > 1e-3)
+        throw invalidArgument("The angle between a 2D slider's bodies", '0', angle);
+      return {
+        joint: create(across(JointData.prismatic(first.anchor, second.anchor, first.axis))),
+        start: 0,
+      };
     },
   };
 }
@@ -71,7 +75,10 @@ function plainShape(rapier: typeof Rapier2D, shape: PlainShape, scale: Vector): 
     case 'circle':
       return new rapier.Ball(shape.radius * Math.max(x, y));
     case 'capsule':
-      return new rapier.Capsule(Math.max((shape.height * y) / 2 - shape.radius * x, 0), shape.radius * x);
+      return new rapier.Capsule(
+        Math.max((shape.height * y) / 2 - shape.radius * x, 0),
+        shape.radius * x,
+      );
     case 'convex':
       checkHull(shape.points, 2);
       return new rapier.ConvexPolygon(scaledPoints(shape.points, scale, 2), false);

@@ -15,6 +15,13 @@ export interface Piece {
   readonly shape: Rapier.Shape;
   readonly position?: Vector;
   readonly rotation?: Turn;
+  /** Stands in for Rapier's own test. The ray, which it may change, and the hit are in the piece's space. */
+  readonly castRay?: (origin: Vector, direction: Vector, reach: number) => RayHit | undefined;
+}
+
+export interface RayHit {
+  readonly timeOfImpact: number;
+  readonly normal: Vector;
 }
 
 /** One end of a joint, in its body's space. The two ends' frames coincide at the start. */
@@ -31,6 +38,7 @@ export interface JointEnd {
 export interface Space {
   readonly rapier: typeof Rapier;
   readonly dimensions: Dimensions;
+  /** Rapier is always given metres, since its tolerances are too fine for numbers of pixels. */
   readonly unitsPerMeter: number;
   readonly up: Vector;
   readonly body: ComponentType<Body>;

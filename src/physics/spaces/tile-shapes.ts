@@ -61,7 +61,9 @@ function fillsCell({ shapes, source }: Tile, { tileWidth, tileHeight }: TileMap)
 
 /** From the tile's bottom left. */
 function shapeOf(drawn: Drawn, { source }: Tile, flips: TileFlips): PlainShape | undefined {
-  const [width, height] = flips.diagonal ? [source.height, source.width] : [source.width, source.height];
+  const [width, height] = flips.diagonal
+    ? [source.height, source.width]
+    : [source.width, source.height];
   const [sin, cos] = [sine(drawn.angle), cosine(drawn.angle)];
   const corners = cornersOf(drawn).map(([alongX, alongY]): Corner => {
     let x = drawn.x + alongX * cos - alongY * sin;
@@ -72,20 +74,31 @@ function shapeOf(drawn: Drawn, { source }: Tile, flips: TileFlips): PlainShape |
   if (corners.length < 2) return undefined;
   const closed = drawn.shape !== 'polyline';
   const points = corners.flat();
-  return closed && isConvex(corners) ? { shape: 'convex', points } : { shape: 'polyline', points, closed };
+  return closed && isConvex(corners)
+    ? { shape: 'convex', points }
+    : { shape: 'polyline', points, closed };
 }
 
 function cornersOf({ shape, width, height, points }: Drawn): Corner[] {
   if (shape === 'polygon' || shape === 'polyline') return points.map(({ x, y }) => [x, y]);
   if (!(width > 0 && height > 0)) return [];
-  if (shape === 'rectangle') return [[0, 0], [width, 0], [width, height], [0, height]];
+  if (shape === 'rectangle')
+    return [
+      [0, 0],
+      [width, 0],
+      [width, height],
+      [0, height],
+    ];
   if (shape !== 'ellipse' && shape !== 'capsule') return [];
   const radius = Math.min(width, height) / 2;
   const [radiusX, radiusY] = shape === 'capsule' ? [radius, radius] : [width / 2, height / 2];
   return Array.from({ length: CORNERS_OF_A_CURVE }, (_, at) => {
     const angle = ((at + 0.5) / CORNERS_OF_A_CURVE) * 2 * Math.PI;
     const [x, y] = [cosine(angle), sine(angle)];
-    return [(x > 0 ? width - radiusX : radiusX) + x * radiusX, (y > 0 ? height - radiusY : radiusY) + y * radiusY];
+    return [
+      (x > 0 ? width - radiusX : radiusX) + x * radiusX,
+      (y > 0 ? height - radiusY : radiusY) + y * radiusY,
+    ];
   });
 }
 
