@@ -44,10 +44,10 @@ export function countCommands(gpu: GPUDevice, counts: Counts, timer?: PassTimer)
     }),
     intercept(gpu.queue, 'writeTexture', (write) => (to, data, layout, size) => {
       upload(data.byteLength - (layout.offset ?? 0));
-      write(to, data, layout, size);
+      write(to, data as BufferSource, layout, size as GPUExtent3DStrict);
     }),
     intercept(gpu.queue, 'copyExternalImageToTexture', (copy) => (from, to, size) => {
-      const [width, height = 1] = 'width' in size ? [size.width, size.height] : size;
+      const [width = 0, height = 1] = 'width' in size ? [size.width, size.height] : size;
       upload(width * height * 4);
       copy(from, to, size);
     }),

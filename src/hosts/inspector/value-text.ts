@@ -12,9 +12,14 @@ export function textOf(name: string, value: unknown): string {
   }
   if (typeof value !== 'object' || !value) return String(value);
   const { label, name: own, length, size } = value as Record<string, unknown>;
-  const detail = [label, own, length, size].find((one) => /string|number/.test(typeof one));
-  if (detail === undefined) return className(value);
-  return `${className(value)} (${detail as string})`.replace(/^Object \((.*)\)$/, '$1');
+  if (typeof label === 'string') return shortLabel(label);
+  const detail = [own, length, size].find((one) => /string|number/.test(typeof one));
+  return detail === undefined ? className(value) : `${className(value)} (${detail as string})`;
+}
+
+/** A loaded file's label is its URL, whose origin only takes up room. */
+export function shortLabel(label: string): string {
+  return label.replace(/^\w+:\/\/[^/]*\//, '') || 'no label';
 }
 
 /** Reads what was typed as a value of the same type as the `old` one. */

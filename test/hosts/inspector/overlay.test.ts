@@ -33,7 +33,10 @@ it('works under a strict policy, shows names as text, and leaves nothing', async
   expect(await page.locator('.tiles div', { hasText: 'draws' }).textContent()).toBe('1draws');
   await look('frame');
   const [download] = await Promise.all([page.waitForEvent('download'), click('Save replay')]);
-  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toHaveProperty('format', 'mortise-replay');
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toHaveProperty(
+    'format',
+    'mortise-replay',
+  );
 
   await click('Memory');
   await page.getByText(MARKUP).waitFor();

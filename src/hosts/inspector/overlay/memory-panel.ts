@@ -1,4 +1,5 @@
 import type { Inspector } from '../../../interfaces/inspector.js';
+import { shortLabel } from '../value-text.js';
 import { barRow, bytesText, make, searchBox, type Panel } from './elements.js';
 
 const MOST_ROWS = 200;
@@ -15,9 +16,8 @@ export function memoryPanel(inspector: Inspector): Panel {
     heading.textContent = `${bytesText(sum('bytes'))} in ${sum('count')} buffers and textures`;
     rows.replaceChildren(
       ...uses.slice(0, MOST_ROWS).map(({ label, shape, count, bytes }) => {
-        const name = label.replace(/^\w+:\/\/[^/]*\//, '') || 'no label';
         const note = count > 1 ? `${count} × ${shape}` : shape;
-        return barRow(name, note, bytesText(bytes), bytes / uses[0].bytes);
+        return barRow(shortLabel(label), note, bytesText(bytes), bytes / uses[0].bytes);
       }),
     );
     if (uses.length > MOST_ROWS) rows.append(make('p', '', `and ${uses.length - MOST_ROWS} more`));

@@ -36,21 +36,18 @@ export function servicePanel(inspector: Inspector): Panel {
       ]),
     );
     const one = services.find(({ id }) => id === chosen);
-    if (!one)
+    if (!one) {
       return graph.replaceChildren(
         make('p', '', 'Choose a service. Amber ones end with the scene.'),
       );
-    const middle = column('Service', [one.id]);
-    middle.append(
-      make('p', '', one.provider),
-      make('p', '', `${one.origin}, ${one.lifetime} lifetime`),
-    );
+    }
     graph.replaceChildren(
+      make('p', '', `${one.provider}, from "${one.origin}", with ${one.lifetime} lifetime`),
       make(
         'div',
         'graph',
         column('Needed by →', one.neededBy),
-        middle,
+        column('Service', [one.id]),
         column('→ Needs', one.needs),
       ),
     );
