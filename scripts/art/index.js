@@ -31,6 +31,7 @@ const BY_EXAMPLE = {
   'custom-effect': { logo },
   strategy: { terrain, soldiers, keeps },
   'shapes-and-text': { roboto, scales, panel },
+  showcase: { roboto },
 };
 
 /** Every picture: where it goes under `examples/`, and the function that paints it. */
@@ -48,6 +49,9 @@ export const artFiles = [
   { path: 'model-viewer/art/orrery.glb', make: orrery },
   { path: 'character/art/fox.glb', make: () => fox({ detail: 1, wool: [0.04, 0.55, 0.62] }) },
   { path: 'crowd/art/fox.glb', make: () => fox({ detail: 0.45, wool: [1, 1, 1] }) },
+  { path: 'showcase/art/fox.glb', make: () => fox({ detail: 0.8, wool: [0.04, 0.55, 0.62] }) },
+  { path: 'showcase/art/roboto.fnt', make: robotoFile },
+  { path: 'showcase/art/roboto-license.txt', make: robotoLicense },
   { path: 'model-viewer/art/evening.hdr', make: () => evening(512) },
   { path: 'stock-effects/art/evening.hdr', make: () => evening(256) },
   { path: 'many-lights/art/dusk.hdr', make: () => dusk(512) },

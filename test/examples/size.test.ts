@@ -14,6 +14,11 @@ const chromium = useChromium();
 const FETCHED_FOR_A_FILE =
   /\/((draco|meshopt)_decoder|read-(collada|x|obj|dds|ktx2|transfer)-|decode-(png|bmp|tga|hdr)-|(inflate|unzstd)-|relit-(material|drawing)-|web-worker-)/;
 
+/** The showcase's alone: the physics engine, which no ceiling counts, and the inspector. */
+const ON_DEMAND: Record<string, unknown[]> = {
+  showcase: [expect.stringContaining('/rapier-'), expect.stringContaining('/tools-')],
+};
+
 /** Alone, as a user's game would be, so that it pays for no other example's imports. */
 const buildAlone = (folder: string) =>
   bundle({
@@ -47,7 +52,8 @@ it.each(catalog)('keeps $folder within $maxScriptKiB KiB of gzipped script', asy
 
   const lazy = Object.keys(files).filter((name) => name.endsWith('.js') && !scripts.includes(name));
   const forAFile = fetchedForAFile(files, lazy);
-  expect(lazy.filter((name) => !forAFile.has(name))).toEqual([]);
+  const others = lazy.filter((name) => !forAFile.has(name)).sort();
+  expect(others).toEqual(ON_DEMAND[example.folder] ?? []);
 });
 
 it('counts just the scripts that Chromium fetches to show a model', async () => {

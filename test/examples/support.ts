@@ -34,7 +34,7 @@ export async function exampleOnMock(
   return onMock({ modules: [...modules, game], overrides: [files, ...overrides] }, options);
 }
 
-/** The minified site, under a sub-path and a policy that allows no inline or generated code. */
+/** The minified site, under a sub-path and a policy that allows no inline or generated script. */
 export function useBuiltSite() {
   const site = { url: '' };
   let server: Awaited<ReturnType<typeof serveFiles>>;
@@ -42,7 +42,7 @@ export function useBuiltSite() {
     const files = await bundle({ configFile: join(EXAMPLES, 'vite.config.js'), logLevel: 'error' });
     const moved = Object.entries(files).map(([path, file]) => [`some/where/${path}`, file]);
     server = await serveFiles(Object.fromEntries(moved), {
-      'content-security-policy': "default-src 'self'",
+      'content-security-policy': "default-src 'self' 'wasm-unsafe-eval'",
     });
     site.url = `${server.url}some/where/`;
   });
