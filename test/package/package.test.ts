@@ -4,26 +4,36 @@ import {
   existsSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { pixelOnly } from '../effects/hlsl/support.js';
+import { SMALL_WINDOW } from '../examples/support.js';
 import { useChromium } from '../support/browser.js';
 import { bundleScript } from '../support/bundle.js';
 import { serveFiles } from '../support/server.js';
+import { expectMovingPicture, serveBuild } from './built-game.js';
+import { codeBlocks } from './code-blocks.js';
+import { onDemandFiles } from './on-demand/files.js';
 
 const REDS = [0, 0, 0, 255, 0];
 const scratch = mkdtempSync(join(tmpdir(), 'mortise-package-'));
 const checkout = join(scratch, 'checkout');
 const chromium = useChromium();
 const run = (command: string, cwd: string) =>
-  execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execSync(command, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    env: { ...process.env, NODE_ENV: undefined, NO_COLOR: '1' },
+  });
 
 // A clean checkout of the files as they are now, committed or not.
 beforeAll(() => {
@@ -38,29 +48,120 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
+let packed: string | undefined;
+
+/** Also builds the checkout, and so gives it the command. */
 function pack() {
+  if (packed) return packed;
   symlinkSync(resolve('node_modules'), join(checkout, 'node_modules'), 'junction');
   run(`npm pack --pack-destination "${scratch}"`, checkout);
-  return join(
-    scratch,
-    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-  );
+  packed = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+  return packed;
 }
 
 describe.each([
-  ['a tarball', pack],
-  ['a git URL', () => `git+${pathToFileURL(checkout)}`],
-])('the package installed from %s', (name, specifier) => {
+  ['a tarball', pack, ['2d', '3d']],
+  ['a git URL', () => `git+${pathToFileURL(checkout)}`, ['3d', '2d']],
+])('the package installed from %s', { timeout: 300_000 }, (name, specifier, [first, second]) => {
   const app = join(scratch, name.replace(/\W/g, '-'));
   const buildInApp = (entry) =>
     bundleScript(join(app, entry), { root: app, resolve: { alias: [] } });
 
+  const gameOf = (template) => `${app}-${template}`;
+  const installed = join(gameOf(first), 'node_modules');
+  const installedCommand = join(installed, 'mortise/dist/cli/main.js');
+  const create = (command, template) =>
+    run(
+      `node "${command}" create "${gameOf(template)}" --template ${template} --engine "${specifier()}"`,
+      scratch,
+    );
+  const shareInstall = (folder) => symlinkSync(installed, join(folder, 'node_modules'), 'junction');
+  const copyOf = (template, suffix) => {
+    const folder = `${gameOf(template)}-${suffix}`;
+    const filter = (path) => !['node_modules', 'dist'].includes(basename(path));
+    cpSync(gameOf(template), folder, { recursive: true, filter });
+    shareInstall(folder);
+    return folder;
+  };
+
+  // Installing is slow, so one game does it, and the other and the consumer share the result.
   beforeAll(() => {
+    pack();
+    create(join(checkout, 'dist/cli/main.js'), first);
+    run('npm install --prefer-offline --no-audit', gameOf(first));
+    create(installedCommand, second);
+    shareInstall(gameOf(second));
+
     cpSync('test/package/consumer', app, { recursive: true });
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-    run(`npm install --prefer-offline "${specifier()}"`, app);
+    shareInstall(app);
     run(`node "${resolve('node_modules/typescript/bin/tsc')}"`, app);
   }, 600_000);
+
+  it.each([first, second])(
+    'makes a %s game that tests, builds and plays under a sub-path',
+    async (template) => {
+      const game = gameOf(template);
+      const manifestOf = (folder) => ({
+        ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')),
+        name: '',
+      });
+      expect(manifestOf(game)).toEqual(manifestOf(gameOf(first)));
+      expect(existsSync(join(game, '.gitignore'))).toBe(true);
+      expect(run('npm test', game)).toMatch(/Tests +1 passed \(1\)/);
+      run('npm run build', game);
+
+      const { page } = await chromium.open((await serveBuild(game)).url, {
+        viewport: SMALL_WINDOW,
+      });
+      await expectMovingPicture(page, `template-${template}`);
+    },
+  );
+
+  it('makes a game whose build reaches everything that loads on demand', async () => {
+    const game = copyOf(first, 'on-demand');
+    cpSync('test/package/on-demand/main.js', join(game, 'src/main.ts'));
+    const { inputs, expected } = await onDemandFiles();
+    for (const [file, bytes] of Object.entries(inputs)) {
+      writeFileSync(join(game, 'public', file), bytes);
+    }
+    writeFileSync(join(game, 'public/inputs.json'), JSON.stringify(Object.keys(inputs)));
+    run('npx --no-install vite build', game);
+
+    const { url, unfetched } = await serveBuild(game);
+    const { page } = await chromium.open(url);
+    const report = await page.locator('output').innerText({ timeout: 90_000 });
+    expect(JSON.parse(report)).toEqual(expected);
+    expect([...unfetched].filter((file) => /\.(js|wasm)$/.test(file))).toEqual([]);
+  });
+
+  if (specifier === pack) {
+    it('gives a game the same files as npm packs, if no engine is named', () => {
+      run(`node "${installedCommand}" create own-copy`, scratch);
+      const game = join(scratch, 'own-copy');
+      const { dependencies } = JSON.parse(readFileSync(join(game, 'package.json'), 'utf8'));
+      const list = (tarball, folder) => run(`tar -tzf "${tarball}"`, folder).split('\n').sort();
+      expect(list(dependencies.mortise.replace(/^file:/, ''), game)).toEqual(list(pack(), scratch));
+    });
+
+    it("passes the tutorial's and the plugin guide's tests, with their files as written", async () => {
+      const game = copyOf('2d', 'tutorial');
+      for (const [page, folder] of [
+        ['tutorial', '.'],
+        ['plugins', 'src'],
+      ]) {
+        for (const { file, code } of codeBlocks(`docs/${page}.md`)) {
+          writeFileSync(join(game, folder, file), code);
+        }
+      }
+      expect(run('npm test', game)).toMatch(/Tests +5 passed \(5\)/);
+      run('npm run build', game);
+      const { page } = await chromium.open((await serveBuild(game)).url, {
+        viewport: SMALL_WINDOW,
+      });
+      await expectMovingPicture(page, 'tutorial');
+    });
+  }
 
   it('says how to get Dawn, and with it plays in Node with code generation off, and then exits', () => {
     const play = () => run('node --disallow-code-generation-from-strings out/in-node.js', app);

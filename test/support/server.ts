@@ -7,6 +7,7 @@ const TYPES = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.png': 'image/png',
+  '.wasm': 'application/wasm',
 };
 
 /** Answers on a free loopback port. */

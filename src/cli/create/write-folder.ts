@@ -8,8 +8,9 @@ export async function checkEmpty(folder: string): Promise<void> {
   const names = await readdir(folder).catch((cause: unknown) => {
     const { code } = cause as NodeJS.ErrnoException;
     if (code === 'ENOENT') return [];
-    if (code === 'ENOTDIR')
+    if (code === 'ENOTDIR') {
       throw new Error(`"${folder}" is not a folder. Name a new or empty one.`);
+    }
     throw cannotWrite(folder, cause);
   });
   if (names.length > 0) throw new Error(`"${folder}" is not empty. Name a new or empty folder.`);
