@@ -1,14 +1,17 @@
-import { codeOf } from '../errors/mortise-error.js';
+import { codeOf, invalidArgument } from '../errors/mortise-error.js';
 import type { Entity } from '../interfaces/entity.js';
 import type { Messages } from '../interfaces/messages.js';
 import { ownerOf, type Guard } from './guard.js';
-import type { SceneEntity } from './scene-entity.js';
+import { SceneEntity } from './scene-entity.js';
 
 export class SceneMessages implements Messages {
   constructor(private readonly guard: Guard) {}
 
   send(entity: Entity, method: string, ...values: unknown[]): void {
-    for (const { component, state } of (entity as SceneEntity).attachments) {
+    if (!(entity instanceof SceneEntity)) {
+      throw invalidArgument(`The receiver of ${method}`, 'an entity', typeof entity);
+    }
+    for (const { component, state } of entity.attachments) {
       const listener: unknown = Reflect.get(component, method);
       if (state !== 'active' || typeof listener !== 'function') continue;
       const report = (error: unknown): void => {

@@ -60,7 +60,7 @@ export abstract class Joint extends PhysicsComponent {
     checkOptionNames(`a ${options.type} ${this.label}`, options, [...COMMON, ...fields]);
     const { to, toAnchor, limits, motorSpeed } = options;
     if (to !== undefined && !('alive' in Object(to)))
-      throw invalidArgument(`${its} to`, 'an entity', to);
+      {throw invalidArgument(`${its} to`, 'an entity', to);}
     if (
       limits &&
       finite(`${its} least limit`, limits[0]) > finite(`${its} most limit`, limits[1])
@@ -68,7 +68,7 @@ export abstract class Joint extends PhysicsComponent {
       throw invalidArgument(`${its} limits`, 'the least and then the most', limits);
     }
     for (const name of ['motorForce', 'length', 'damping'] as const)
-      notNegative(`${its} ${name}`, options[name] ?? 0);
+      {notNegative(`${its} ${name}`, options[name] ?? 0);}
     if (options.type === 'spring') positive(`${its} stiffness`, options.stiffness);
     finite(`${its} motorSpeed`, motorSpeed ?? 0);
     const axis = fields.includes('axis')

@@ -78,9 +78,9 @@ export class BodyLink extends Mover {
   #apply({ kind, amount, point }: Push): void {
     const { body, context } = this;
     const impulse = scaled(amount, (kind === 'impulse' ? 1 : context.clock.step) * context.meters);
-    if (kind === 'torque')
+    if (kind === 'torque') {
       body.applyTorqueImpulse(context.space.spin(scaled(impulse, context.meters)), true);
-    else if (point) body.applyImpulseAtPoint(impulse, scaled(point, context.meters), true);
+    } else if (point) body.applyImpulseAtPoint(impulse, scaled(point, context.meters), true);
     else body.applyImpulse(impulse, true);
   }
 }

@@ -76,8 +76,9 @@ export class CharacterLink extends Mover {
     this.#land();
     if (this.component.grounded) {
       // Rounding can leave it caught on the floor, until Rapier gives up. A slight lift frees it.
-      if (this.#controller.numComputedCollisions() >= MOST_TRIES)
+      if (this.#controller.numComputedCollisions() >= MOST_TRIES) {
         this.#sweep(this.#controller.offset() / 10);
+      }
       if (this.#controller.numComputedCollisions() === 0) this.#ride();
     }
     this.body.setNextKinematicTranslation(addScaled(step, this.pose.position, 1));
@@ -137,8 +138,9 @@ export class CharacterLink extends Mover {
       const { normal1, collider } =
         controller.computedCollision(index, this.#collision) ?? this.#collision;
       const facing = normal1.y * up;
-      if (collider && facing >= this.#flatEnough)
+      if (collider && facing >= this.#flatEnough) {
         this.#platform = this.context.solids.get(collider.handle)?.mover;
+      }
       floor ||= facing >= this.#flatEnough;
       steep ||= facing > 0.01;
       ceiling ||= facing < -0.5;

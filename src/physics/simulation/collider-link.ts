@@ -99,6 +99,7 @@ export class ColliderLink implements Link {
       .setRestitutionCombineRule(rapier.CoefficientCombineRule.Max)
       .setCollisionGroups(settings.groups)
       .setActiveEvents(rapier.ActiveEvents.COLLISION_EVENTS)
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- They are bit flags.
       .setActiveCollisionTypes(trigger ? ALL & ~FIXED_FIXED : DEFAULT);
     return settings.mass === undefined
       ? description.setDensity(settings.density)

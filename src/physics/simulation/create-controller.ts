@@ -12,8 +12,9 @@ export function createController(
   controller.setUp(space.up);
   controller.setMaxSlopeClimbAngle(settings.maxSlope);
   controller.setNormalNudgeFactor(gap / 100);
-  if (settings.stepHeight > 0)
+  if (settings.stepHeight > 0) {
     controller.enableAutostep(settings.stepHeight * meters, (settings.radius * meters) / 2, false);
+  }
   if (settings.snap > 0) controller.enableSnapToGround(settings.snap * meters);
   else controller.disableSnapToGround();
   controller.setApplyImpulsesToDynamicBodies(settings.mass > 0);

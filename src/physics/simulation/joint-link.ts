@@ -28,11 +28,12 @@ export class JointLink implements Link {
     if (to && !to.alive) return;
     const own = this.#moverOf(entity, 'Its entity');
     const other = to && this.#moverOf(to, `The entity that it is joined to, ${to.name}#${to.id},`);
-    if (own === other)
+    if (own === other) {
       throw new MortiseError(
         'invalid-argument',
         'It joins a body to itself. Give it another as "to".',
       );
+    }
 
     const pose = context.poseOf(entity, new Pose()).check();
     const toPose = context.poseOf(to, new Pose()).check();
@@ -67,13 +68,13 @@ export class JointLink implements Link {
     const { motorSpeed, settings } = this.component;
     // A motor that is running keeps its bodies awake, however slowly it turns them.
     if ((!motorSpeed && motorSpeed === this.#motorSpeed) || !this.#joint?.isValid()) return;
-    if (settings.type !== 'hinge' && settings.type !== 'slider') {
+    const joint = this.#joint;
+    if (!(joint instanceof this.context.space.rapier.UnitImpulseJoint)) {
       throw new MortiseError(
         'invalid-argument',
         `A ${settings.type} joint has no motor. Use a hinge or a slider.`,
       );
     }
-    const joint = this.#joint as Rapier.UnitImpulseJoint;
     joint.configureMotorVelocity(
       finite('Its motorSpeed', motorSpeed ?? 0) * this.#travel,
       MOTOR_GAIN,
@@ -144,11 +145,9 @@ export class JointLink implements Link {
         return create(JointData.spring(length, stiffness, damping, first.anchor, second.anchor));
       default: {
         const { joint, start } = space.unitJoint(type, ends, create);
-        if (limits)
-          (joint as Rapier.UnitImpulseJoint).setLimits(
-            start + limits[0] * this.#travel,
-            start + limits[1] * this.#travel,
-          );
+        if (limits && joint instanceof space.rapier.UnitImpulseJoint) {
+          joint.setLimits(start + limits[0] * this.#travel, start + limits[1] * this.#travel);
+        }
         return joint;
       }
     }

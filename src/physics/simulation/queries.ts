@@ -97,15 +97,17 @@ export function overlap(
     const rotation = space.turn(piece.rotation ?? noTurn());
     world.intersectionsWithShape(position, rotation, piece.shape, take);
     for (const collider of fresh) {
-      if (passes(collider) && collider.intersectsShape(piece.shape, position, rotation))
+      if (passes(collider) && collider.intersectsShape(piece.shape, position, rotation)) {
         take(collider);
+      }
     }
     // Rapier tests only a sphere for overlap with terrain, but it can sweep every shape a little way.
     for (const ground of rayCasters.keys()) {
       if (!passes(ground)) continue;
       const down = scaled(space.up, -1);
-      if (ground.castShape(vector(), piece.shape, position, rotation, down, 0, 1e-5, true))
+      if (ground.castShape(vector(), piece.shape, position, rotation, down, 0, 1e-5, true)) {
         take(ground);
+      }
     }
   }
   return [...found].sort((a, b) => a.id - b.id);

@@ -48,7 +48,7 @@ export async function loadSpace2D(): Promise<Space> {
         return { joint: create(data), start: angle };
       }
       if (Math.abs(angle) > 1e-3)
-        throw invalidArgument("The angle between a 2D slider's bodies", '0', angle);
+        {throw invalidArgument("The angle between a 2D slider's bodies", '0', angle);}
       return {
         joint: create(across(JointData.prismatic(first.anchor, second.anchor, first.axis))),
         start: 0,
