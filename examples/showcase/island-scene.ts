@@ -47,9 +47,9 @@ import { Props } from './world/props.js';
 import { buildScenery } from './world/scenery.js';
 import { Sea } from './world/sea.js';
 
-const Heroes = token<EntityFactory<[]>>('Heroes');
-const Crystals = token<EntityFactory<[]>>('Crystals');
-const Beacons = token<EntityFactory<[]>>('Beacons');
+const Heroes = token<EntityFactory>('Heroes');
+const Crystals = token<EntityFactory>('Crystals');
+const Beacons = token<EntityFactory>('Beacons');
 
 /** A replay checks the entities by itself, and through this the rules. */
 const probeRound = (round: Round): StateProbe => ({

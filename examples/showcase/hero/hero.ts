@@ -62,8 +62,9 @@ export class Hero implements Script {
 
   private jump(playing: boolean): void {
     const { character, clock } = this;
-    if (character.grounded && this.sinceGround > 2 * GRACE)
+    if (character.grounded && this.sinceGround > 2 * GRACE) {
       this.cues.raise('land', this.entity.position);
+    }
     this.sinceGround = character.grounded ? 0 : this.sinceGround + clock.delta;
     this.sinceAsked = playing && this.controls.jump ? 0 : this.sinceAsked + clock.delta;
     if (this.sinceGround >= GRACE || this.sinceAsked >= GRACE) return;

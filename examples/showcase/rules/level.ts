@@ -12,7 +12,7 @@ export class Level {
 
   constructor(
     private readonly props: Props,
-    private readonly crystals: EntityFactory<[]>,
+    private readonly crystals: EntityFactory,
     private readonly hero: Hero,
   ) {
     this.reset();

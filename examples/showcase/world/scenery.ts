@@ -32,28 +32,24 @@ export function buildScenery(world: World, props: Props, ground: HeightField): v
   });
 
   for (const { x, z } of STEPPING_STONES) {
-    props
-      .build('stepping stone', [x, STONE.top, z], STEPPING_STONE)
-      .add(
-        new Collider3D({
-          shape: 'cylinder',
-          radius: STONE.radius,
-          height: 3,
-          offset: [0, -1.5, 0],
-        }),
-      );
+    props.build('stepping stone', [x, STONE.top, z], STEPPING_STONE).add(
+      new Collider3D({
+        shape: 'cylinder',
+        radius: STONE.radius,
+        height: 3,
+        offset: [0, -1.5, 0],
+      }),
+    );
   }
 
   const rise = RUIN.top - MEADOW;
-  props
-    .build('ruin', [RUIN.x, MEADOW, RUIN.z], ruin())
-    .add(
-      new Collider3D({
-        shape: 'box',
-        size: [RUIN.width, rise, RUIN.depth],
-        offset: [0, rise / 2, 0],
-      }),
-    );
+  props.build('ruin', [RUIN.x, MEADOW, RUIN.z], ruin()).add(
+    new Collider3D({
+      shape: 'box',
+      size: [RUIN.width, rise, RUIN.depth],
+      offset: [0, rise / 2, 0],
+    }),
+  );
 
   for (let seed = 0; seed < TUFTS; seed++) {
     const [x, z] = [hash(seed, 7) * 32 - 16, hash(seed, 8) * 32 - 16];
