@@ -101,8 +101,9 @@ export async function race(mesh) {
   const sets = Object.entries(createRays(mesh));
   const rows = [];
   for (const query of Object.keys(casters)) {
-    for (const [set, rays] of sets)
-      {rows.push({ query, rays: set, ...(await compare(rays, casters[query])) });}
+    for (const [set, rays] of sets) {
+      rows.push({ query, rays: set, ...(await compare(rays, casters[query])) });
+    }
   }
   return { rows };
 }

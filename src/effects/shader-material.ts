@@ -143,8 +143,9 @@ export class ShaderMaterial<
     if (parameter.kind === 'constant') {
       const { isSet } = parameter;
       if (isSet && value === undefined) return this.changeVariant(isSet, 0);
-      if (this.block.write(parameter, value))
-        {return isSet ? this.changeVariant(isSet, 1) : undefined;}
+      if (this.block.write(parameter, value)) {
+        return isSet ? this.changeVariant(isSet, 1) : undefined;
+      }
       throw wrongShape(`"${name}" of effect "${this.effect.name}"`, parameter, value);
     }
 

@@ -1,6 +1,7 @@
 import { createEngine } from '../composition-root.js';
 import { MortiseError } from '../errors/mortise-error.js';
 import { replaying } from '../hosts/shared/replaying.js';
+import { watchErrors } from '../hosts/testing/checks/watch-errors.js';
 import { testHost, type TestHost, type TestHostOptions } from '../hosts/testing/test-host.js';
 import { Clock } from '../interfaces/clock.js';
 import type { Engine, EngineOptions } from '../interfaces/engine.js';
@@ -29,7 +30,8 @@ export class ReplayError extends MortiseError {
 
 /**
  * Plays a recording on a test host, as fast as it can. It gives the engine at the end of the
- * recording, for you to examine and dispose, or rejects at the first step that differs.
+ * recording, for you to examine and dispose, or rejects at the first step that differs. It also
+ * rejects if the game throws or logs an error.
  *
  * @param file What `Recorder.save` gave, as text or bytes.
  * @example
@@ -43,17 +45,22 @@ export async function replay(
   const host = testHost({ ...hostOptions, pixelRatio: 1 });
   const all = [...modules, replaying(file, host.window), ...(draw ? [] : [unseen])];
   const engine = await createEngine({ host, modules: all, overrides, scene });
+  const errors = watchErrors(engine);
   try {
     const player = engine.get(Replay);
     player.speed = Infinity;
     engine.start();
     const difference = await player.finished;
+    // An error is the likely cause of a difference, so it comes first.
+    errors.check();
     if (difference) throw new ReplayError(difference);
     engine.stop();
     return { engine, host };
   } catch (error) {
     await engine.dispose().catch(() => undefined);
     throw error;
+  } finally {
+    errors.stop();
   }
 }
 

@@ -76,8 +76,9 @@ export abstract class Body<
     checkOptionNames(this.label, options, OPTIONS);
     const its = `A ${this.label}'s`;
     const { type = 'dynamic', velocity, angularVelocity } = options;
-    if (!TYPES.includes(type))
-      {throw invalidArgument(`${its} type`, `one of ${TYPES.join(', ')}`, type);}
+    if (!TYPES.includes(type)) {
+      throw invalidArgument(`${its} type`, `one of ${TYPES.join(', ')}`, type);
+    }
     if (type !== 'dynamic' && (velocity ?? angularVelocity) !== undefined) {
       throw invalidArgument(`The type of a ${this.label} with a velocity`, 'dynamic', type);
     }

@@ -59,16 +59,18 @@ export abstract class Joint extends PhysicsComponent {
     const fields = kinds[kindOf(`A ${this.label}`, options, 'type', kinds)];
     checkOptionNames(`a ${options.type} ${this.label}`, options, [...COMMON, ...fields]);
     const { to, toAnchor, limits, motorSpeed } = options;
-    if (to !== undefined && !('alive' in Object(to)))
-      {throw invalidArgument(`${its} to`, 'an entity', to);}
+    if (to !== undefined && !('alive' in Object(to))) {
+      throw invalidArgument(`${its} to`, 'an entity', to);
+    }
     if (
       limits &&
       finite(`${its} least limit`, limits[0]) > finite(`${its} most limit`, limits[1])
     ) {
       throw invalidArgument(`${its} limits`, 'the least and then the most', limits);
     }
-    for (const name of ['motorForce', 'length', 'damping'] as const)
-      {notNegative(`${its} ${name}`, options[name] ?? 0);}
+    for (const name of ['motorForce', 'length', 'damping'] as const) {
+      notNegative(`${its} ${name}`, options[name] ?? 0);
+    }
     if (options.type === 'spring') positive(`${its} stiffness`, options.stiffness);
     finite(`${its} motorSpeed`, motorSpeed ?? 0);
     const axis = fields.includes('axis')

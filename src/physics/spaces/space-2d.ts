@@ -47,8 +47,9 @@ export async function loadSpace2D(): Promise<Space> {
         const data: Rapier.JointData = across(JointData.revolute(first.anchor, second.anchor));
         return { joint: create(data), start: angle };
       }
-      if (Math.abs(angle) > 1e-3)
-        {throw invalidArgument("The angle between a 2D slider's bodies", '0', angle);}
+      if (Math.abs(angle) > 1e-3) {
+        throw invalidArgument("The angle between a 2D slider's bodies", '0', angle);
+      }
       return {
         joint: create(across(JointData.prismatic(first.anchor, second.anchor, first.axis))),
         start: 0,

@@ -82,13 +82,14 @@ function shapeOf(drawn: Drawn, { source }: Tile, flips: TileFlips): PlainShape |
 function cornersOf({ shape, width, height, points }: Drawn): Corner[] {
   if (shape === 'polygon' || shape === 'polyline') return points.map(({ x, y }) => [x, y]);
   if (!(width > 0 && height > 0)) return [];
-  if (shape === 'rectangle')
-    {return [
+  if (shape === 'rectangle') {
+    return [
       [0, 0],
       [width, 0],
       [width, height],
       [0, height],
-    ];}
+    ];
+  }
   if (shape !== 'ellipse' && shape !== 'capsule') return [];
   const radius = Math.min(width, height) / 2;
   const [radiusX, radiusY] = shape === 'capsule' ? [radius, radius] : [width / 2, height / 2];

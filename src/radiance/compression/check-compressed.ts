@@ -3,9 +3,10 @@ import type { CompressedTransfer } from '../transfer.js';
 
 /** Refuses compressed transfer whose arrays do not fit its counts. */
 export function checkCompressed(compressed: CompressedTransfer): void {
-  if (!(compressed as Partial<CompressedTransfer> | undefined)?.clusterOf) {
+  const given = compressed as Partial<CompressedTransfer> | undefined;
+  if (!given?.clusterOf) {
     const rule = 'what compressTransfer gives';
-    throw invalidArgument('The transfer', rule, compressed ? 'uncompressed' : compressed);
+    throw invalidArgument('The transfer', rule, given && 'uncompressed');
   }
   const { order, channels, samples, clusters, components, clusterOf } = compressed;
   const lengths = [

@@ -59,8 +59,9 @@ export class LightPath {
         if ((mix(mix(~seed, index), bounce) >>> 0) * TO_FRACTION >= chance) return DARK;
         for (let channel = 0; channel < 3; channel++) carried[channel] /= chance;
       }
-      for (let axis = 0; axis < 3; axis++)
-        {origin[axis] += direction[axis] * distance * SHORT_OF_HIT;}
+      for (let axis = 0; axis < 3; axis++) {
+        origin[axis] += direction[axis] * distance * SHORT_OF_HIT;
+      }
       this.#scatter(seed, index, bounce);
     }
   }

@@ -84,8 +84,9 @@ function checkVertexAlbedo(values: ArrayLike<number>, vertices: number): void {
     throw invalidArgument('The length of vertexAlbedo', rule, values.length);
   }
   for (let at = 0; at < values.length; at++) {
-    if (!isShare(values[at]))
-      {throw invalidArgument(`vertexAlbedo[${at}]`, 'from 0 to 1', values[at]);}
+    if (!isShare(values[at])) {
+      throw invalidArgument(`vertexAlbedo[${at}]`, 'from 0 to 1', values[at]);
+    }
   }
 }
 

@@ -77,8 +77,9 @@ export class ParticleEmitter {
     if (typeof rate !== 'number' || !(rate >= 0 && rate <= NOT_NEGATIVE.most)) {
       throw invalidArgument("A ParticleEmitter's rate", NOT_NEGATIVE.text, quoted(rate));
     }
-    if (!obeys(tint, COLOR))
-      {throw invalidArgument("A ParticleEmitter's tint", COLOR.text, quoted(tint));}
+    if (!obeys(tint, COLOR)) {
+      throw invalidArgument("A ParticleEmitter's tint", COLOR.text, quoted(tint));
+    }
   }
 
   /** @internal It does nothing but say that its module is missing. */

@@ -72,8 +72,9 @@ export class SceneParticles implements Particles, System {
   #retire(pool: Pool): void {
     if (this.#parentsFirst.some(({ parts }) => parts.children.includes(pool))) return;
     pool.sleep();
-    for (const pools of [this.#parentsFirst, this.backToFront])
-      {pools.splice(pools.indexOf(pool), 1);}
+    for (const pools of [this.#parentsFirst, this.backToFront]) {
+      pools.splice(pools.indexOf(pool), 1);
+    }
   }
 
   #step(pool: Pool): void {

@@ -23,8 +23,9 @@ export function bufferShape(options: StreamBufferOptions): StreamShape {
   const wanted = stage
     ? stage.outputs.filter(({ name }) => stage.recorded?.includes(name) ?? true)
     : listed(attributes, title);
-  if (wanted.length === 0)
-    {throw invalidArgument(`The attributes of ${title}`, 'one or more', 'none');}
+  if (wanted.length === 0) {
+    throw invalidArgument(`The attributes of ${title}`, 'one or more', 'none');
+  }
   const { primitives = stage?.output ?? 'points' } = options;
   if (!PRIMITIVES.includes(primitives)) {
     throw unknownName('kind of primitive', primitives, PRIMITIVES);

@@ -11,10 +11,9 @@ const SAMPLES = 500;
 export function mathPrints(): Record<string, number> {
   const hasher = new Hasher();
   const printOf = (name: (typeof LOOSE)[number]): number => {
-    const apply = Math[name];
     const reach = name === 'asin' || name === 'acos' ? 1 : 20;
     const results = Float64Array.from({ length: SAMPLES }, (_, index) =>
-      apply(((index + 0.37) / SAMPLES) * reach, 0.3 + index / 97),
+      Math[name](((index + 0.37) / SAMPLES) * reach, 0.3 + index / 97),
     );
     return hasher.of({ hash: (state) => state.numbers(new Uint32Array(results.buffer)) });
   };

@@ -1,9 +1,10 @@
 import { Triangle, Vector3 } from 'three';
-import { buildBvh, type MeshData } from 'mortise/geometry';
+import type { MeshData } from 'mortise/geometry';
+import { buildBinaryTree } from '../../../src/geometry/rays/binary-tree.js';
 
 /** The distance from a point to a mesh. three.js finds the nearest point of each triangle. */
 function distanceTo(mesh: MeshData): (point: Vector3) => number {
-  const { boxes, nodes, triangles } = buildBvh(mesh);
+  const { boxes, nodes, triangles } = buildBinaryTree(mesh);
   const triangle = new Triangle();
   const nearest = new Vector3();
   const toBox = ({ x, y, z }: Vector3, node: number) =>

@@ -25,8 +25,9 @@ function skyBeyond(angle: number, normal: number[]) {
   const step = Math.cos(angle) / steps;
   return [...shEvaluate(6, normal)].map((value, at) => {
     let sum = 0;
-    for (let x = step / 2; x < steps * step; x += step)
-      {sum += 2 * x * legendre(Math.floor(Math.sqrt(at)), x);}
+    for (let x = step / 2; x < steps * step; x += step) {
+      sum += 2 * x * legendre(Math.floor(Math.sqrt(at)), x);
+    }
     return value * sum * step;
   });
 }

@@ -90,8 +90,9 @@ it('relights a room within 5% of a brute-force path trace, corners included', as
       const middle = along(along(corner, a, 0.5), b, 0.5);
       const point = along(vertexOf(mesh, vertex), along(middle, vertexOf(mesh, vertex), -1), 1e-4);
       let sum = [0, 0, 0];
-      for (let path = 0; path < PATHS; path++)
-        {sum = along(sum, follow(point, normals[panel], BOUNCES), 1 / PATHS);}
+      for (let path = 0; path < PATHS; path++) {
+        sum = along(sum, follow(point, normals[panel], BOUNCES), 1 / PATHS);
+      }
       return sum.map((value, channel) => value * albedo[channel]);
     }).flat(),
   );

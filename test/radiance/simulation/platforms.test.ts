@@ -29,8 +29,9 @@ for (const path of modules) {
   const source = readFileSync(`src/${path.replace(/js$/, 'ts')}`, 'utf8');
   const { outputText } = ts.transpileModule(source, { compilerOptions });
   installed[`node_modules/mortise/dist/${path}`] = outputText;
-  for (const [, target] of outputText.matchAll(/from '(\..*)';/g))
-    {modules.add(posix.join(posix.dirname(path), target));}
+  for (const [, target] of outputText.matchAll(/from '(\..*)';/g)) {
+    modules.add(posix.join(posix.dirname(path), target));
+  }
 }
 
 const { attributes, indices } = createTorus({ segments: 10, tubeSegments: 5 });

@@ -332,8 +332,9 @@ describe('sub-emitters', () => {
     const all = await particles.pool(ash).read();
     expect(all).toHaveLength(3 * 30 * 7);
     const [height, climb] = [20 * 0.205 - 5 * 0.205 ** 2, (20 - 2.05) / 2];
-    for (const { position, age } of all)
-      {expectNear([...position, age], [0, height + climb * 0.045, 4.5, 0.041]);}
+    for (const { position, age } of all) {
+      expectNear([...position, age], [0, height + climb * 0.045, 4.5, 0.041]);
+    }
   });
 
   it('draws each litter from its range', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { createEngine, Recorder, replaying, Scenes, World } from 'mortise';
+import { contribute, createEngine, Recorder, replaying, Scenes, Systems, World } from 'mortise';
 import { testHost } from 'mortise/testing';
 import { expect, it } from 'vitest';
 import { bundleScript } from '../../support/bundle.js';
@@ -72,4 +72,14 @@ it('is left out of the bundle of a game that does not record, as saves are', asy
   const shooter = await bundled('shooter');
   expect(shooter).toContain('indexedDB');
   expect(shooter).not.toMatch(/hashEvery|StateProbes/);
+});
+
+it('rejects with what the game throws, though the state is the same', async () => {
+  const update = () => {
+    throw new Error('boom');
+  };
+  const faulty = { name: 'faulty', bindings: [contribute(Systems).toValue({ update })] };
+  await expect(replayed(sample, { modules: [faulty, walker], quiet: true })).rejects.toThrow(
+    'boom',
+  );
 });
