@@ -63,8 +63,9 @@ export function componentsOf(body: Body, value: Value): NumericValue[] {
 
 /** Puts together what `partsOf` takes apart. A vector may also be made from shorter vectors. */
 export function fromParts<Of extends Type>(type: Of, parts: readonly Value[]): Value<Of> {
-  if (parts.length === 1 && parts[0].type === type && !parts[0].target)
+  if (parts.length === 1 && parts[0].type === type && !parts[0].target) {
     return parts[0] as Value<Of>;
+  }
   if (parts.every(({ constant }) => constant)) {
     const numbers: number[] = [];
     for (const { constant = [] } of parts) for (const number of constant) numbers.push(number);
