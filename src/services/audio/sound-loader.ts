@@ -10,6 +10,8 @@ export function soundLoader(output: AudioOutput): AssetLoader<Sound> {
     type: SoundAsset,
     async load({ path, bytes }) {
       if (bytes.length < 4) throw invalidFile('sound', `it has ${bytes.length} bytes`);
+      // The silent hosts take on trust whatever else they cannot decode.
+      if (String.fromCharCode(bytes[0]) === '<') throw invalidFile('sound', 'it is HTML or XML');
       const wav = isWav(bytes) ? decodeWav(bytes) : undefined;
       return { ...(wav ?? (await output.decode(bytes))), name: path };
     },

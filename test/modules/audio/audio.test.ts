@@ -12,13 +12,14 @@ import {
   sprites,
   World,
 } from 'mortise';
+import { expectDrawn, expectPlayed } from 'mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { bundleScript } from '../../support/bundle.js';
 import { onDawn, onMock, type Game } from '../../support/engines.js';
 import { failure } from '../../support/errors.js';
 import { steadyWav } from './wav-files.js';
 
-const files = { 'a.wav': steadyWav(1), 'b.ogg': 'OggS and more' };
+const files = { 'a.wav': steadyWav(1), 'b.ogg': 'OggS and more', 'page.wav': '<!doctype html>' };
 const near = (value: number) => expect.closeTo(value, 5);
 
 async function start(game: Game = {}, quiet = false) {
@@ -291,4 +292,11 @@ it('is absent from the bundle of a game that does not use it', async () => {
     ['AudioContext', 'WAVE', 'maxVoices'].filter((word) => String(code).includes(word));
   expect(traces(withSound)).toHaveLength(3);
   expect(traces(without)).toEqual([]);
+});
+
+it('refuses a web page as a sound, and an engine in place of the host that it checks', async () => {
+  const { engine, sounds } = await start();
+  await expect(sounds.load('page.wav')).rejects.toThrow(failure('file-invalid', /page\.wav.*HTML/));
+  expect(() => expectPlayed(engine)).toThrow(failure('invalid-argument', 'a test host'));
+  expect(() => expectDrawn(engine)).toThrow(failure('invalid-argument', 'a test host'));
 });

@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../../errors/mortise-error.js';
 import { checkOptionNames } from '../../../errors/options.js';
 import type { Texture } from '../../../interfaces/texture.js';
 import type { DrawRecord } from '../gpu/frame-record.js';
@@ -34,6 +35,9 @@ const FIELDS = ['texture', 'pipeline', 'pass', 'instances', 'count', 'times'];
  * expectDrawn(host, { times: { max: 3 } });
  */
 export function expectDrawn(host: Pick<TestHost, 'gpu'>, filter: DrawFilter = {}): DrawRecord[] {
+  if (!('gpu' in Object(host))) {
+    throw invalidArgument("expectDrawn's first argument", 'a test host', host);
+  }
   checkOptionNames('expectDrawn', filter, FIELDS);
   return expectMatches({
     noun: 'draw',

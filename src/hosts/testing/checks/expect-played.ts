@@ -1,3 +1,4 @@
+import { invalidArgument } from '../../../errors/mortise-error.js';
 import { checkOptionNames } from '../../../errors/options.js';
 import type { PlayedSound } from '../../shared/silent-voice.js';
 import type { TestHost } from '../test-host.js';
@@ -42,6 +43,9 @@ export function expectPlayed(
 ): PlayedSound[] {
   const filter: SoundFilter =
     typeof sound === 'string' || sound instanceof RegExp ? { name: sound } : sound;
+  if (!('audio' in Object(host))) {
+    throw invalidArgument("expectPlayed's first argument", 'a test host', host);
+  }
   checkOptionNames('expectPlayed', filter, [...NAMES, ...FLAGS, ...AMOUNTS, 'times']);
   return expectMatches<PlayedSound>({
     noun: 'sound',
