@@ -29,34 +29,42 @@ export interface TapeEvent {
   readonly what: Happening;
 }
 
-type Reader = (json: JsonValue) => unknown;
-const text: Reader = (json) => json.string();
-const flag: Reader = (json) => json.boolean();
-const count: Reader = (json) => json.count();
-const number: Reader = (json) => json.number();
-const list: Reader = (json) => json.items().map((item) => item.unchecked);
-const mode: Reader = (json) => json.choice({ fixed: 'fixed', variable: 'variable' });
+type Field = readonly [name: string, read: (json: JsonValue) => unknown];
 
-/** The fields of each type of event, in the order that a file has them. */
-const FIELDS: Record<Happening['type'], Record<string, Reader>> = {
-  button: { control: text, down: flag },
-  analog: { control: text, value: number },
-  pointer: { x: number, y: number, deltaX: number, deltaY: number },
-  wheel: { x: number, y: number },
-  touch: { id: number, x: number, y: number, down: flag },
-  blur: {},
-  focus: {},
-  lock: { locked: flag },
-  surface: { width: count, height: count, pixelRatio: number, fullscreen: flag },
-  clock: { mode, step: number, maxCatchUp: number, timeScale: number, paused: flag },
-  reset: {},
-  done: { key: text },
-  result: { key: text, values: list },
-  error: { key: text, code: text, text },
+function fieldsOf(read: Field[1]): (...names: string[]) => Field[] {
+  return (...names) => names.map((name) => [name, read]);
+}
+
+const texts = fieldsOf((json) => json.string());
+const flags = fieldsOf((json) => json.boolean());
+const counts = fieldsOf((json) => json.count());
+const numbers = fieldsOf((json) => json.number());
+const lists = fieldsOf((json) => json.items().map((item) => item.unchecked));
+const modes = fieldsOf((json) => json.choice({ fixed: 'fixed', variable: 'variable' }));
+
+/**
+ * The fields of each type of event, in the order that a file has them. They are lists, because one
+ * `{ x, y }` that held functions would make V8 box the numbers of every other in the game.
+ */
+const FIELDS: Record<Happening['type'], readonly Field[]> = {
+  button: [...texts('control'), ...flags('down')],
+  analog: [...texts('control'), ...numbers('value')],
+  pointer: numbers('x', 'y', 'deltaX', 'deltaY'),
+  wheel: numbers('x', 'y'),
+  touch: [...numbers('id', 'x', 'y'), ...flags('down')],
+  blur: [],
+  focus: [],
+  lock: flags('locked'),
+  surface: [...counts('width', 'height'), ...numbers('pixelRatio'), ...flags('fullscreen')],
+  clock: [...modes('mode'), ...numbers('step', 'maxCatchUp', 'timeScale'), ...flags('paused')],
+  reset: [],
+  done: texts('key'),
+  result: [...texts('key'), ...lists('values')],
+  error: texts('key', 'code', 'text'),
 };
 
 export function writeEvent({ frame, moment, what }: TapeEvent): unknown[] {
-  const fields = Object.keys(FIELDS[what.type]).map((name): unknown => Reflect.get(what, name));
+  const fields = FIELDS[what.type].map(([name]): unknown => Reflect.get(what, name));
   return [frame, moment, what.type, ...fields];
 }
 
@@ -64,7 +72,7 @@ export function readEvent(json: JsonValue): TapeEvent {
   const items = json.items();
   if (items.length < 3) throw json.fault('must have a frame, a moment and a type');
   const [frame, moment, type, ...values] = items;
-  const fields = Object.entries(type.choice(FIELDS));
+  const fields = type.choice(FIELDS);
   if (values.length !== fields.length) throw json.fault(`must have ${fields.length + 3} items`);
   const entries = fields.map(([name, read], index) => [name, read(values[index])]);
   const what = Object.fromEntries([['type', type.string()], ...entries]) as Happening;
