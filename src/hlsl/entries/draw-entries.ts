@@ -43,13 +43,12 @@ export function writeDrawEntries(
   }
 
   const varyings = new Varyings(vertex.context, offers, stage.place);
-  const fragment = pixel && writeFragment(context, pixel, varyings, feed);
+  const shaded = pixel && writeFragment(context, pixel, varyings, feed);
   varyings.finish();
   const first = vertex.reached().has(INSTANCE) ? [`${INSTANCE} = ${feed.instanceIndex()};`] : [];
   return {
     vertex: vertex.finish('@vertex', varyings.name, first),
-    fragment,
-    cutout: fragment && discards(context, fragment) ? fragment : undefined,
+    ...shaded,
     inputs: names.map((name, location) => ({ name, location })),
   };
 }
@@ -59,21 +58,23 @@ function writeFragment(
   pixel: PixelStage,
   varyings: Varyings,
   feed: VertexFeed,
-): string {
+): Pick<CompiledProgram, 'fragment' | 'cutout'> {
   const entry = new EntryPoint(context, `${pixel.shader.name}_fragment`);
   entry.parameter(INPUT, '', varyings.name);
   for (const { type, code } of varyings.clipDistances()) {
     entry.context.body.emit(`if any(${code} < ${wgslType(type)}()) { discard; }`);
   }
   const result = writePixelShader(entry, pixel, (slot) => varyings.read(slot));
+  const reached = entry.reached();
   const instance =
-    entry.reached().has(INSTANCE) &&
-    varyings.add('instance', { type: UINT, code: feed.instanceIndex() });
-  return entry.finish('@fragment', result, instance ? [`${INSTANCE} = ${instance.code};`] : []);
-}
-
-function discards({ unit }: Context, entry: string): boolean {
-  return [...unit.code.reach([entry]).values()].some((text) => text.includes('discard;'));
+    reached.has(INSTANCE) && varyings.add('instance', { type: UINT, code: feed.instanceIndex() });
+  const fragment = entry.finish(
+    '@fragment',
+    result,
+    instance ? [`${INSTANCE} = ${instance.code};`] : [],
+  );
+  const discards = [...reached.values()].some((text) => text.includes('discard;'));
+  return { fragment, cutout: discards ? fragment : undefined };
 }
 
 /** Every attribute is declared as four floats, which WebGPU fills out as Direct3D does. */

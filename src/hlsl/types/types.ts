@@ -139,12 +139,6 @@ export function partTypes(type: Type): readonly Type[] {
   return type.columns > 1 ? Array<Type>(type.columns).fill(scalarType(type.scalar)) : [];
 }
 
-/** The scalar of each of its numbers, in order. */
-export function scalarsOf(type: Type): Scalar[] {
-  if (type.kind === 'numeric') return Array<Scalar>(componentCount(type)).fill(type.scalar);
-  return partTypes(type).flatMap(scalarsOf);
-}
-
 /** As HLSL writes it. */
 export function describeType(type: Type): string {
   switch (type.kind) {

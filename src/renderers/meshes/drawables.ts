@@ -83,16 +83,14 @@ export class Drawables {
   isStreamed({ passes, effect }: Material): boolean {
     const streamed = passes.some(needsStreams);
     if (!streamed || this.hasGuest) return streamed;
-    const problem = `Effect "${effect.name}" has a geometry stage, which needs the streams module`;
-    throw new MortiseError('unknown-name', `${problem}. Add it to the game's modules.`);
+    throw missingModule(`Effect "${effect.name}" has a geometry stage, which`, 'streams');
   }
 
   /** Throws if the material is drawn by a module that the game lacks. */
   painterOf({ drawnBy }: Material): MeshPainter | undefined {
     const painter = this.painters.find(({ module }) => module === drawnBy)?.painter;
     if (painter || !drawnBy) return painter;
-    const problem = `The material needs the ${drawnBy} module`;
-    throw new MortiseError('unknown-name', `${problem}. Add it to the game's modules.`);
+    throw missingModule('The material', drawnBy);
   }
 
   visibleLooks(material: Material, layout: PackedLayout): readonly Look[] {
@@ -167,4 +165,9 @@ function isLit({ lit }: Look): boolean {
 
 function byState(a: Drawable, b: Drawable): number {
   return (a.looks.at(0)?.id ?? 0) - (b.looks.at(0)?.id ?? 0) || a.use.id - b.use.id;
+}
+
+function missingModule(subject: string, module: string): MortiseError {
+  const message = `${subject} needs the ${module} module. Add it to the game's modules.`;
+  return new MortiseError('unknown-name', message);
 }
