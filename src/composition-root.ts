@@ -10,6 +10,7 @@ import { Display } from './interfaces/display.js';
 import { EffectDescriptions, EffectLoaders, Effects } from './interfaces/effects.js';
 import type { Engine, EngineOptions } from './interfaces/engine.js';
 import { FailurePolicy } from './interfaces/failure-policy.js';
+import { FileLimits } from './interfaces/file-limits.js';
 import { Files } from './interfaces/files.js';
 import { FrameSource } from './interfaces/frame-source.js';
 import { Frame } from './interfaces/frame.js';
@@ -76,7 +77,8 @@ function coreModule(scenes: SceneFactory): Module {
     bind(Surface).toClass(DisplaySurface, [Device, Display, Frame, TextureReader, Guard]),
     bind(Presenter).toClass(Presenter, [Device, Display, Surface, FrameRecorder]),
 
-    bind(Assets).toClass(AssetService, [Files, AssetLoaders]),
+    bind(FileLimits).toValue({}),
+    bind(Assets).toClass(AssetService, [Files, AssetLoaders, FileLimits]),
     bind(Uploader).toClass(PixelUploader, [Device, Effects]),
     contribute(EffectDescriptions).toValue(blitEffect),
     bind(TextureCache).toClass(CountedTextureCache, [Assets, Uploader]),

@@ -19,6 +19,7 @@ export { WiringError, type WiringFault } from './wiring/wiring-error.js';
 // Hosts, and what a host of your own must bind
 export { browserHost, type BrowserHostOptions } from './hosts/browser/browser-host.js';
 export { Display } from './interfaces/display.js';
+export { FileLimits } from './interfaces/file-limits.js';
 export { Files, type Progress, type ReadOptions } from './interfaces/files.js';
 export { FrameSource } from './interfaces/frame-source.js';
 export { GpuSource, type OpenedGpu } from './interfaces/gpu-source.js';

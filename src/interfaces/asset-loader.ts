@@ -1,3 +1,4 @@
+import type { FileLimits } from '../errors/file-limits.js';
 import { listToken } from '../wiring/token.js';
 
 /** Names a kind of asset and its type. */
@@ -21,6 +22,8 @@ export interface AssetFile {
   /** The resolved path. */
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** The limits that the game has changed. `Assets` fills this in. */
+  readonly limits?: FileLimits;
   /** Loads a file that this one refers to, relative to this one and cancelled with it. */
   load<T>(type: AssetType<T>, path: string): Promise<T>;
 }

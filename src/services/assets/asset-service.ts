@@ -1,6 +1,7 @@
 import { errorFrom, invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { AssetFile, AssetLoader, AssetType } from '../../interfaces/asset-loader.js';
 import type { Assets, LoadOptions } from '../../interfaces/assets.js';
+import type { FileLimits } from '../../interfaces/file-limits.js';
 import type { Files, Progress, ReadOptions } from '../../interfaces/files.js';
 import { LoadCounter } from './load-counter.js';
 import { SharedLoads } from './shared-loads.js';
@@ -16,6 +17,7 @@ export class AssetService implements Assets {
   constructor(
     private readonly files: Files,
     private readonly loaders: readonly AssetLoader[],
+    private readonly limits: FileLimits,
   ) {}
 
   resolve(path: string, beside?: string): string {
@@ -84,7 +86,8 @@ export class AssetService implements Assets {
     }
   }
 
-  async decode<T>(type: AssetType<T>, file: AssetFile): Promise<T> {
+  async decode<T>(type: AssetType<T>, given: AssetFile): Promise<T> {
+    const file = { limits: this.limits, ...given };
     try {
       const loader = this.loaders.findLast(
         (one) => one.type === type && (one.accepts?.(file) ?? true),
