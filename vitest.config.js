@@ -1,13 +1,52 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.js';
 
-export default defineConfig({
+const source = fileURLToPath(new URL('src/', import.meta.url)).replaceAll('\\', '/');
+
+/**
+ * Files share a process, in which Node itself loads the engine, once. Vitest's own loader is slow
+ * for so many modules, and slows each call between them. But only it sees an edit while watching.
+ */
+const sharedProcess = process.argv.includes('run') && {
+  isolate: false,
+  setupFiles: ['test/support/each-file.ts'],
+  server: { deps: { external: [new RegExp(`^${source.replace(/[^\w/]/g, '\\$&')}`)] } },
+  execArgv: [
+    '--expose-gc',
+    '--enable-source-maps',
+    `--import=${new URL('scripts/register-source.js', import.meta.url)}`,
+  ],
+};
+
+const project = (name, test) => ({
   resolve: { alias: aliases },
+  // Generous, because a software GPU compiles shaders slowly. No test measures time.
+  test: { name, testTimeout: 120_000, hookTimeout: 180_000, execArgv: ['--expose-gc'], ...test },
+});
+
+/** They drive Chromium, Vite or npm. */
+const browser = [
+  'test/{package,vite,hosts/browser}/**/*.test.ts',
+  'test/**/{*browser,site,size,shipping}.test.ts',
+];
+const garbage = ['test/**/*garbage.test.ts'];
+/** They replace a module or add globals. */
+const isolated = ['test/services/saves/contract.test.ts'];
+
+export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    // Generous, because a software GPU compiles shaders slowly. No test measures time.
-    testTimeout: 120_000,
-    hookTimeout: 180_000,
-    execArgv: ['--expose-gc'],
+    maxWorkers: '100%',
+    // They start in the order of their names, so the many short files fill in after the long ones.
+    projects: [
+      project('browser', { ...sharedProcess, include: browser }),
+      project('garbage', { ...sharedProcess, include: garbage, exclude: browser }),
+      project('isolated', { include: isolated }),
+      project('node', {
+        ...sharedProcess,
+        include: ['test/**/*.test.ts'],
+        exclude: [...browser, ...garbage, ...isolated],
+      }),
+    ],
   },
 });
