@@ -1,9 +1,11 @@
 // Runs before each test file, in a process that earlier files have used.
 import { findSourceMap } from 'node:module';
 import { afterAll, vi } from 'vitest';
+import { calmDawn } from './calm-dawn.js';
 
 // Helpers and examples are evaluated afresh, with their hooks and state. The engine is not.
 vi.resetModules();
+calmDawn();
 
 // Vitest's stack traces know only the source maps of what Vitest loaded.
 const { prepareStackTrace } = Error;
