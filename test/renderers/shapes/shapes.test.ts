@@ -6,34 +6,37 @@ import { block, coverOf, errorOf, exactCover, inked, shapesOnDawn, sum } from '.
 
 const SIZE = 96;
 const centre = { x: 47.3, y: 48.6 };
-const radiusAt = (x, y) => Math.hypot(x - centre.x, y - centre.y);
+/** Several times as fast as `Math.hypot`, which counts at a million points a shape. */
+const length = (x, y) => Math.sqrt(x * x + y * y);
+const radiusAt = (x, y) => length(x - centre.x, y - centre.y);
 const angleFrom = (start, x, y) =>
   (Math.atan2(y - centre.y, x - centre.x) - start + 8 * Math.PI) % (2 * Math.PI);
 const nearPoint = (angle, radius, reach, x, y) =>
-  Math.hypot(x - centre.x - Math.cos(angle) * radius, y - centre.y - Math.sin(angle) * radius) <
-  reach;
+  length(x - centre.x - Math.cos(angle) * radius, y - centre.y - Math.sin(angle) * radius) < reach;
 
 function inBox({ x: left, y: top, width, height, radius = 0, rotation = 0 }, inset, x, y) {
   const [dx, dy] = [x - left - width / 2, y - top - height / 2];
   const across = Math.abs(dx * Math.cos(rotation) + dy * Math.sin(rotation)) - width / 2 + inset;
   const down = Math.abs(dy * Math.cos(rotation) - dx * Math.sin(rotation)) - height / 2 + inset;
   const corner = Math.max(radius - inset, 0);
-  return Math.hypot(Math.max(across + corner, 0), Math.max(down + corner, 0)) <= corner;
+  return length(Math.max(across + corner, 0), Math.max(down + corner, 0)) <= corner;
 }
 
+const inCircle = (radius, stroke, x, y) =>
+  radiusAt(x, y) < radius && !(radiusAt(x, y) < radius - stroke);
 const circle = (radius, stroke?) => [
   'circle',
   { ...centre, radius, stroke },
-  (x, y) => radiusAt(x, y) < radius && !(radiusAt(x, y) < radius - stroke),
+  (x, y) => inCircle(radius, stroke, x, y),
 ];
 const arc = (start, end, stroke?, cap?) => [
   'arc',
   { ...centre, radius: 40, start, end, stroke, cap },
   (x, y) =>
-    (circle(40, stroke)[2](x, y) &&
-      angleFrom(Math.min(start, end), x, y) < Math.abs(end - start)) ||
+    (inCircle(40, stroke, x, y) && angleFrom(Math.min(start, end), x, y) < Math.abs(end - start)) ||
     (cap === 'round' &&
-      [start, end].some((at) => nearPoint(at, 40 - stroke / 2, stroke / 2, x, y))),
+      (nearPoint(start, 40 - stroke / 2, stroke / 2, x, y) ||
+        nearPoint(end, 40 - stroke / 2, stroke / 2, x, y))),
 ];
 const rectangle = (more) => {
   const box = { x: 10.25, y: 14.5, width: 74, height: 66.25, ...more };
@@ -90,7 +93,7 @@ describe('shapes cover each pixel by its share', () => {
     ]) {
       const transform = mat4.scale(mat4.translation([centre.x, centre.y, 0]), [across, down, 1]);
       const draw = (shapes) => shapes.circle({ x: 0, y: 0, radius: 40 / across });
-      const inside = (x, y) => Math.hypot(x - centre.x, ((y - centre.y) * across) / down) < 40;
+      const inside = (x, y) => length(x - centre.x, ((y - centre.y) * across) / down) < 40;
       const cover = coverOf(await picture(draw, { transform }));
       expect(errorOf(cover, exactCover(SIZE, inside)).worst).toBeLessThan(0.15);
     }
@@ -251,8 +254,7 @@ it('a nine-slice sprite has no gap or overlap at its seams, however it is turned
 });
 
 describe('a distance field', () => {
-  const level = (x, y) =>
-    Math.min(Math.max(0.5 + (5 - Math.hypot(x - 7.5, y - 7.5)) / 4, 0), 1) * 255;
+  const level = (x, y) => Math.min(Math.max(0.5 + (5 - length(x - 7.5, y - 7.5)) / 4, 0), 1) * 255;
 
   it.each(['linearClamp', 'pointClamp'])('stays sharp when enlarged under %s', async (sampler) => {
     const { picture, textures } = await shapesOnDawn();
@@ -262,7 +264,7 @@ describe('a distance field', () => {
     const cover = coverOf(
       await picture((shapes) => shapes.distanceField(texture, options), { sampler }),
     );
-    const exact = exactCover(64, (x, y) => Math.hypot(x - 32, y - 32) < 25);
+    const exact = exactCover(64, (x, y) => length(x - 32, y - 32) < 25);
     expect(errorOf(cover, exact).worst).toBeLessThan(0.25);
   });
 });

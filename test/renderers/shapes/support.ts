@@ -64,14 +64,16 @@ export function distanceToSegment(x, y, x1, y1, x2, y2) {
   const lengthSquared = (x2 - x1) ** 2 + (y2 - y1) ** 2;
   const along = ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / lengthSquared || 0;
   const t = Math.min(Math.max(along, 0), 1);
-  return Math.hypot(x - x1 - t * (x2 - x1), y - y1 - t * (y2 - y1));
+  return Math.sqrt((x - x1 - t * (x2 - x1)) ** 2 + (y - y1 - t * (y2 - y1)) ** 2);
 }
 
 export function distanceToPath(x: number, y: number, points: number[]) {
   let least = Infinity;
   for (let at = 0; at + 3 < points.length; at += 2) {
-    const [x1, y1, x2, y2] = points.slice(at, at + 4);
-    least = Math.min(least, distanceToSegment(x, y, x1, y1, x2, y2));
+    least = Math.min(
+      least,
+      distanceToSegment(x, y, points[at], points[at + 1], points[at + 2], points[at + 3]),
+    );
   }
   return least;
 }
