@@ -1,4 +1,4 @@
-import { invalidArgument } from '../errors/mortise-error.js';
+import { checkWhole } from '../errors/check-whole.js';
 import { checkOptionNames } from '../errors/options.js';
 import { checkTriangles } from './check-mesh.js';
 import type { MeshData } from './mesh-data.js';
@@ -24,9 +24,7 @@ export function analyzeVertexCache(
   checkTriangles(mesh, 'analyzeVertexCache');
   checkOptionNames('analyzeVertexCache', options, ['cacheSize']);
   const { cacheSize = 16 } = options;
-  if (!(Number.isInteger(cacheSize) && cacheSize >= 3)) {
-    throw invalidArgument('cacheSize', 'a whole number, 3 or more', cacheSize);
-  }
+  checkWhole('cacheSize', cacheSize, 3);
   const enteredAt = new Uint32Array(mesh.attributes.position.length / 3);
   let misses = 0;
   let used = 0;

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../errors/mortise-error.js';
+import { checkWhole } from '../errors/check-whole.js';
 import { checkOptionNames } from '../errors/options.js';
 import { checkMesh } from './check-mesh.js';
 import { findAdjacency } from './find-adjacency.js';
@@ -34,9 +34,7 @@ export function splitMesh(mesh: MeshData, options: SplitOptions = {}): MeshPiece
   checkOptionNames('splitMesh', options, ['maxVertices', 'adjacency']);
   const { maxVertices = 0xffff } = options;
   const size = cornersPerFace(mesh);
-  if (!(Number.isInteger(maxVertices) && maxVertices >= size)) {
-    throw invalidArgument('maxVertices', `a whole number, ${size} or more`, maxVertices);
-  }
+  checkWhole('maxVertices', maxVertices, size);
   checkAdjacency(mesh, options.adjacency);
 
   // A mesh that is in a good order already, such as a long strip, may be cut best in that order.

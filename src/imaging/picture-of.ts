@@ -1,6 +1,6 @@
+import { checkWhole } from '../errors/check-whole.js';
 import { checkOptionNames } from '../errors/options.js';
 import { decodeBlocks } from './blocks/decode-blocks.js';
-import { checkWhole } from './check-whole.js';
 import type { Picture } from './picture.js';
 import { pictureLength } from './texel-formats.js';
 import type { TextureData, TextureSource } from './texture-data.js';

@@ -1,3 +1,4 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { addScaled, cross, scale, type Vector3 } from '../../math/vector.js';
 import type { MeshData } from '../mesh-data.js';
@@ -128,8 +129,6 @@ export function checkSizes(shape: string, sizes: Record<string, number>): void {
 
 export function checkCounts(shape: string, least: number, counts: Record<string, number>): void {
   for (const [name, count] of Object.entries(counts)) {
-    if (!Number.isInteger(count) || count < least) {
-      throw invalidArgument(`The ${shape}'s ${name}`, `a whole number, ${least} or more`, count);
-    }
+    checkWhole(`The ${shape}'s ${name}`, count, least);
   }
 }

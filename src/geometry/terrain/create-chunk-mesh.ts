@@ -1,5 +1,5 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { checkOptionNames } from '../../errors/options.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import type { MeshData } from '../mesh-data.js';
 import { chunkMorphTargets } from './chunk-morph-targets.js';
 import type { HeightField } from './height-field.js';

@@ -1,5 +1,5 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import { pictureOf } from '../../imaging/picture-of.js';
 import { heightReader } from '../../imaging/synthesis/height-rows.js';
 import { normalSettings, type HeightChannel } from '../../imaging/synthesis/normal-options.js';

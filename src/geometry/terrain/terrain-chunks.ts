@@ -1,6 +1,6 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import { HeightField } from './height-field.js';
 import { TerrainChunk } from './terrain-chunk.js';
 

@@ -1,4 +1,4 @@
-import { checkWhole } from '../check-whole.js';
+import { checkWhole } from '../../errors/check-whole.js';
 import type { TextureData, TextureSource } from '../texture-data.js';
 import { levelSize, mostLevels } from '../texture-levels.js';
 import { toTextureData } from '../to-texture-data.js';

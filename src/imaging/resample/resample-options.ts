@@ -1,7 +1,7 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { decodeBlocks } from '../blocks/decode-blocks.js';
-import { checkWhole } from '../check-whole.js';
 import type { Texels } from '../picture.js';
 import type { Rounding } from '../round-row.js';
 import { formatOf } from '../texel-formats.js';

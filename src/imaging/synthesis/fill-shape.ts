@@ -1,5 +1,5 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { checkOptionNames } from '../../errors/options.js';
-import { checkWhole } from '../check-whole.js';
 import type { PlainFormat, TextureShape } from '../texture-data.js';
 import { mostLevels } from '../texture-levels.js';
 import { checkShape } from '../to-texture-data.js';

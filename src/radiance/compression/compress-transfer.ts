@@ -1,7 +1,7 @@
 // Clustered principal component analysis (Sloan, Hall, Hart and Snyder, 2003).
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import type { CompressedTransfer, Transfer } from '../transfer.js';
 import { errorWith, fitCluster } from './cluster.js';
 import { compressionRatio } from './compression-ratio.js';
@@ -86,9 +86,7 @@ function checkOptions(options: CompressOptions): void {
   checkOptionNames('compressTransfer', options, ['clusters', 'components', 'quality', 'seed']);
   const { clusters = 1, components = 0, quality = 'high', seed = 0 } = options;
   checkWhole('The number of clusters', clusters, 1, MOST_CLUSTERS);
-  if (!(Number.isInteger(components) && components >= 0)) {
-    throw invalidArgument('The number of components', 'a whole number, 0 or more', components);
-  }
+  checkWhole('The number of components', components, 0);
   const qualities = ['fast', 'high'];
   if (!qualities.includes(quality)) throw unknownName('quality', quality, qualities);
   if (!Number.isInteger(seed)) throw invalidArgument('A seed', 'a whole number', seed);

@@ -1,5 +1,5 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 
 export const MAX_ORDER = 6;
 export const MAX_COEFFICIENTS = MAX_ORDER * MAX_ORDER;

@@ -1,8 +1,8 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { checkTriangles } from '../../geometry/check-mesh.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import { checkFlags } from '../../imaging/gutters/check-flags.js';
 import { uvsOf } from '../../imaging/gutters/uv-layout.js';
 import { toTextureData } from '../../imaging/to-texture-data.js';

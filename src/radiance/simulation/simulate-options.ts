@@ -1,7 +1,7 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import { checkFlags } from '../../imaging/gutters/check-flags.js';
 import { checkOrder } from '../harmonics/order.js';
 import type { TransferSurface } from './surface.js';
@@ -65,9 +65,7 @@ export function readSettings(options: SimulateOptions): TraceSettings {
   checkWhole('The number of workers', workers, 0, MOST_WORKERS);
   checkWhole('The seed of a bake', seed, 0, 2 ** 32 - 1);
   checkFlags({ shadows });
-  if (!(Number.isInteger(bounces) && bounces >= 0)) {
-    throw invalidArgument('The number of bounces', 'a whole number, 0 or more', bounces);
-  }
+  checkWhole('The number of bounces', bounces, 0);
   if (!shadows && bounces) {
     throw invalidArgument('Without shadows, the number of bounces', '0', bounces);
   }

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../../errors/mortise-error.js';
+import { checkWhole } from '../../errors/check-whole.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
 import type { CompressedTransfer } from '../transfer.js';
@@ -40,9 +40,7 @@ export function groupClusters(
 ): ClusterGrouping {
   checkOptionNames('groupClusters', options, ['maxClusters']);
   const { maxClusters = 16 } = options;
-  if (!(Number.isInteger(maxClusters) && maxClusters >= 1)) {
-    throw invalidArgument('maxClusters', 'a whole number, 1 or more', maxClusters);
-  }
+  checkWhole('maxClusters', maxClusters, 1);
   checkClusteredMesh('groupClusters', mesh, compressed);
   const { clusters, clusterOf } = compressed;
   const groups = Math.ceil(clusters / maxClusters);

@@ -1,5 +1,5 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
-import { checkWhole } from '../../imaging/check-whole.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
 import { extractFaces } from '../../geometry/remap-mesh.js';
 import type { RemappedMesh } from '../../geometry/remapped-mesh.js';

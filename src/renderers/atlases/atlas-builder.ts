@@ -1,3 +1,4 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { codeOf, errorFrom } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { Assets } from '../../interfaces/assets.js';
@@ -14,7 +15,7 @@ import { cancelled } from '../../services/assets/shared-loads.js';
 import { checkTexture } from '../sprites/check-texture.js';
 import { checkFramesFit, readAtlasFiles, type PageFile } from './atlas-files.js';
 import { FrameSet } from './frame-set.js';
-import { checkWhole, gridFrames } from './grid-frames.js';
+import { gridFrames } from './grid-frames.js';
 import { layOutPages } from './lay-out-pages.js';
 import { loadSources } from './pack-sources.js';
 import type { PagePainter } from './page-painter.js';
@@ -60,8 +61,9 @@ export class AtlasBuilder implements Atlases {
     checkOptionNames('atlases.pack', options, [...PACK, ...COMMON]);
     const { extrude = 1, padding = 2, pageSize = 2048, data = false } = options;
     const { srgb = this.textures.forceSrgb && !data, mips = this.textures.generateMips } = options;
-    checkWhole({ extrude, padding }, 0);
-    checkWhole({ pageSize }, 1);
+    checkWhole('extrude', extrude, 0);
+    checkWhole('padding', padding, 0);
+    checkWhole('pageSize', pageSize, 1);
     const images = await loadSources(this.assets, sources, options);
     if (options.signal?.aborted) throw cancelled('the packed atlas');
     const { frames, pages } = layOutPages(images, { extrude, padding, pageSize });

@@ -1,3 +1,4 @@
+import { checkWhole } from '../../errors/check-whole.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Area, FrameData } from '../../formats/atlas/atlas-data.js';
 import type { GridOptions } from '../../interfaces/atlases.js';
@@ -9,19 +10,14 @@ export function plainFrame(name: string, page: number, region: Area): FrameData 
   return { name, page, region, rotated: false, width, height, trimX: 0, trimY: 0 };
 }
 
-export function checkWhole(values: Readonly<Record<string, number>>, least: number): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (!(Number.isInteger(value) && value >= least)) {
-      throw invalidArgument(name, `a whole number, ${least} or more`, value);
-    }
-  }
-}
-
 /** The whole cells of a sheet, each named by its index. */
 export function gridFrames(sheet: Texture, options: GridOptions): FrameData[] {
   const { frameWidth: width, frameHeight: height, margin = 0, spacing = 0 } = options;
-  checkWhole({ frameWidth: width, frameHeight: height, count: options.count ?? 1 }, 1);
-  checkWhole({ margin, spacing }, 0);
+  checkWhole('frameWidth', width, 1);
+  checkWhole('frameHeight', height, 1);
+  checkWhole('count', options.count ?? 1, 1);
+  checkWhole('margin', margin, 0);
+  checkWhole('spacing', spacing, 0);
   const fit = (room: number, size: number): number =>
     Math.max(Math.floor((room - margin + spacing) / (size + spacing)), 0);
   const columns = fit(sheet.width, width);

@@ -1,3 +1,4 @@
+import { checkWhole } from '../../../errors/check-whole.js';
 import { invalidArgument } from '../../../errors/mortise-error.js';
 import { checkOptionNames } from '../../../errors/options.js';
 import { Assets } from '../../../interfaces/assets.js';
@@ -39,9 +40,7 @@ export async function runUntil(
   if (typeof condition !== 'function') {
     throw invalidArgument("runUntil's condition", 'a function', condition);
   }
-  if (!Number.isInteger(frames) || frames < 0) {
-    throw invalidArgument("runUntil's frames", 'a whole number, 0 or more', frames);
-  }
+  checkWhole("runUntil's frames", frames, 0);
   if (!(loadSeconds >= 0)) throw invalidArgument('loadSeconds', '0 or more', loadSeconds);
 
   const errors = watchErrors(engine);
