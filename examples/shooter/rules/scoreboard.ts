@@ -1,4 +1,4 @@
-export const FIRST_LIVES = 3;
+const FIRST_LIVES = 3;
 export const MOST_LIVES = 5;
 
 /** The state of a game. It outlives the scenes, so that the game-over screen can show it. */

@@ -1,7 +1,7 @@
-import type { Rgb } from '../../interfaces/effect-capabilities.js';
 import { basicWgsl } from './basic-effect.wgsl.js';
 import { classicEffect } from './classic-effect.js';
-import { LIT_PARAMETERS, LitEffect, SPECULAR_PARAMETERS } from './lit-effect.js';
+import { LIT_PARAMETERS } from './lit-effect.js';
+import { SPECULAR_PARAMETERS, SpecularEffect } from './specular-effect.js';
 import type { StockOptions } from './stock-material.js';
 
 const effect = classicEffect(
@@ -16,11 +16,9 @@ const effect = classicEffect(
  * @example
  * new BasicEffect({ diffuseColor: [1, 0.5, 0], perPixelLighting: true }).enableDefaultLighting();
  */
-export class BasicEffect extends LitEffect {
+export class BasicEffect extends SpecularEffect {
   declare lightingEnabled: boolean;
   declare perPixelLighting: boolean;
-  declare specularColor: Rgb;
-  declare specularPower: number;
 
   static {
     this.expose(effect);
@@ -34,9 +32,5 @@ export class BasicEffect extends LitEffect {
   override enableDefaultLighting(): this {
     this.lightingEnabled = true;
     return super.enableDefaultLighting();
-  }
-
-  disableSpecular(): this {
-    return this.set('specularColor', [0, 0, 0]).set('specularPower', 1);
   }
 }

@@ -1,6 +1,6 @@
 // The parts that XNA's stock effects share. They reckon in sRGB values, as XNA does.
 
-export const classicWgsl = /* wgsl */ `
+const classicWgsl = /* wgsl */ `
 fn baseOf(v: Vertex) -> vec4f {
   return vec4f(select(vec3f(1), v.color.rgb, vertexColorEnabled), select(1, v.color.a, vertexColorEnabled && !ignoresAlpha)) * v.tint;
 }

@@ -37,8 +37,6 @@ export const LIT_PARAMETERS: StockParameters = {
   ),
 };
 
-export const SPECULAR_PARAMETERS: StockParameters = { specularColor: [1, 1, 1], specularPower: 16 };
-
 /** A stock effect with three directional lights of its own. */
 export abstract class LitEffect extends ClassicEffect implements EffectLights {
   declare emissiveColor: Rgb;

@@ -1,8 +1,8 @@
-import type { Rgb } from '../../interfaces/effect-capabilities.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { classicEffect, type Sampler } from './classic-effect.js';
 import { litWgsl } from './classic.wgsl.js';
-import { LIT_PARAMETERS, LitEffect, SPECULAR_PARAMETERS } from './lit-effect.js';
+import { LIT_PARAMETERS } from './lit-effect.js';
+import { SPECULAR_PARAMETERS, SpecularEffect } from './specular-effect.js';
 import { TEXTURE } from './stock-effect.js';
 import type { StockOptions } from './stock-material.js';
 
@@ -59,15 +59,13 @@ const effect = classicEffect(
  * @example
  * new NormalMapEffect({ texture: bricks, normalMap: bumps }).enableDefaultLighting();
  */
-export class NormalMapEffect extends LitEffect {
+export class NormalMapEffect extends SpecularEffect {
   /** Loaded as `data`. Red is along u and green along v, which is down, as DirectX has it. */
   declare normalMap: Texture | undefined;
   declare normalMapSampler: Sampler | undefined;
   /** Scales the specular colour. */
   declare specularMap: Texture | undefined;
   declare specularMapSampler: Sampler | undefined;
-  declare specularColor: Rgb;
-  declare specularPower: number;
 
   static {
     this.expose(effect);
@@ -76,10 +74,6 @@ export class NormalMapEffect extends LitEffect {
   constructor(options: StockOptions<NormalMapEffect> = {}) {
     super(effect);
     this.configure(options);
-  }
-
-  disableSpecular(): this {
-    return this.set('specularColor', [0, 0, 0]).set('specularPower', 1);
   }
 
   protected override attributesNeeded(): string[] {

@@ -1,9 +1,10 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
-import type { EffectSkinning, Rgb } from '../../interfaces/effect-capabilities.js';
+import type { EffectSkinning } from '../../interfaces/effect-capabilities.js';
 import { MATRIX_SIZE } from '../../math/transform.js';
 import { basicWgsl } from './basic-effect.wgsl.js';
 import { classicEffect } from './classic-effect.js';
-import { LIT_PARAMETERS, LitEffect, SPECULAR_PARAMETERS } from './lit-effect.js';
+import { LIT_PARAMETERS } from './lit-effect.js';
+import { SPECULAR_PARAMETERS, SpecularEffect } from './specular-effect.js';
 import type { StockOptions } from './stock-material.js';
 
 const effect = classicEffect(
@@ -18,10 +19,8 @@ const effect = classicEffect(
  * @example
  * new SkinnedEffect({ weightsPerVertex: 2 }).enableDefaultLighting().setBoneTransforms(palette);
  */
-export class SkinnedEffect extends LitEffect implements EffectSkinning {
+export class SkinnedEffect extends SpecularEffect implements EffectSkinning {
   declare perPixelLighting: boolean;
-  declare specularColor: Rgb;
-  declare specularPower: number;
   readonly bones = { matrices: new Float32Array(0), version: 0, influences: 4 };
 
   static {
@@ -66,10 +65,6 @@ export class SkinnedEffect extends LitEffect implements EffectSkinning {
 
   resetBoneTransforms(): this {
     return this.setBoneTransforms([]);
-  }
-
-  disableSpecular(): this {
-    return this.set('specularColor', [0, 0, 0]).set('specularPower', 1);
   }
 
   override clone(): this {

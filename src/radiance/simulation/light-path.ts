@@ -6,7 +6,7 @@ import type { SceneMaterial, TraceScene } from './trace-scene.js';
 /** How a path ends: its first ray reaches the sky, or a later one does, or none. */
 export const OPEN = 0;
 export const BOUNCED = 1;
-export const DARK = 2;
+const DARK = 2;
 
 /** A bounce starts this share of the way to its hit, where there is known to be room. */
 const SHORT_OF_HIT = 1 - 2 ** -20;

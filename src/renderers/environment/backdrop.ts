@@ -25,7 +25,7 @@ struct Sight { @builtin(position) position: vec4f, @location(0) direction: vec3f
 }
 
 @fragment fn fill() -> @location(0) vec4f {
-  let rgb = vec3f((vec3u(u32(material.color)) >> vec3u(16, 8, 0)) & vec3u(255)) / 255;
+  let rgb = unpack4x8unorm(u32(material.color)).bgr;
   return outputSrgb(vec4f(rgb, 1) * material.alpha);
 }
 `;

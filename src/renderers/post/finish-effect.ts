@@ -5,7 +5,7 @@ import { stockEffect } from '../../effects/stock/stock-effect.js';
 const wgsl = /* wgsl */ `
 @fragment fn finish(in: Varyings) -> @location(0) vec4f {
   let scene = textureLoad(sourceTexture, vec2u(in.uv * sourceSize()), 0);
-  let rgb = vec3f((vec3u(u32(material.color)) >> vec3u(16, 8, 0)) & vec3u(255)) / 255;
+  let rgb = unpack4x8unorm(u32(material.color)).bgr;
   let behind = vec4f(toLinear(rgb), 1) * material.alpha;
   let cover = saturate(scene.a);
   let light = select(1, cover, cover > 0 && material.alpha < 1);

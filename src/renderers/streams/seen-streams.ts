@@ -13,7 +13,7 @@ import type { View } from '../meshes/view.js';
 import { StreamDraw } from './draw-planner.js';
 import { StreamInstance } from './stream-instance.js';
 
-export class EntityDraw extends StreamDraw {
+class EntityDraw extends StreamDraw {
   entity!: Entity;
   blended = false;
   /** How far ahead of the camera its origin is. */

@@ -5,7 +5,7 @@ import type { Texture } from '../../interfaces/texture.js';
 
 type PageSize = Pick<Texture, 'width' | 'height'>;
 
-export const nameOfCode = (code: number): string =>
+const nameOfCode = (code: number): string =>
   `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 
 export function checkDescription(description: FontDescription): void {

@@ -4,7 +4,7 @@ import { isGap, SPACE } from './line-breaks.js';
 import { makeGlyph } from './make-glyph.js';
 import { PairTable } from './pair-table.js';
 
-export const REPLACEMENT = 0xfffd;
+const REPLACEMENT = 0xfffd;
 const QUESTION_MARK = 63;
 const NO_BREAK_SPACES = [0xa0, 0x2007, 0x202f];
 /** Codes below this are looked up in an array. */

@@ -1,3 +1,5 @@
+import { linearToSrgb } from '../../../math/srgb.js';
+
 /**
  * One aspect of one layer of one mip level. It stays a single repeated texel until its bytes are
  * asked for, so clearing a large target every frame costs nothing.
@@ -51,8 +53,4 @@ export function encodeDepth(format: GPUTextureFormat, depth: number): Uint8Array
   const texel =
     format === 'depth16unorm' ? Uint16Array.of(Math.round(depth * 0xffff)) : Float32Array.of(depth);
   return new Uint8Array(texel.buffer);
-}
-
-function linearToSrgb(value: number): number {
-  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 }
