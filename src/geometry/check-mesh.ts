@@ -1,10 +1,9 @@
 import { invalidArgument, MortiseError } from '../errors/mortise-error.js';
+import { SURFACE_SIZES } from './attribute-sizes.js';
 import type { MeshData } from './mesh-data.js';
 import { isMorphAttribute } from './morph-targets.js';
 
-const attributeSizes = new Map(
-  Object.entries({ normal: 3, tangent: 4, uv0: 2, uv1: 2, color: 4, joints: 4, weights: 4 }),
-);
+const attributeSizes = new Map(Object.entries({ ...SURFACE_SIZES, joints: 4, weights: 4 }));
 const indicesPerElement = new Map(Object.entries({ triangles: 3, lines: 2, points: 1 }));
 
 /**

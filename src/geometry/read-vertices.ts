@@ -1,4 +1,5 @@
 import { invalidArgument, MortiseError } from '../errors/mortise-error.js';
+import { SURFACE_SIZES } from './attribute-sizes.js';
 import type { MeshAttributes } from './mesh-data.js';
 import { createFormatReaders, type FormatReader, type VertexFormat } from './vertex-formats.js';
 
@@ -15,9 +16,7 @@ export interface VertexLayout {
   readonly attributes: Readonly<Record<string, VertexAttribute>>;
 }
 
-const sizes = new Map(
-  Object.entries({ position: 3, normal: 3, tangent: 4, uv0: 2, uv1: 2, color: 4 }),
-);
+const sizes = new Map(Object.entries(SURFACE_SIZES));
 
 interface Column {
   readonly offset: number;

@@ -23,10 +23,8 @@ import { Shot } from '../cameras/shot.js';
 import type { MeshTable } from '../meshes/mesh-table.js';
 import { readPoint } from '../read-point.js';
 import { MeshRaycaster } from './mesh-raycaster.js';
+import { contains, overlap } from './screen-rectangles.js';
 import { selectInFrustum } from './select-in-frustum.js';
-
-/** A click is a rectangle of no size, which rounding would clip everything out of. */
-const SLIVER = 1e-3;
 
 export class ScenePicker implements Picker {
   private readonly raycaster: MeshRaycaster;
@@ -158,17 +156,4 @@ function checkNumbers<Value>(
 ): void {
   if (value && names.every((name) => Number.isFinite(value[name]))) return;
   throw invalidArgument(what, `{ ${names.join(', ')} }, all numbers`, JSON.stringify(value));
-}
-
-function contains({ x, y, width, height }: Rectangle, point: ScreenPoint): boolean {
-  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
-}
-
-function overlap(a: Rectangle, viewport: Rectangle): Rectangle | undefined {
-  const x = Math.max(Math.min(a.x, a.x + a.width), viewport.x);
-  const y = Math.max(Math.min(a.y, a.y + a.height), viewport.y);
-  const width = Math.min(Math.max(a.x, a.x + a.width), viewport.x + viewport.width) - x;
-  const height = Math.min(Math.max(a.y, a.y + a.height), viewport.y + viewport.height) - y;
-  const any = width >= 0 && height >= 0 && viewport.width > 0 && viewport.height > 0;
-  return any ? { x, y, width: width || SLIVER, height: height || SLIVER } : undefined;
 }
