@@ -11,7 +11,7 @@ export class EntityWorld implements World, EntityOwner {
   readonly scripts: ScriptRunner;
   size = 0;
   private readonly bySlot: (SceneEntity | undefined)[] = [];
-  private readonly queries: LiveQuery[] = [];
+  readonly queries: LiveQuery[] = [];
   /** Destroyed but still readable; parents come before their children. */
   private readonly doomed: SceneEntity[] = [];
   private holds = 0;

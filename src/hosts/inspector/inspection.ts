@@ -5,6 +5,7 @@ import { bind, wrap } from '../../wiring/bind.js';
 import { withServices } from '../../wiring/hook.js';
 import { defineModule } from '../../wiring/module.js';
 import { token } from '../../wiring/token.js';
+import { moduleCheck } from '../shared/module-check.js';
 import { FrameMeter } from './frame-meter.js';
 import { MemoryLedger } from './memory-ledger.js';
 
@@ -24,6 +25,7 @@ function observed(source: GpuSource, ledger: MemoryLedger): GpuSource {
 /** What `inspect` needs from the start: it asks for GPU timers, and notes what is put on the GPU. */
 export const inspection = defineModule({
   name: 'inspection',
+  needs: [moduleCheck],
   bindings: [
     bind(MemoryLedger).toClass(MemoryLedger),
     wrap(GpuSource).withResult(observed, [MemoryLedger]),

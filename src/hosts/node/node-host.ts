@@ -14,6 +14,7 @@ import { bind, contribute } from '../../wiring/bind.js';
 import type { Module } from '../../wiring/module.js';
 import { AdapterSource, type GpuOptions } from '../shared/adapter-source.js';
 import { consoleSink } from '../shared/console-sink.js';
+import { moduleCheck } from '../shared/module-check.js';
 import {
   OffscreenDisplay,
   VirtualWindow,
@@ -57,7 +58,7 @@ export function nodeHost(options: NodeHostOptions = {}): NodeHost {
   const window = new VirtualWindow(options);
   return {
     name: 'node host',
-    needs: [screenshots],
+    needs: [screenshots, moduleCheck],
     input,
     window,
     bindings: [

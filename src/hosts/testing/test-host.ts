@@ -13,6 +13,7 @@ import { screenshots } from '../../modules/screenshots.js';
 import { bind, contribute } from '../../wiring/bind.js';
 import type { Module } from '../../wiring/module.js';
 import { AdapterSource, noAdapter, type GpuOptions } from '../shared/adapter-source.js';
+import { moduleCheck } from '../shared/module-check.js';
 import {
   OffscreenDisplay,
   VirtualWindow,
@@ -78,7 +79,7 @@ export function testHost(options: TestHostOptions = {}): TestHost {
   };
   return {
     name: 'test host',
-    needs: [screenshots],
+    needs: [screenshots, moduleCheck],
     ...{ gpu, clock, input, files, log, audio, saves, window },
     bindings: [
       bind(EngineWatch).toResult(engineWatch()),
