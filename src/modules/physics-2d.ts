@@ -1,5 +1,6 @@
 import { Clock } from '../interfaces/clock.js';
 import { FailurePolicy } from '../interfaces/failure-policy.js';
+import { Logger } from '../interfaces/logger.js';
 import { Messages } from '../interfaces/messages.js';
 import { Physics2D } from '../interfaces/physics.js';
 import { Systems } from '../interfaces/system.js';
@@ -23,7 +24,7 @@ export const physics2D = defineModule({
   bindings: [
     bind(Rapier2D).toAsyncResult(loadSpace2D),
     bind(Simulation2D)
-      .toResult(createSimulation, [Rapier2D, World, Clock, Messages, FailurePolicy])
+      .toResult(createSimulation, [Rapier2D, World, Clock, Messages, FailurePolicy, Logger])
       .perScene(),
     bind(Physics2D).toAlias(Simulation2D).perScene(),
     contribute(Systems).toAlias(Simulation2D).perScene(),

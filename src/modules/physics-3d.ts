@@ -1,5 +1,6 @@
 import { Clock } from '../interfaces/clock.js';
 import { FailurePolicy } from '../interfaces/failure-policy.js';
+import { Logger } from '../interfaces/logger.js';
 import { Messages } from '../interfaces/messages.js';
 import { Physics3D } from '../interfaces/physics.js';
 import { Systems } from '../interfaces/system.js';
@@ -23,7 +24,7 @@ export const physics3D = defineModule({
   bindings: [
     bind(Rapier3D).toAsyncResult(loadSpace3D),
     bind(Simulation3D)
-      .toResult(createSimulation, [Rapier3D, World, Clock, Messages, FailurePolicy])
+      .toResult(createSimulation, [Rapier3D, World, Clock, Messages, FailurePolicy, Logger])
       .perScene(),
     bind(Physics3D).toAlias(Simulation3D).perScene(),
     contribute(Systems).toAlias(Simulation3D).perScene(),

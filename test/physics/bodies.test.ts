@@ -23,6 +23,36 @@ describe('a body', () => {
     expect(coin.angle).toBeCloseTo(2, 3);
   });
 
+  it('with no collider is warned of once, unless forces do not move it', async () => {
+    const { engine, host, put } = await withPhysics();
+    const ghosts = [0, 1].map((x) => put('ghost', [x, 0], new Body3D()));
+    put('flat ghost', [0, 0], new Body2D());
+    put('anchor', [0, 0], new Body3D({ type: 'kinematic' }));
+    put('part', [0, 0], ball()).parent = put('whole', [9, 0], new Body3D());
+    engine.step(3);
+    expect(ghosts[0].position.y).toBe(0);
+    expect(host.log.warnings.map(({ message }) => message).sort()).toEqual([
+      expect.stringMatching(/Body2D of entity "flat ghost" has no collider.* Add a Collider2D/),
+      expect.stringMatching(/Body3D of entity "ghost" has no collider.* Add a Collider3D/),
+    ]);
+  });
+
+  it.each([false, true])('is stopped by a thin body if continuous: %s', async (continuous) => {
+    const { engine, put } = await withPhysics();
+    // Five metres a step, with the wall in the middle of one.
+    const shot = { gravityScale: 0, continuous };
+    const bullet = put('bullet', [-7.5, 0], new Body3D({ ...shot, velocity: [300, 0, 0] }), ball());
+    const pellet = put('pellet', [-750, 0], new Body2D({ ...shot, velocity: [3e4, 0] }), disc());
+    const type = 'kinematic';
+    put('wall', [0, 0], new Body3D({ type }), new Collider3D({ shape: 'box', size: [0.1, 9, 9] }));
+    put('line', [0, 0], new Body2D({ type }), new Collider2D({ shape: 'box', size: [10, 900] }));
+    engine.step(5);
+    expect([bullet, pellet].map(({ position }) => position.x < 0)).toEqual([
+      continuous,
+      continuous,
+    ]);
+  });
+
   it('bounces to e² of its height, and reports the blow', async () => {
     const { engine, put } = await withPhysics();
     const [ear, floorEar] = [new Ear(), new Ear()];

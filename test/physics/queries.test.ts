@@ -133,6 +133,29 @@ describe('a tile map', () => {
     expect(covered.sort()).toEqual(some.map(({ column, row }) => `${column},${row}`).sort());
   });
 
+  it('has a diamond for each isometric cell', async () => {
+    const { put, in2D } = await withPhysics();
+    const { maps } = await mapsOnMock();
+    const data = [1, 0, 1, 0, 1, 1];
+    const layer = { type: 'tilelayer', name: 'Walls', width: 3, height: 2, data };
+    const grid = { orientation: 'isometric', tilewidth: 32, tileheight: 16 };
+    const map = await maps.create(mapJson(3, 2, [layer], grid));
+    put('level', [0, 0], new Collider2D({ shape: 'tiles', map, layer: 'Walls' }));
+    const wrong = [];
+    let solid = 0;
+    for (let at = 0; at < 600; at++) {
+      const [x, y] = [(at % 30) * 4 - 20.7, Math.floor(at / 30) * 3 - 9.9];
+      // The map's top corner is two half cells across, one for each row.
+      const [column, row] = [y / 16 + (x - 32) / 32, y / 16 - (x - 32) / 32].map(Math.floor);
+      const expected = column >= 0 && column < 3 && data[row * 3 + column] === 1;
+      const found = in2D.overlap({ shape: 'circle', radius: 0.01 }, [x, y]).length > 0;
+      if (found !== expected) wrong.push([x, y]);
+      solid += Number(found);
+    }
+    expect(wrong).toEqual([]);
+    expect(solid).toBeGreaterThan(70);
+  });
+
   it('is solid where its tiles and their shapes are, until it is rebuilt', async () => {
     const { engine, put, in2D } = await withPhysics();
     const { maps } = await mapsOnMock();

@@ -12,6 +12,7 @@ export class BodyLink extends Mover {
   readonly #known = vector();
   readonly #spin = vector();
   readonly #state: { mass: number; sleeping: boolean };
+  #stepped = false;
 
   constructor(
     context: Context,
@@ -47,6 +48,7 @@ export class BodyLink extends Mover {
   protected settle(carried: boolean): void {
     const { body, component } = this;
     if (component.type === 'fixed') return;
+    if (!this.#stepped) this.#checkColliders();
     const sleeping = body.isSleeping();
     if (sleeping && component.sleeping && !carried) return;
     this.#state.sleeping = sleeping;
@@ -57,6 +59,15 @@ export class BodyLink extends Mover {
     copyVector(this.#spin, component.angular);
     if (component.type === 'dynamic') this.moveEntity();
     else copyVector(this.#known, this.approach);
+  }
+
+  #checkColliders(): void {
+    this.#stepped = true;
+    const { body, component, entity } = this;
+    if (component.type !== 'dynamic' || body.numColliders() > 0) return;
+    const problem = `The ${component.label} of entity "${entity.name}" has no collider, so it has no mass and touches nothing`;
+    const advice = `Add a Collider${component.dimensions}D to the entity or to a child.`;
+    this.context.logger.warnOnce(`${problem}. ${advice}`);
   }
 
   #followEntity(): void {

@@ -2,6 +2,7 @@ import { errorFrom } from '../../errors/mortise-error.js';
 import type { Clock } from '../../interfaces/clock.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { FailurePolicy } from '../../interfaces/failure-policy.js';
+import type { Logger } from '../../interfaces/logger.js';
 import type { PhysicsComponent } from '../components/physics-component.js';
 import { Pose } from '../pose.js';
 import type { Piece, Rapier, Space } from '../spaces/space.js';
@@ -36,6 +37,7 @@ export class Context {
     readonly space: Space,
     readonly clock: Clock,
     private readonly policy: FailurePolicy,
+    readonly logger: Logger,
   ) {
     this.gravity = vector(0, -EARTH * space.unitsPerMeter * space.up.y, 0);
     this.world = new space.rapier.World(vector());

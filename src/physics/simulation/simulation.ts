@@ -2,6 +2,7 @@ import { MortiseError } from '../../errors/mortise-error.js';
 import type { Clock } from '../../interfaces/clock.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { FailurePolicy } from '../../interfaces/failure-policy.js';
+import type { Logger } from '../../interfaces/logger.js';
 import type { Messages } from '../../interfaces/messages.js';
 import type {
   Physics,
@@ -135,6 +136,7 @@ export function createSimulation(
   clock: Clock,
   messages: Messages,
   policy: FailurePolicy,
+  logger: Logger,
 ): Simulation {
-  return new Simulation(new Context(space, clock, policy), world, messages);
+  return new Simulation(new Context(space, clock, policy, logger), world, messages);
 }
