@@ -32,8 +32,9 @@ export class JsonValue {
   }
 
   get(key: string): JsonValue {
+    const members = this.#members();
     return new JsonValue(
-      this.#members()[key],
+      Object.hasOwn(members, key) ? members[key] : undefined,
       this.format,
       this.path ? `${this.path}.${key}` : key,
     );

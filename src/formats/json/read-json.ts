@@ -1,6 +1,8 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import { messageOf } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
 import { decodeText } from '../../text/decode-text.js';
+import { checkJsonSize } from './check-json-size.js';
 import { JsonValue } from './json-value.js';
 
 const BLANKS_AND_MARKS = [0, 9, 10, 13, 32, 0xef, 0xbb, 0xbf, 0xfe, 0xff];
@@ -11,8 +13,13 @@ export function looksLikeJson(bytes: Uint8Array): boolean {
 }
 
 /** @param format What errors call the file, such as `'glTF'`. */
-export function readJson(bytes: Uint8Array, format: string): JsonValue {
+export function readJson(
+  bytes: Uint8Array,
+  format: string,
+  limits: Limits = DEFAULT_LIMITS,
+): JsonValue {
   const text = decodeText(bytes);
+  checkJsonSize(text, limits);
   try {
     return new JsonValue(JSON.parse(text), format);
   } catch (cause) {

@@ -1,3 +1,4 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import { expandReferences } from './expand-references.js';
 import type { XmlElement } from './xml-element.js';
 
@@ -8,14 +9,18 @@ interface OpenElement {
   readonly element: XmlElement & { children: XmlElement[]; text: string };
 }
 
-/** Gives the root. It does not recurse, so any depth will do, and it reads no DTD. */
-export function parseXml(text: string, fault: Fault): XmlElement {
+/** About what an empty element takes in memory, where its text takes 4. */
+const ELEMENT_BYTES = 300;
+
+/** Gives the root. It reads no DTD. */
+export function parseXml(text: string, fault: Fault, limits: Limits): XmlElement {
   const startTag = /<([^\s<>/="'!?&]+)/y;
   const attribute = /\s*([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
   const tagEnd = /\s*(\/?)>/y;
   const endTag = /<\/([^\s<>]+)\s*>/y;
   const open: OpenElement[] = [];
   let at = 0;
+  let count = 0;
 
   function take(pattern: RegExp): (string | undefined)[] | undefined {
     pattern.lastIndex = at;
@@ -44,6 +49,8 @@ export function parseXml(text: string, fault: Fault): XmlElement {
     const offset = at;
     const tag = take(startTag)?.[1];
     if (!tag) throw fault(at, 'a tag is damaged');
+    checkLimit(limits, 'nesting', open.length + 1, 'The depth of its XML');
+    checkLimit(limits, 'bytes', ++count * ELEMENT_BYTES, 'The size of its XML in memory');
     const attributes = new Map<string, string>();
     for (let match = take(attribute); match; match = take(attribute)) {
       const [, name = '', doubleQuoted, singleQuoted = ''] = match;

@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import type { MortiseError } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
 import { decodeXml } from './decode-xml.js';
@@ -15,7 +16,11 @@ export interface XmlDocument {
  *
  * @param format What errors call the file, such as `'COLLADA'`.
  */
-export function readXml(bytes: Uint8Array, format = 'XML'): XmlDocument {
+export function readXml(
+  bytes: Uint8Array,
+  format = 'XML',
+  limits: Limits = DEFAULT_LIMITS,
+): XmlDocument {
   const text = decodeXml(bytes);
   function faultAt(offset: number, problem: string): MortiseError {
     const lines = text.slice(0, offset).split('\n');
@@ -23,7 +28,7 @@ export function readXml(bytes: Uint8Array, format = 'XML'): XmlDocument {
     return invalidFile(format, `at ${place}, ${problem}`);
   }
   return {
-    root: parseXml(text, faultAt),
+    root: parseXml(text, faultAt, limits),
     fault: ({ offset, name }, problem) => faultAt(offset, `<${name}> ${problem}`),
   };
 }

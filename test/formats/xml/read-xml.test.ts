@@ -56,7 +56,7 @@ it('places a fault at its element', () => {
   expect(fault(root.children[0], 'is odd').message).toContain('line 2, column 2, <b> is odd.');
 });
 
-it('reads any depth', () => {
-  const { root } = read(`${'<a>'.repeat(50_000)}<b>end</b>${'</a>'.repeat(50_000)}`);
+it('reads as deep as the limit', () => {
+  const { root } = read(`${'<a>'.repeat(299)}<b>end</b>${'</a>'.repeat(299)}`);
   expect(descendantOf(root, 'b').text).toBe('end');
 });
