@@ -14,11 +14,11 @@ export function looksLikeJson(bytes: Uint8Array): boolean {
 
 /** @param format What errors call the file, such as `'glTF'`. */
 export function readJson(
-  bytes: Uint8Array,
+  source: Uint8Array | string,
   format: string,
   limits: Limits = DEFAULT_LIMITS,
 ): JsonValue {
-  const text = decodeText(bytes);
+  const text = typeof source === 'string' ? source : decodeText(source);
   checkJsonSize(text, limits);
   try {
     return new JsonValue(JSON.parse(text), format);
