@@ -11,15 +11,29 @@ export function checkFit(mesh: Mesh, material: Material): void {
     const { needs } = passes[index];
     for (let need = 0; need < needs.length; need++) {
       if (!Object.hasOwn(attributes, needs[need]) || !attributes[needs[need]]) {
-        throw misfit(mesh, effect.name, needs[need]);
+        throw misfit(mesh, effect, needs[need]);
       }
     }
   }
 }
 
-function misfit({ label, data }: Mesh, effectName: string, need: string): MortiseError {
+function misfit(
+  { label, data }: Mesh,
+  { name, globals }: Material['effect'],
+  need: string,
+): MortiseError {
   const present = Object.keys(data.attributes).filter((name) => data.attributes[name]);
   const remedy = { normal: ' See generateNormals.', tangent: ' See generateTangents.' }[need] ?? '';
-  const problem = `Effect "${effectName}" needs the attribute "${need}", which mesh "${label}" lacks`;
+  // Only an HLSL effect has globals, and its author knows the attribute by its semantic.
+  const semantic = globals ? ` (${semanticOf(need)})` : '';
+  const problem = `Effect "${name}" needs the attribute "${need}"${semantic}, which mesh "${label}" lacks`;
   return new MortiseError('invalid-argument', `${problem}. It has ${present.join(', ')}.${remedy}`);
+}
+
+function semanticOf(attribute: string): string {
+  return attribute
+    .replace(/^uv/, 'texcoord')
+    .replace(/^joints/, 'blendindices')
+    .replace(/^weights/, 'blendweight')
+    .toUpperCase();
 }

@@ -1,4 +1,4 @@
-import { ShaderMaterial } from 'mortise';
+import { Mesh, MeshInstance, ShaderMaterial } from 'mortise';
 import { compileHlsl, effectFromCompiled, hlslEffect } from 'mortise/hlsl';
 import { expect, it } from 'vitest';
 import { mat3, mat4 } from 'wgpu-matrix';
@@ -122,4 +122,19 @@ it('describes itself, the same after a trip through JSON', () => {
   });
   expect(() => hlslEffect(source as never)).toThrow(failure('invalid-argument', '{ source }'));
   expect(() => hlslEffect({ source, define: {} } as never)).toThrow(failure('unknown-name'));
+});
+
+it.each([
+  ['TEXCOORD1', 'uv1'],
+  ['BLENDINDICES', 'joints'],
+  ['TANGENT', 'tangent'],
+])('gives the semantic %s when a mesh lacks its attribute', (semantic, attribute) => {
+  const source = `float4 V(float4 a : ${semantic}) : POSITION { return a; }
+    float4 P() : COLOR { return 1; }
+    technique { pass { VertexShader = compile vs_3_0 V(); PixelShader = compile ps_3_0 P(); } }`;
+  const attributes = { position: new Float32Array(9) };
+  const mesh = new Mesh({ attributes, indices: Uint16Array.of(0, 1, 2) });
+  expect(() => new MeshInstance(mesh, new ShaderMaterial(hlslEffect({ source })))).toThrow(
+    failure('invalid-argument', `"${attribute}" (${semantic})`),
+  );
 });
