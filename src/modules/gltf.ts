@@ -1,3 +1,4 @@
+import { resolveLimits } from '../errors/file-limits.js';
 import { MortiseError } from '../errors/mortise-error.js';
 import { looksLikeGltf } from '../formats/gltf/read-container.js';
 import { readGltf } from '../formats/gltf/read-gltf.js';
@@ -14,7 +15,7 @@ function gltfLoader(files: Files): AssetLoader<Model> {
   return {
     type: ModelAsset,
     accepts: ({ bytes }) => looksLikeGltf(bytes),
-    load: (file) => readGltf(file.bytes, readerBeside(file, files)),
+    load: (file) => readGltf(file.bytes, readerBeside(file, files), resolveLimits(file.limits)),
   };
 }
 

@@ -1,3 +1,4 @@
+import { FileLimits } from '../interfaces/file-limits.js';
 import { HlslLoader } from '../services/effects/hlsl-loader.js';
 import { Assets } from '../interfaces/assets.js';
 import { EffectLoaders } from '../interfaces/effects.js';
@@ -9,5 +10,5 @@ import { defineModule } from '../wiring/module.js';
 /** Lets `Effects.load` compile HLSL effect files, with their includes. */
 export const hlsl = defineModule({
   name: 'hlsl',
-  bindings: [contribute(EffectLoaders).toClass(HlslLoader, [Assets, Files, Logger])],
+  bindings: [contribute(EffectLoaders).toClass(HlslLoader, [Assets, Files, Logger, FileLimits])],
 });

@@ -1,3 +1,4 @@
+import { resolveLimits } from '../errors/file-limits.js';
 import { importModel } from '../formats/import-model.js';
 import { modelKind, unsupportedModel } from '../formats/model/model-kind.js';
 import type { Model } from '../formats/model/model.js';
@@ -15,7 +16,13 @@ function importingLoader(files: Files): AssetLoader<Model> {
   return {
     type: ModelAsset,
     accepts: ({ bytes, path }) => (modelKind(bytes, path) ?? 'gltf') !== 'gltf',
-    load: (file) => importModel(file.bytes, file.path, readerBeside(file, files, pathToUri)),
+    load: (file) =>
+      importModel(
+        file.bytes,
+        file.path,
+        readerBeside(file, files, pathToUri),
+        resolveLimits(file.limits),
+      ),
   };
 }
 

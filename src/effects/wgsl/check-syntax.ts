@@ -12,12 +12,14 @@ const STRANGERS: Partial<Record<string, string>> = {
  * Finds the commonest slips with no GPU. It refuses nothing that is valid, and leaves the rest to
  * the compiler. The code must have no comments.
  */
-export function checkBrackets(code: string, fail: FailAt): void {
+export function checkBrackets(code: string, nesting: number, fail: FailAt): void {
   const open: number[] = [];
   const unclosed = (at: number) => fail(at, `this '${code[at]}' is never closed`);
   for (const { 0: mark, index } of code.matchAll(/[()[\]{}?#$"'`\\]/g)) {
-    if (CLOSERS[mark]) open.push(index);
-    else if (')]}'.includes(mark)) {
+    if (CLOSERS[mark]) {
+      if (open.push(index) <= nesting) continue;
+      fail(index, `this nests more than ${nesting} deep. Split it up, or raise limits.nesting`);
+    } else if (')]}'.includes(mark)) {
       const opener = open.pop() ?? fail(index, `this '${mark}' closes nothing`);
       if (CLOSERS[code[opener]] === mark) continue;
       if (code[opener] === '{') fail(index, `this '${mark}' closes nothing`);

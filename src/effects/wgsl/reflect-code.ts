@@ -1,7 +1,9 @@
 import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
+import type { Limits } from '../../errors/file-limits.js';
 import { messageOf } from '../../errors/mortise-error.js';
 import { blank, blankComments, declarationsOf } from '../linking/declarations.js';
 import { checkBrackets, checkStatements, type FailAt } from './check-syntax.js';
+import { checkTypes } from './check-types.js';
 
 /** A minus stands alone, but for `->` and in an exponent: the reflector misreads `a -1`. */
 const PIECES = /(?:[^\s;,(){}-]|->|(?<=[\d.][eEpP])-)+|\S/g;
@@ -10,12 +12,14 @@ const PIECES = /(?:[^\s;,(){}-]|->|(?<=[\d.][eEpP])-)+|\S/g;
  * Reflects the declarations of some code. The reflector refuses some valid statements, so it is
  * not shown the bodies of functions.
  */
-export function reflectCode(wgsl: string, fail: FailAt): WgslReflect {
+export function reflectCode(wgsl: string, limits: Limits, fail: FailAt): WgslReflect {
   let code = blankComments(wgsl);
-  checkBrackets(code, fail);
+  checkBrackets(code, limits.nesting, fail);
+  const declarations = declarationsOf(code);
+  checkTypes(declarations, limits, fail);
   const aliases = new Map<string, string>();
-  for (const { keyword, name, text, start } of declarationsOf(code)) {
-    if (keyword === 'alias') aliases.set(name, /=([^;=]*);/.exec(text)?.[1] ?? name);
+  for (const { keyword, name, text, start } of declarations) {
+    if (keyword === 'alias') aliases.set(name, /=([^;=]*);/.exec(text)?.[1] ?? '');
     if (keyword !== 'fn' || !text.includes('{')) continue;
     const from = start + text.indexOf('{') + 1;
     const end = start + text.length - 1;
@@ -39,8 +43,6 @@ export function reflectCode(wgsl: string, fail: FailAt): WgslReflect {
 function spellOut(code: string, aliases: ReadonlyMap<string, string>): string {
   return code.replace(/[\p{L}\w]+/gu, (name) => {
     const meaning = aliases.get(name);
-    if (!meaning) return name;
-    const others = new Map([...aliases].filter(([one]) => one !== name));
-    return spellOut(meaning.trim().replaceAll('\n', ' '), others);
+    return meaning ? spellOut(meaning.trim().replaceAll('\n', ' '), aliases) : name;
   });
 }

@@ -13,6 +13,7 @@ export function* constantsOf(
   fail: (problem: string) => never,
 ): Generator<[string, ConstantParameter]> {
   if (isStruct(type)) {
+    if (type.members.length === 0) fail(`"${path}" is a struct with no members`);
     for (const member of type.members) {
       const name = `${path}.${member.name}`;
       yield* constantsOf(member.type, name, offset + member.offset, fail);

@@ -48,7 +48,12 @@ export function reflectLayout(reflection: WgslReflect, fail: Fail): Layout {
     const offset = Math.ceil(end / BLOCK_ALIGNMENT) * BLOCK_ALIGNMENT;
     const block = { offset, size: Math.ceil(size / 16) * 16 };
     end = offset + block.size;
+    let count = 0;
     for (const [path, constant] of constantsOf(type, name, offset, (why) => fail(name, why))) {
+      // A false @size or @align would let an array be longer than the block.
+      if (!(constant.offset * 4 < end) || ++count > block.size) {
+        fail(name, `"${path}" does not fit in "${name}". Check its type, @size and @align`);
+      }
       parameters.set(path, constant);
     }
     return block;

@@ -1,3 +1,4 @@
+import { resolveLimits, type FileLimits } from '../../errors/file-limits.js';
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { ParameterValue, ShaderEffect } from '../../interfaces/shader-effect.js';
 import { blank, declarationsOf, type Declaration } from '../linking/declarations.js';
@@ -18,9 +19,11 @@ export interface WgslEffectOptions {
   readonly techniques?: Readonly<Record<string, PassOptions | readonly PassOptions[]>>;
   /** What each new material starts with. */
   readonly defaults?: Readonly<Record<string, ParameterValue>>;
+  /** Of these, `nesting` and `macroTokens` apply. The second bounds what types expand to. */
+  readonly limits?: FileLimits;
 }
 
-const OPTIONS = ['name', 'wgsl', 'file', 'techniques', 'defaults'];
+const OPTIONS = ['name', 'wgsl', 'file', 'techniques', 'defaults', 'limits'];
 
 /**
  * Makes an effect from WGSL, finding its parameters by reflection. Mortise numbers the bindings,
@@ -50,11 +53,11 @@ export function wgslEffect(options: WgslEffectOptions): ShaderEffect {
   const failAt = (place: number | Declaration | undefined, problem: string): never => {
     throw shaderError(written, [faultAt(written, place, problem)]);
   };
-  const declared = (wanted: string) => declarations.find((one) => one.name === wanted);
-  const fail: Fail = (culprit, problem) => failAt(declared(culprit), problem);
+  const firsts = new Map(declarations.toReversed().map((one) => [one.name, one]));
+  const fail: Fail = (culprit, problem) => failAt(firsts.get(culprit), problem);
 
-  const reflection = reflectCode(text, failAt);
-  const repeat = declarations.find((one) => one !== declared(one.name));
+  const reflection = reflectCode(text, resolveLimits(options.limits), failAt);
+  const repeat = declarations.find((one) => one !== firsts.get(one.name));
   if (repeat) failAt(repeat, `"${repeat.name}" is declared twice`);
   const { bindings, ...layout } = reflectLayout(reflection, fail);
   const { entry } = reflection;

@@ -24,6 +24,8 @@ export interface Motion<Value> {
 /** Of how far a value travels in all. */
 const TOLERANCE = 5e-4;
 const MOST_HALVINGS = 6;
+/** About what a key takes while it is baked, beside its numbers. */
+const KEY_BYTES = 256;
 
 /** Keys for a linear or a step track that follows all the channels at once. */
 export function bakeKeys<Value>(
@@ -33,6 +35,12 @@ export function bakeKeys<Value>(
   motion: Motion<Value>,
 ): { keys: Key<Value>[]; interpolation: 'step' | 'linear' } {
   const { times, jumps, isStepped } = keyTimes(file, channels, span);
+  const bytesEach = KEY_BYTES + 8 * motion.groupsOf(motion.rest).flat().length;
+  function reserve(count: number): void {
+    file.budget.elements(count, 'keys');
+    file.budget.bytes(count * bytesEach, 'keys');
+  }
+  reserve(times.length);
   const keyAt = (moment: Moment, before: Value): Key<Value> => {
     file.spend(motion.cost);
     return { time: moment.time, value: motion.valueAt(moment, before) };
@@ -45,6 +53,7 @@ export function bakeKeys<Value>(
       const start = times[at - 1];
       const pieces = motion.piecesBetween(start, time);
       file.spend(pieces * 4);
+      reserve(Math.max(pieces - 1, 0));
       for (let piece = 1; piece <= pieces; piece++) {
         inexact.add(coarse.length);
         if (piece < pieces) add({ time: start + ((time - start) * piece) / pieces });
@@ -67,6 +76,7 @@ export function bakeKeys<Value>(
         .some((group, g) => group.some((value, i) => Math.abs(value - blended[g][i]) > allowed[g]));
     };
     if (halvings === MOST_HALVINGS || !(strays(1 / 3) || strays(2 / 3))) return;
+    reserve(1);
     const middle = at(0.5);
     fill(from, middle, halvings + 1);
     keys.push(middle);

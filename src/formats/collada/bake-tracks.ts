@@ -33,6 +33,7 @@ export function bakeTracks(
     : [weightsTrack(file, morphed?.weights ?? [], channels, span)];
   const nodes = (moved ?? morphed)?.nodes ?? [];
   file.spend(nodes.length * tracks.length);
+  file.budget.objects(nodes.length * tracks.length, 'tracks');
   for (const { times, values } of tracks) {
     checkFinite(file, channels[0].element, times);
     checkFinite(file, channels[0].element, values);

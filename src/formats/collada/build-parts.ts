@@ -34,6 +34,9 @@ export function buildParts(
     const { element, uvs, color } = primitive;
     const { items, source } = primitive.position;
     file.spend(items.length / 2);
+    file.budget.elements(items.length, 'corners');
+    const floats = 10 + 2 * uvs.length + (skin ? 8 : 0) + 6 * (morph?.targets.length ?? 0);
+    file.budget.bytes(items.length * floats * 4);
     const position = cornerVectors(primitive.position, matrix, 1);
     checkFinite(file, geometry, position);
     const normal = primitive.normal && cornerNormals(primitive.normal, normalMatrix(matrix));

@@ -1,9 +1,11 @@
 import { MortiseError } from '../../errors/mortise-error.js';
+import type { ModelBudget } from '../model/model-budget.js';
 import { readXml, type XmlDocument } from '../xml/read-xml.js';
 import { walk, type XmlElement } from '../xml/xml-element.js';
 import { countLeading, remember } from './collections.js';
 
-const STEPS_FOR_ANY_FILE = 500_000;
+/** A file may take some work for each object that the limits allow, and more for its own size. */
+const STEPS_PER_OBJECT = 0.5;
 const STEPS_PER_BYTE = 16;
 
 /** The document, with its elements by id, and the warnings so far. */
@@ -15,10 +17,13 @@ export class ColladaFile {
   readonly #read = new Map<unknown, Map<XmlElement, unknown>>();
   #stepsLeft: number;
 
-  constructor(bytes: Uint8Array) {
-    ({ root: this.root, fault: this.fault } = readXml(bytes, 'COLLADA'));
+  constructor(
+    bytes: Uint8Array,
+    readonly budget: ModelBudget,
+  ) {
+    ({ root: this.root, fault: this.fault } = readXml(bytes, 'COLLADA', budget.limits));
     if (this.root.name !== 'COLLADA') throw this.fault(this.root, 'should be <COLLADA>');
-    this.#stepsLeft = STEPS_FOR_ANY_FILE + STEPS_PER_BYTE * bytes.length;
+    this.#stepsLeft = STEPS_PER_OBJECT * budget.limits.objects + STEPS_PER_BYTE * bytes.length;
     for (const element of walk(this.root)) {
       const id = element.attributes.get('id');
       if (id === undefined) continue;
@@ -83,7 +88,7 @@ export class ColladaFile {
     if (this.#stepsLeft >= 0) return;
     throw new MortiseError(
       'limit-exceeded',
-      'This COLLADA file expands to far more nodes, vertices or keys than it holds. Export it as glTF.',
+      'This COLLADA file expands to far more nodes, vertices or keys than it holds. Export it as glTF, or raise limits.objects.',
     );
   }
 }

@@ -1,3 +1,4 @@
+import { checkExpansion } from '../model/check-expansion.js';
 import { childOf, childrenOf, type XmlElement } from '../xml/xml-element.js';
 import type { ColladaFile } from './collada-file.js';
 
@@ -15,24 +16,26 @@ export function placeNodes(file: ColladaFile): Placement[] {
   const scene = findScene(file);
   const placements: Placement[] = [];
   if (!scene) return placements;
-  const ancestors = new Set<XmlElement>();
-  const path: { parent?: Placement; waiting: XmlElement[] }[] = [{ waiting: nodesIn(file, scene) }];
+  const roots = nodesIn(file, scene);
+  checkExpansion(
+    roots,
+    (element) => file.once(nodesIn, element),
+    file.budget.limits,
+    (element) => file.fault(element, 'is placed inside itself'),
+  );
+  const path: { parent?: Placement; waiting: XmlElement[] }[] = [{ waiting: roots }];
   while (path.length) {
     const { parent, waiting } = path[path.length - 1];
     const element = waiting.pop();
     if (element) {
-      if (ancestors.has(element)) throw file.fault(element, 'is placed inside itself');
       file.spend(1 + element.children.length);
       const placement = { element, parent, index: placements.length, end: 0 };
       placements.push(placement);
-      ancestors.add(element);
       path.push({ parent: placement, waiting: [...file.once(nodesIn, element)] });
       continue;
     }
     path.pop();
-    if (!parent) continue;
-    parent.end = placements.length;
-    ancestors.delete(parent.element);
+    if (parent) parent.end = placements.length;
   }
   return placements;
 }

@@ -61,6 +61,7 @@ function readPrimitive(
       }
       const offset = offsetOf(at < inputs.length - 1 ? input : vertex);
       file.spend(indices.length / stride);
+      file.budget.bytes((indices.length / stride) * 4);
       const items = new Uint32Array(indices.length / stride).map((_, corner) => {
         const item = indices[corner * stride + offset];
         // Exporters write −1 for a corner with no UV or colour.

@@ -29,6 +29,7 @@ export class SkinLibrary {
   indexOf(skin: Skin, instance: XmlElement, holder: Placement): number {
     const { file, space, hierarchy } = this;
     file.spend(skin.names.length);
+    file.budget.objects(skin.names.length, 'joints');
     const found = this.#finder.find(skin.names, skin.namesAreIds, instance, holder);
     const key = [skin.controller.offset, ...found.map((joint) => joint?.index)].join();
     return this.skins.indexOf(key, () => {

@@ -63,6 +63,7 @@ function readSource<Value>(
   if (!array) throw file.fault(source, `has no <${kinds[0]}>`);
   const stored = read(array);
   file.spend(stored.length / 4);
+  file.budget.bytes(stored.length * 8);
   if (!accessor) return { values: stored, count: stored.length, size: 1 };
 
   const stride = countAttribute(file, accessor, 'stride') ?? 1;

@@ -1,3 +1,4 @@
+import type { ModelBudget } from '../model/model-budget.js';
 import { componentOf, indexComponents, type Component, type Widths } from './components.js';
 import type { JsonValue } from '../json/json-value.js';
 import type { BufferView } from './read-views.js';
@@ -22,9 +23,6 @@ interface Layout<T> {
   readonly array: new (length: number) => T;
 }
 
-// An accessor with no buffer view is all zeros, so nothing else limits its size.
-const mostZeros = 2 ** 24;
-
 /** Unpacks accessors. Each method takes the JSON value that holds the accessor's index. */
 export class Accessors {
   readonly #accessors: readonly JsonValue[];
@@ -32,12 +30,24 @@ export class Accessors {
   constructor(
     root: JsonValue,
     readonly views: readonly BufferView[],
+    readonly budget: ModelBudget,
   ) {
     this.#accessors = root.get('accessors').items();
+    // One with no buffer view is all zeros, so the file's size is no bound.
+    for (const json of this.#accessors) {
+      const count = json.get('count').count(0);
+      const leastWidth = Number(json.get('type').string('').at(-1)) || 1;
+      budget.bytes(count * leastWidth * 4, 'accessors');
+    }
   }
 
   json(reference: JsonValue): JsonValue {
     return reference.pick(this.#accessors);
+  }
+
+  /** How many elements it says that it has. */
+  count(reference: JsonValue): number {
+    return this.json(reference).get('count').count();
   }
 
   floats(reference: JsonValue, widths: Widths, decoded?: Decoded): Floats {
@@ -75,14 +85,15 @@ export class Accessors {
     decoded?: Decoded,
   ): T {
     const { width, count, array } = layout;
+    this.budget.bytes(count * width * 4);
     if (decoded) return unpack(json, { bytes: decoded.bytes, stride: 0 }, 0, layout);
     const stored = json.get('bufferView').exists;
-    if (!stored && count > mostZeros) throw json.fault(`claims ${count} elements, with no data`);
     const values = stored ? this.#unpackView(json, layout) : new array(count * width);
 
     const sparse = json.get('sparse');
     if (!sparse.exists) return values;
     const changes = sparse.get('count').count();
+    this.budget.bytes(changes * (width + 1) * 4);
     const replacements = this.#unpackView(sparse.get('values'), { ...layout, count: changes });
     const places = this.#unpackView(sparse.get('indices'), {
       component: sparse.get('indices').get('componentType').choice(indexComponents),

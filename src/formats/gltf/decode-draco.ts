@@ -1,11 +1,13 @@
 import type { DecoderModule } from 'draco3dgltf';
 import { MortiseError } from '../../errors/mortise-error.js';
-import { extensionOf } from './extensions.js';
+import { dracoCounts } from './draco-counts.js';
+import { dracoExtension, extensionOf } from './extensions.js';
 import type { Accessors, Decoded } from './accessors.js';
 import { anyVector, componentOf } from './components.js';
 import type { JsonValue } from '../json/json-value.js';
 
-export const dracoExtension = 'KHR_draco_mesh_compression';
+/** About what the decoder needs for a vertex or a face. */
+const DECODER_BYTES_EACH = 48;
 
 export interface DracoMesh {
   readonly triangles: Uint32Array;
@@ -20,11 +22,17 @@ export function decodeDraco(
 ): DracoMesh {
   const json = extensionOf(primitive, dracoExtension);
   const { bytes } = json.get('bufferView').pick(accessors.views);
+  const { budget } = accessors;
+  const claimed = dracoCounts(bytes);
+  budget.elements(claimed.vertices, 'vertices');
+  budget.elements(claimed.faces * 3, 'corners');
+  budget.bytes((claimed.vertices + claimed.faces) * DECODER_BYTES_EACH, 'Draco data');
   const decoder = new draco.Decoder();
   const buffer = new draco.DecoderBuffer();
   const mesh = new draco.Mesh();
 
   function copyOut(size: number, write: (size: number, pointer: number) => void): Uint8Array {
+    budget.bytes(size);
     const pointer = draco._malloc(size);
     write(size, pointer);
     const copy = draco.HEAPU8.slice(pointer, pointer + size);

@@ -1,5 +1,6 @@
 import type { JsonValue } from '../json/json-value.js';
 
+export const dracoExtension = 'KHR_draco_mesh_compression';
 export const transferExtension = 'MORTISE_radiance_transfer';
 
 export function extensionOf(json: JsonValue, name: string): JsonValue {

@@ -44,6 +44,7 @@ export function readClips(
     const sampler = channel.get('sampler').pick(samplers);
     const interpolation = sampler.get('interpolation').choice(interpolations, 'LINEAR');
     const times = readTimes(sampler.get('input'));
+    accessors.budget.elements(times.length, 'keys');
     const output = sampler.get('output');
     const { values, count } = accessors.finiteFloats(output, outputWidths[property]);
     const needed = times.length * perKey * (interpolation === 'cubic' ? 3 : 1);

@@ -1,3 +1,5 @@
+import type { Limits } from '../../errors/file-limits.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { invalidGltf } from './invalid-gltf.js';
 import type { JsonValue } from '../json/json-value.js';
 import { looksLikeJson, readJson } from '../json/read-json.js';
@@ -21,8 +23,9 @@ export function looksLikeGltf(bytes: Uint8Array): boolean {
   return isGlb(bytes) || looksLikeJson(bytes);
 }
 
-export function readContainer(bytes: Uint8Array): GltfContainer {
-  if (!isGlb(bytes)) return { root: readJson(bytes, 'glTF') };
+export function readContainer(bytes: Uint8Array, limits: Limits): GltfContainer {
+  const parse = (text: Uint8Array): JsonValue => readJson(decodeLegacyText(text), 'glTF', limits);
+  if (!isGlb(bytes)) return { root: parse(bytes) };
   if (bytes.length < headerSize) throw invalidGltf('it ends within the GLB header');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4, true);
@@ -45,5 +48,5 @@ export function readContainer(bytes: Uint8Array): GltfContainer {
   if (!json) throw invalidGltf('it has no JSON chunk');
   // Some exporters pad with zeros, where spaces are the rule.
   const text = json.subarray(0, json.findLastIndex((byte) => byte > 0) + 1);
-  return { root: readJson(text, 'glTF'), binary: chunks.get(binaryChunk) };
+  return { root: parse(text), binary: chunks.get(binaryChunk) };
 }

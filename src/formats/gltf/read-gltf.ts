@@ -1,3 +1,5 @@
+import { DEFAULT_LIMITS } from '../../errors/file-limits.js';
+import { ModelBudget } from '../model/model-budget.js';
 import type { Model } from '../model/model.js';
 import { extensionOf } from './extensions.js';
 import { Accessors } from './accessors.js';
@@ -17,22 +19,28 @@ import type { ReadUri } from './uris.js';
 
 /**
  * Reads a `.gltf` or `.glb` file. Throws `file-invalid`, with the JSON path, if it is damaged or
- * lacks a buffer, and `format-unsupported` if it requires an unknown extension.
+ * lacks a buffer, `format-unsupported` if it requires an unknown extension, and `limit-exceeded`.
  *
- * @param read Gives a side file, or throws `file-missing` or `file-unreadable`.
+ * @param readFile Gives a side file, or throws `file-missing` or `file-unreadable`.
  */
-export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model> {
-  const container = readContainer(bytes);
+export async function readGltf(
+  bytes: Uint8Array,
+  readFile: ReadUri,
+  limits = DEFAULT_LIMITS,
+): Promise<Model> {
+  const budget = new ModelBudget(limits);
+  const read = budget.metered(readFile);
+  const container = readContainer(bytes, limits);
   const { root } = container;
   const list = (name: string): JsonValue[] => root.get(name).items();
   const warnings: string[] = [];
   checkSupport(root, warnings);
 
-  const views = await readViews(container, read);
-  const accessors = new Accessors(root, views);
+  const views = await readViews(container, read, budget);
+  const accessors = new Accessors(root, views, budget);
   const [meshes, images] = await Promise.all([
     readMeshes(root, accessors, warnings),
-    readImages(root, views, read, warnings),
+    readImages(root, accessors, read, warnings),
   ]);
   const materials = list('materials');
   const needsDefault = meshes.some(({ parts }) =>
@@ -42,7 +50,7 @@ export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model>
   const readMap = createMapReader(root, warnings);
   const { nodes, skins, nodeIndices } = readNodes(root, accessors, meshes, warnings);
 
-  return {
+  return budget.checked({
     nodes,
     skins,
     meshes,
@@ -53,5 +61,5 @@ export async function readGltf(bytes: Uint8Array, read: ReadUri): Promise<Model>
     clips: readClips(root, accessors, { nodes, nodeIndices }, warnings),
     // Sorted, so that the order does not depend on which read ends first.
     warnings: [...new Set(warnings)].sort(),
-  };
+  });
 }

@@ -1,8 +1,7 @@
 import { narrowestIndices } from '../../geometry/narrowest-indices.js';
 import type { ModelMesh, ModelPart } from '../model/model.js';
-import { extensionOf, transferExtension } from './extensions.js';
+import { dracoExtension, extensionOf, transferExtension } from './extensions.js';
 import type { Accessors } from './accessors.js';
-import { decodeDraco, dracoExtension } from './decode-draco.js';
 import type { JsonValue } from '../json/json-value.js';
 import { loadDraco } from './load-draco.js';
 import { primitiveModes, TRIANGLES } from './primitive-modes.js';
@@ -20,10 +19,15 @@ export async function readMeshes(
   const primitivesOf = (mesh: JsonValue): JsonValue[] => mesh.get('primitives').items();
   const isCompressed = (primitive: JsonValue): boolean =>
     extensionOf(primitive, dracoExtension).exists;
-  const draco = meshes.flatMap(primitivesOf).some(isCompressed) ? await loadDraco() : undefined;
+  const { budget } = accessors;
+  const primitives = meshes.flatMap(primitivesOf);
+  budget.objects(primitives.length, 'primitives');
+  const [draco, decoding] = primitives.some(isCompressed)
+    ? await Promise.all([loadDraco(), import('./decode-draco.js')])
+    : [];
   const transferOf = (primitive: JsonValue): JsonValue => extensionOf(primitive, transferExtension);
-  const transfers = meshes.flatMap(primitivesOf).some((primitive) => transferOf(primitive).exists)
-    ? new (await import('./read-transfer.js')).TransferReader(accessors.views, warnings)
+  const transfers = primitives.some((primitive) => transferOf(primitive).exists)
+    ? new (await import('./read-transfer.js')).TransferReader(accessors.views, budget, warnings)
     : undefined;
   const readVertices = createVertexReader(accessors);
 
@@ -33,7 +37,9 @@ export async function readMeshes(
       return [];
     }
     const compressed =
-      draco && isCompressed(primitive) ? decodeDraco(draco, primitive, accessors) : undefined;
+      draco && isCompressed(primitive)
+        ? decoding?.decodeDraco(draco, primitive, accessors)
+        : undefined;
     const attributes = readVertices(primitive, compressed, (problem) =>
       warnings.push(`${mesh.path} ${problem}`),
     );
@@ -42,9 +48,11 @@ export async function readMeshes(
       ? primitiveModes[TRIANGLES]
       : primitive.get('mode').choice(primitiveModes, TRIANGLES);
     const json = primitive.get('indices');
+    const runLength =
+      compressed?.triangles.length ?? (json.exists ? accessors.count(json) : vertices);
+    if (!compressed) budget.elements(mode.length(runLength), 'corners');
     const run = compressed?.triangles ?? (json.exists ? accessors.indices(json) : undefined);
-    const runLength = run?.length ?? vertices;
-
+    budget.bytes(mode.length(runLength) * 4, 'indices');
     const indices = narrowestIndices(mode.length(runLength), vertices);
     if (indices.length < runLength) {
       warnings.push(`${primitive.path} ends with too few vertices to draw, which are left out.`);

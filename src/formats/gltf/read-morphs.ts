@@ -1,4 +1,5 @@
 import type { JsonValue } from '../json/json-value.js';
+import type { ModelBudget } from '../model/model-budget.js';
 import { extraOf } from './extensions.js';
 
 /** A name for each of a mesh's morph targets, if it has any. */
@@ -20,10 +21,12 @@ export function readMorphWeights(
   node: JsonValue,
   mesh: JsonValue,
   targets: readonly string[],
+  budget: ModelBudget,
   warnings: string[],
 ): number[] {
   const json = node.get('weights').optional ?? mesh.get('weights');
   const weights = json.items();
+  budget.objects(Math.max(weights.length, targets.length), 'morph weights');
   if (json.exists && weights.length !== targets.length) {
     warnings.push(
       `${json.path} has ${weights.length} weights for ${targets.length} morph targets.`,

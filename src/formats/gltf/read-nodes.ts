@@ -20,6 +20,10 @@ export function readNodes(
     root.get(list).items(),
   );
   const lights = extensionOf(root, lightsExtension).get('lights').items();
+  const { budget } = accessors;
+  const jointCounts = skins.map((skin) => skin.get('joints').items().length);
+  budget.objects(all.length, 'nodes');
+  for (const count of jointCounts) budget.objects(count, 'joints');
   const { parents, placed } = readHierarchy(root, all);
   const nodes: ModelNode[] = [];
   const indices = new Map<JsonValue | undefined, number>();
@@ -27,9 +31,10 @@ export function readNodes(
   function readMeshUse(json: JsonValue): Partial<ModelNode> {
     const mesh = json.get('mesh').optional?.index(meshes);
     if (mesh === undefined) return {};
-    const { targets } = meshes[mesh];
-    const weights = targets && readMorphWeights(json, fileMeshes[mesh], targets, warnings);
-    const skin = readSkinIndex(json, meshes[mesh], skins, warnings);
+    const { parts, targets } = meshes[mesh];
+    budget.objects(parts.length, 'placed primitives');
+    const weights = targets && readMorphWeights(json, fileMeshes[mesh], targets, budget, warnings);
+    const skin = readSkinIndex(json, meshes[mesh], jointCounts, warnings);
     const instances = readInstances(json, accessors);
     if (skin === undefined) return { mesh, weights, instances };
     if (instances) warnings.push(`${json.path} has a skin, so its instances are ignored.`);

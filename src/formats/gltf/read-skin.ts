@@ -3,6 +3,9 @@ import type { ModelMesh, ModelSkin } from '../model/model.js';
 import type { Accessors } from './accessors.js';
 import type { JsonValue } from '../json/json-value.js';
 
+/** So that a mesh is searched once, however many nodes place it. */
+const lastJoints = new WeakMap<Float32Array, number>();
+
 /** @param readJoint Turns the file's index of a node into the model's. */
 export function readSkin(
   json: JsonValue,
@@ -27,21 +30,22 @@ export function readSkin(
 export function readSkinIndex(
   node: JsonValue,
   { parts }: ModelMesh,
-  skins: readonly JsonValue[],
+  jointCounts: readonly number[],
   warnings: string[],
 ): number | undefined {
   const reference = node.get('skin');
   if (!reference.exists) return undefined;
-  const { length } = reference.pick(skins).get('joints').items();
+  const length = reference.pick(jointCounts);
   const bound = parts.flatMap(({ data }) => data.attributes.joints ?? []);
   for (const joints of new Set(bound)) {
-    const stray = joints.find((joint) => joint >= length);
-    if (stray !== undefined) {
-      throw reference.fault(`has ${length} joints, but the node's mesh uses joint ${stray}`);
+    const last = lastJoints.get(joints) ?? joints.reduce((a, b) => Math.max(a, b), -1);
+    lastJoints.set(joints, last);
+    if (last >= length) {
+      throw reference.fault(`has ${length} joints, but the node's mesh uses joint ${last}`);
     }
   }
   if (bound.length < parts.length) {
     warnings.push(`${node.path} has a skin, but a primitive with no joints, which does not bend.`);
   }
-  return bound.length > 0 ? reference.index(skins) : undefined;
+  return bound.length > 0 ? reference.index(jointCounts) : undefined;
 }

@@ -2,6 +2,7 @@ import { codeOf, messageOf } from '../../errors/mortise-error.js';
 import type { MeshAttributes } from '../../geometry/mesh-data.js';
 import type { CompressedTransfer, TexelLayout } from '../../radiance/transfer.js';
 import type { JsonValue } from '../json/json-value.js';
+import type { ModelBudget } from '../model/model-budget.js';
 import type { BufferView } from './read-views.js';
 import {
   createChecksummer,
@@ -19,6 +20,7 @@ export class TransferReader {
 
   constructor(
     private readonly views: readonly BufferView[],
+    private readonly budget: ModelBudget,
     private readonly warnings: string[],
   ) {}
 
@@ -87,7 +89,7 @@ export class TransferReader {
     const bytes = this.#block(json, count * 4);
     const known = this.#vectors.get(bytes);
     if (known) return known;
-    this.#spend(json, count);
+    this.#spend(json, count, 4);
     const vectors = new Float32Array(copyOf(bytes));
     if (!vectors.every(Number.isFinite)) throw json.fault('holds a number that is not finite');
     this.#vectors.set(bytes, vectors);
@@ -120,10 +122,11 @@ export class TransferReader {
     throw crc.fault('shows that the vertices were changed or reordered after the bake');
   }
 
-  #spend(json: JsonValue, values: number): void {
+  #spend(json: JsonValue, values: number, bytesEach = 2): void {
     if (values > this.#valuesLeft) {
       throw json.fault(`takes the model's transfer past ${MOST_TRANSFER_VALUES} values`);
     }
+    this.budget.bytes(values * bytesEach);
     this.#valuesLeft -= values;
   }
 }

@@ -27,7 +27,8 @@ export function readInstances(node: JsonValue, accessors: Accessors): ModelTrans
   const json = extensionOf(node, 'EXT_mesh_gpu_instancing').get('attributes');
   const first = json.keys().at(0);
   if (first === undefined) return undefined;
-  const length = accessors.json(json.get(first)).get('count').count();
+  const length = accessors.count(json.get(first));
+  accessors.budget.objects(length, 'instances');
 
   function read(name: string, width: number): Float32Array | undefined {
     const reference = json.get(name);

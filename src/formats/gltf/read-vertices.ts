@@ -16,6 +16,7 @@ export type ReadVertices = (
 
 /** Primitives often differ only in their indices, and then share the arrays that this gives. */
 export function createVertexReader(accessors: Accessors): ReadVertices {
+  const { budget } = accessors;
   const sharedFloats = new Map<string, Floats>();
   const sharedInfluences = new Map<string, Arrays>();
 
@@ -31,10 +32,13 @@ export function createVertexReader(accessors: Accessors): ReadVertices {
 
   return (primitive, compressed, warn) => {
     const json = primitive.get('attributes');
+    if (!compressed) budget.elements(accessors.count(json.get('POSITION')), 'vertices');
     const { values: position, count } = readFloats('position', json, 'POSITION', compressed);
 
     function read(name: string, semantic: string, target?: JsonValue): Float32Array {
       const floats = readFloats(name, target ?? json, semantic, target ? undefined : compressed);
+      // The GPU gets a copy for each primitive, however they share the array.
+      budget.bytes(floats.values.byteLength, 'attributes');
       if (floats.count === count) return floats.values;
       const fault = `has ${floats.count} vertices, but POSITION has ${count}`;
       throw (target ?? json).get(semantic).fault(fault);

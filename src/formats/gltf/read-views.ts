@@ -1,8 +1,8 @@
+import type { ModelBudget } from '../model/model-budget.js';
 import { extensionOf } from './extensions.js';
-import { decodeMeshopt } from './decode-meshopt.js';
 import type { JsonValue } from '../json/json-value.js';
 import type { GltfContainer } from './read-container.js';
-import { isUnavailable, readUri, type ReadUri } from './uris.js';
+import { isDataUri, isUnavailable, readUri, type ReadUri } from './uris.js';
 
 export interface BufferView {
   readonly bytes: Uint8Array;
@@ -13,7 +13,11 @@ export interface BufferView {
 const meshopt = 'EXT_meshopt_compression';
 
 /** Gives every buffer view, decompressed. A buffer that is only a fallback is never read. */
-export function readViews({ root, binary }: GltfContainer, read: ReadUri): Promise<BufferView[]> {
+export function readViews(
+  { root, binary }: GltfContainer,
+  read: ReadUri,
+  budget: ModelBudget,
+): Promise<BufferView[]> {
   const buffers = root.get('buffers').items();
   const loads = new Map<JsonValue, Promise<Uint8Array>>();
 
@@ -28,7 +32,8 @@ export function readViews({ root, binary }: GltfContainer, read: ReadUri): Promi
         throw uri.fault(`cannot be read: ${cause.message.replace(/\.$/, '')}`, { cause });
       }));
     if (bytes.length < length) {
-      throw buffer.fault(`is cut short, with ${bytes.length} of its ${length} bytes`);
+      const name = embedded || isDataUri(uri.string()) ? '' : ` in "${uri.string()}"`;
+      throw buffer.fault(`is cut short, with ${bytes.length} of its ${length} bytes${name}`);
     }
     return bytes;
   }
@@ -50,8 +55,15 @@ export function readViews({ root, binary }: GltfContainer, read: ReadUri): Promi
     const stride = view.get('byteStride').count(0);
     const packed = extensionOf(view, meshopt).optional;
     const bytes = await readRange(packed ?? view);
-    return { bytes: packed ? await decodeMeshopt(packed, bytes) : bytes, stride };
+    if (!packed) return { bytes, stride };
+    const { decodeMeshopt } = await import('./decode-meshopt.js');
+    return { bytes: await decodeMeshopt(packed, bytes), stride };
   }
 
-  return Promise.all(root.get('bufferViews').items().map(readView));
+  const views = root.get('bufferViews').items();
+  for (const view of views) {
+    const packed = extensionOf(view, meshopt);
+    budget.bytes(packed.get('count').count(0) * packed.get('byteStride').count(0));
+  }
+  return Promise.all(views.map(readView));
 }

@@ -1,4 +1,4 @@
-import { MortiseError } from '../../errors/mortise-error.js';
+import { codeOf, type MortiseError } from '../../errors/mortise-error.js';
 import type { JsonValue } from '../json/json-value.js';
 
 /** Reads a file that a glTF file names. It is given the URI as written: see `uriToPath`. */
@@ -20,9 +20,14 @@ export async function readUri(uri: JsonValue, read: ReadUri): Promise<Uint8Array
   return isDataUri(uri.string()) ? decodeDataUri(uri) : read(uri.string());
 }
 
-/** Tells a file that is not to be had from a load that was cancelled, or a damaged data URI. */
+/** Tells a file that is not there from a read that failed, and may work if it is tried again. */
 export function isUnavailable(error: unknown): error is MortiseError {
-  return error instanceof MortiseError && ['file-missing', 'file-unreadable'].includes(error.code);
+  return codeOf(error) === 'file-missing';
+}
+
+/** Of what a read throws, tells a path that leaves the asset roots. */
+export function isRefused(error: unknown): error is MortiseError {
+  return codeOf(error) === 'file-invalid';
 }
 
 function decodeDataUri(uri: JsonValue): Uint8Array {

@@ -1,4 +1,5 @@
-import { isUnavailable, uriToPath } from '../gltf/uris.js';
+import { codeOf } from '../../errors/mortise-error.js';
+import { isRefused, isUnavailable, uriToPath } from '../gltf/uris.js';
 import type { ModelImage } from './model.js';
 
 /** Reads a path, with forward slashes and no escapes, from the model's folder. */
@@ -26,12 +27,17 @@ export async function findSideFile(
   read: ReadSideFile,
   warnings: string[],
 ): Promise<SideFile | undefined> {
+  let reason = '.';
   for (const path of localPaths(written)) {
-    const found = await tryToRead(path, read);
-    if (found) return found;
+    try {
+      return { path, bytes: await read(path) };
+    } catch (error) {
+      if (isRefused(error)) reason = `: ${error.message}`;
+      else if (!isUnavailable(error)) throw error;
+    }
   }
   const found = await guessSideFile(written, read, warnings);
-  if (!found) warnings.push(`"${written}" is missing.`);
+  if (!found) warnings.push(`"${written}" is missing${reason}`);
   return found;
 }
 
@@ -55,7 +61,7 @@ export async function guessSideFile(
   for await (const path of guesses(written, read)) {
     if (!path || tried.has(path)) continue;
     tried.add(path);
-    const found = await tryToRead(path, read);
+    const found = await tryGuess(path, read);
     if (!found) continue;
     warnings.push(`"${written}" is not there as written, so "${path}" is used.`);
     return found;
@@ -98,11 +104,12 @@ async function* guesses(written: string, read: ReadSideFile): AsyncGenerator<str
   }
 }
 
-async function tryToRead(path: string, read: ReadSideFile): Promise<SideFile | undefined> {
+/** Some servers answer 403 for what they lack, so a guess that fails does not fail the model. */
+async function tryGuess(path: string, read: ReadSideFile): Promise<SideFile | undefined> {
   try {
     return { path, bytes: await read(path) };
   } catch (error) {
-    if (isUnavailable(error)) return undefined;
+    if (codeOf(error)?.startsWith('file-')) return undefined;
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import type { ModelBudget } from '../model/model-budget.js';
 import { Numbering } from './numbering.js';
 import type { ObjGroup, ObjPart, Topology } from './obj-file.js';
 
@@ -10,6 +11,8 @@ export class GroupList {
   #group = '';
   #material = '';
   #part: ObjPart | undefined;
+
+  constructor(private readonly budget: ModelBudget) {}
 
   beginObject(name: string): void {
     this.#object = name;
@@ -31,6 +34,7 @@ export class GroupList {
     if (this.#part?.topology === topology) return this.#part;
     const { parts } = this.groups[this.#currentGroup()];
     const key = `${topology} ${this.#material}`;
+    if (!parts.has(key)) this.budget.objects(1, 'parts');
     this.#part = parts.get(key) ?? {
       material: this.#material,
       topology,

@@ -1,3 +1,5 @@
+import { invalidFile } from '../invalid-file.js';
+import { isCutMtl } from './cut-statements.js';
 import { parseMap, type MtlMap } from './parse-map.js';
 import { nameOf, quote, statementsOf, unquote, wordsOf } from './statements.js';
 
@@ -13,12 +15,13 @@ export interface MtlMaterial {
 const NUMBERS = /^(k[dse]|ns|d|tr|illum|p[rm])$/;
 const MAP = /^(map_\w+|bump|norm|disp|decal|refl)$/;
 
-/** A damaged line costs one value of one material, so it is only a warning. */
+/** A damaged line costs one value of one material, so it is only a warning. A cut is not. */
 export function parseMtl(text: string, path: string, warnings: Set<string>): MtlMaterial[] {
   const fromBlender = /^#.*Blender/.test(text.slice(0, 200));
   const materials: MtlMaterial[] = [];
   for (const statement of statementsOf(text)) {
     const { line, keyword } = statement;
+    if (isCutMtl(statement)) throw invalidFile('MTL', `line ${line} of "${path}" is cut short`);
     const material = materials.at(-1);
     if (keyword === 'newmtl') {
       const name = unquote(nameOf(statement));

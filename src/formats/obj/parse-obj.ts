@@ -1,4 +1,6 @@
-import { MortiseError } from '../../errors/mortise-error.js';
+import { invalidFile } from '../invalid-file.js';
+import type { ModelBudget } from '../model/model-budget.js';
+import { isCutObj } from './cut-statements.js';
 import { GroupList } from './group-list.js';
 import { Numbering } from './numbering.js';
 import { NONE, type ObjFile, type ObjVertices, type Topology } from './obj-file.js';
@@ -19,9 +21,9 @@ const FREE_FORM = /^(vp|cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|
 const HARMLESS = /^(mg|bevel|[cd]_interp|lod|maplib|usemap|(shadow|trace)_obj)$/;
 const MOST_WARNINGS = 20;
 
-export function parseObj(text: string, warnings: Set<string>): ObjFile {
+export function parseObj(text: string, budget: ModelBudget, warnings: Set<string>): ObjFile {
   const vertices: ObjVertices = { positions: [], colors: [], uvs: [], normals: [] };
-  const list = new GroupList();
+  const list = new GroupList(budget);
   const libraries = new Set<string>();
   const smoothingGroups = new Numbering<string>();
   let smoothing = 0;
@@ -36,6 +38,7 @@ export function parseObj(text: string, warnings: Set<string>): ObjFile {
     } else if (words.length < least) {
       throw invalidObj(line, `has ${words.length} of the ${least} corners that "${keyword}" needs`);
     }
+    budget.elements(words.length, 'corners');
     const { corners, elements } = list.partFor(topology);
     const start = corners.length;
     readCorners(words, line, vertices, corners);
@@ -44,6 +47,8 @@ export function parseObj(text: string, warnings: Set<string>): ObjFile {
 
   for (const statement of statementsOf(text)) {
     const { keyword } = statement;
+    if (isCutObj(statement)) throw invalidObj(statement.line, 'is cut short');
+    if (keyword === 'v') budget.elements(1, 'vertices');
     if (keyword === 'v') readPosition(statement, vertices);
     else if (keyword === 'vt') readUv(statement, vertices);
     else if (keyword === 'vn') readNormal(statement, vertices);
@@ -60,6 +65,7 @@ export function parseObj(text: string, warnings: Set<string>): ObjFile {
     } else skip(statement, warnings);
   }
 
+  budget.objects(libraries.size, 'MTL files');
   if (list.groups.length === 0) {
     addPointCloud(list, vertices);
     warnings.add('It has no faces, so its vertices are drawn as points.');
@@ -90,10 +96,10 @@ function skip({ line, keyword }: Statement, warnings: Set<string>): void {
 }
 
 /** Scanners write vertices and nothing else. */
-function addPointCloud(list: GroupList, { positions, normals }: ObjVertices): void {
-  if (positions.length === 0) {
-    throw new MortiseError('file-invalid', 'This is not a valid OBJ file: it has no vertices.');
-  }
+function addPointCloud(list: GroupList, { positions, uvs, normals }: ObjVertices): void {
+  if (positions.length === 0) throw invalidFile('OBJ', 'it has no vertices');
+  if (uvs.length > 0)
+    throw invalidFile('OBJ', 'it has texture coordinates, but ends before its faces');
   const { corners, elements } = list.partFor('points');
   const hasNormals = normals.length === positions.length;
   for (let at = 0; at < positions.length / 3; at++) corners.push(at, NONE, hasNormals ? at : NONE);

@@ -1,3 +1,5 @@
+import { DEFAULT_LIMITS } from '../../errors/file-limits.js';
+import { ModelBudget } from '../model/model-budget.js';
 import type { Model, ModelMesh, ModelNode } from '../model/model.js';
 import type { ReadSideFile } from '../model/side-files.js';
 import { decodeLegacyText } from '../../text/decode-legacy-text.js';
@@ -11,9 +13,15 @@ import { readMaterials } from './read-materials.js';
  * Reads a Wavefront OBJ file, with its MTL files and their pictures. The format has no axes or
  * unit, so it is taken as Y up, in metres. Throws `file-invalid`, with the line, if it is damaged.
  */
-export async function readObj(bytes: Uint8Array, read: ReadSideFile): Promise<Model> {
+export async function readObj(
+  bytes: Uint8Array,
+  readFile: ReadSideFile,
+  limits = DEFAULT_LIMITS,
+): Promise<Model> {
+  const budget = new ModelBudget(limits);
+  const read = budget.metered(readFile);
   const warnings = new Set<string>();
-  const { vertices, groups, libraries } = parseObj(decodeLegacyText(bytes), warnings);
+  const { vertices, groups, libraries } = parseObj(decodeLegacyText(bytes), budget, warnings);
   completeNormals(
     groups.flatMap(({ parts }) => [...parts.values()]),
     vertices,
@@ -31,7 +39,7 @@ export async function readObj(bytes: Uint8Array, read: ReadSideFile): Promise<Mo
     return { name, parent, mesh, translation: [0, 0, 0], rotation: [0, 0, 0, 1], scale: [1, 1, 1] };
   });
   const { materials, images } = await readMaterials(materialNames.keys, libraries, read, warnings);
-  return {
+  return budget.checked({
     nodes,
     meshes,
     materials,
@@ -41,5 +49,5 @@ export async function readObj(bytes: Uint8Array, read: ReadSideFile): Promise<Mo
     skins: [],
     clips: [],
     warnings: [...warnings],
-  };
+  });
 }

@@ -1,3 +1,5 @@
+import { checkLimit } from '../../errors/file-limits.js';
+import type { ModelBudget } from '../model/model-budget.js';
 import { invalidX } from './invalid-x.js';
 import { NumberStack } from './number-stack.js';
 import type { TokenKind, Tokens } from './tokens.js';
@@ -18,11 +20,15 @@ export interface ParsedObjects {
 }
 
 /** Builds the tree of known objects. It does not recurse, so no depth overflows the stack. */
-export function parseObjects(tokens: Tokens, warnings: string[]): ParsedObjects {
+export function parseObjects(
+  tokens: Tokens,
+  budget: ModelBudget,
+  warnings: string[],
+): ParsedObjects {
   const roots: XObject[] = [];
   const all: XObject[] = [];
   const open: { object: XObject; firstNumber: number }[] = [];
-  const stack = new NumberStack();
+  const stack = new NumberStack(budget);
   const byGuid = new Map<string, XObject>();
   const skippedNames = new Set<string>();
   const fault = (problem: string, at = tokens.at) => invalidX(tokens.describe(at), problem);
@@ -33,6 +39,7 @@ export function parseObjects(tokens: Tokens, warnings: string[]): ParsedObjects 
     let guid = '';
     for (;;) {
       const kind = tokens.next();
+      checkLimit(budget.limits, 'objects', words.length, 'The number of words in a name');
       if (kind === 'guid') guid = tokens.text;
       else if (kind === 'word' || kind === 'number' || kind === 'string') words.push(tokens.text);
       else return { name: words.join(' '), guid, stop: kind };
@@ -69,6 +76,7 @@ export function parseObjects(tokens: Tokens, warnings: string[]): ParsedObjects 
     (parent?.children ?? roots).push(object);
     all.push(object);
     open.push({ object, firstNumber: stack.length });
+    checkLimit(budget.limits, 'nesting', open.length, 'The depth of its objects');
   }
 
   function readReference(parent: XObject): void {
@@ -81,6 +89,7 @@ export function parseObjects(tokens: Tokens, warnings: string[]): ParsedObjects 
   for (let kind = tokens.next(); kind !== 'end'; kind = tokens.next()) {
     if (kind === 'separator') continue;
     const parent = open.at(-1)?.object;
+    if (kind !== 'number' && kind !== '}') budget.objects(1, 'objects, references and strings');
     if (kind === 'word') openObject(parent);
     else if (!parent) throw fault('an object should start');
     else if (kind === 'number') tokens.pushNumbers(stack);

@@ -27,6 +27,7 @@ export function placeMeshes(
     if (!found) return node;
     const { mesh, skin } = found;
     if (!skin) return { ...node, mesh };
+    file.budget.objects(skin.bones.length, 'joints');
     const joints = skin.bones.map((bone) => (bone && nodeOfFrame.get(bone)) ?? index);
     skins.push({ name: object.name, joints, inverseBindMatrices: skin.inverseBindMatrices });
     return { ...node, mesh, skin: skins.length - 1 };

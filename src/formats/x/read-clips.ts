@@ -6,6 +6,8 @@ import type { XFile } from './x-file.js';
 import type { XObject } from './x-object.js';
 
 const DEFAULT_TICKS_PER_SECOND = 4800;
+/** About what each takes while its key is read. */
+const BYTES_PER_KEY_NUMBER = 32;
 
 /** A clip for each `AnimationSet`, and one for any animations that are in no set. */
 export function readClips(file: XFile, { nodes, nodeOfFrame }: Hierarchy): ModelClip[] {
@@ -28,6 +30,9 @@ export function readClips(file: XFile, { nodes, nodeOfFrame }: Hierarchy): Model
       file.warn(animation, 'names no frame, and is ignored.');
     }
     const targets = held.flatMap((object) => (object && nodeOfFrame.get(object)) ?? []);
+    file.budget.objects(Math.max(targets.length, 1) * held.length, 'tracks');
+    const numbers = held.reduce((sum, object) => sum + (object?.numbers.length ?? 0), 0);
+    file.budget.bytes(targets.length * numbers * BYTES_PER_KEY_NUMBER, 'keys');
     return targets.flatMap((node) =>
       held.flatMap((object) => {
         if (object?.type !== 'AnimationKey') return [];

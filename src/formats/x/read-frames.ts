@@ -1,10 +1,8 @@
+import { checkExpansion } from '../model/check-expansion.js';
 import type { ModelNode, ModelTransform } from '../model/model.js';
 import { NO_TRANSFORM, readTransform } from './read-transform.js';
 import type { XFile } from './x-file.js';
 import type { XObject } from './x-object.js';
-
-/** References to frames that refer to frames multiply, so a tiny file could fill the memory. */
-const MOST_REPEATED_NODES = 100_000;
 
 export interface Hierarchy {
   /** Parents first, with no meshes yet. */
@@ -32,8 +30,14 @@ export function readFrames(file: XFile): Hierarchy {
   }
   const held = new Set([...frames.values()].flatMap(({ mesh, children }) => [mesh, ...children]));
   const roots = file.roots.filter(({ type }) => type === 'Frame' || type === 'Mesh');
-  const pending: { object: XObject; parent?: number }[] = roots
-    .filter((object) => !held.has(object))
+  const tops = roots.filter((object) => !held.has(object));
+  checkExpansion(
+    tops,
+    (object) => frames.get(object)?.children ?? [],
+    file.budget.limits,
+    (object) => file.fault(object, 'holds itself'),
+  );
+  const pending: { object: XObject; parent?: number }[] = tops
     .map((object) => ({ object }))
     .reverse();
 
@@ -50,9 +54,7 @@ export function readFrames(file: XFile): Hierarchy {
     const node = nodes.push({ name: object.name, parent, ...transform }) - 1;
     if (mesh) meshOfNode.set(node, mesh);
     if (!nodeOfFrame.has(object)) nodeOfFrame.set(object, node);
-    else if (nodes.length + pending.length > file.all.length + MOST_REPEATED_NODES) {
-      throw file.fault(object, 'holds itself, or is placed too many times');
-    } else if (object.type === 'Frame') {
+    else if (object.type === 'Frame') {
       file.warn(object, 'is placed more than once. Bones and animations move only the first.');
     }
     for (const child of children.toReversed()) pending.push({ object: child, parent: node });

@@ -24,7 +24,9 @@ export function readKeys(file: XFile, object: XObject, rest: ModelTransform): XK
   const values = new Values(file, object);
   const type = values.index('key type', KEY_SIZES.length);
   const size = KEY_SIZES[type];
-  const keys = Array.from({ length: values.count('keys', size + 2) }, () => {
+  const length = values.count('keys', size + 2);
+  file.budget.elements(length, 'keys');
+  const keys = Array.from({ length }, () => {
     const tick = values.float();
     if (values.raw() !== size) throw values.fault(`has a key that should hold ${size} values`);
     // A time before 0 wraps round, since the field is unsigned.

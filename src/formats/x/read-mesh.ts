@@ -20,12 +20,14 @@ export function readMesh(
 ): { mesh: ModelMesh; skin?: XSkin } {
   const values = new Values(file, object);
   const vertexCount = values.count('vertices', 3);
+  file.budget.elements(vertexCount, 'vertices');
   const position = new Float32Array(vertexCount * 3);
   for (let at = 0; at < position.length; at++) position[at] = values.float();
   mirrorVectors(position);
   const faces = readFaces(values, 'vertex', vertexCount);
   values.end();
 
+  file.budget.elements(faces.corners.length, 'corners');
   const declData = file.oneWithin(object, 'DeclData');
   const declared = declData ? readDeclData(file, declData, vertexCount) : {};
   const meshNormals = file.oneWithin(object, 'MeshNormals');

@@ -12,9 +12,14 @@ interface Block {
 }
 
 /** The file as it was before compression, header included. A block may copy from earlier ones. */
-export function unpackMszip(bytes: Uint8Array, headerSize: number): Uint8Array {
+export function unpackMszip(
+  bytes: Uint8Array,
+  headerSize: number,
+  reserve: (size: number) => void,
+): Uint8Array {
   const blocks = listBlocks(bytes, headerSize);
   const total = blocks.reduce((sum, { size }) => sum + size, headerSize);
+  reserve(total);
   const plain = new Uint8Array(total + 1);
   plain.set(bytes.subarray(0, headerSize));
   let to = headerSize;

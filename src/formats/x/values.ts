@@ -10,6 +10,11 @@ export class Values {
   constructor(file: XFile, object: XObject) {
     this.#file = file;
     this.#object = object;
+    // References can have one object read many times.
+    file.budget.bytes(
+      (object.numbers.length + object.children.length) * 8,
+      'objects, as they are used',
+    );
   }
 
   /** How many numbers are still to be read. */

@@ -1,3 +1,4 @@
+import type { ModelBudget } from '../model/model-budget.js';
 import { invalidX } from './invalid-x.js';
 import { openTokens } from './open-tokens.js';
 import { parseObjects, type ParsedObjects } from './parse-objects.js';
@@ -13,9 +14,12 @@ export class XFile {
   readonly #parsed: ParsedObjects;
   readonly #byTypeAndName = new Map<string, XObject>();
 
-  constructor(bytes: Uint8Array) {
-    this.#tokens = openTokens(bytes);
-    this.#parsed = parseObjects(this.#tokens, this.warnings);
+  constructor(
+    bytes: Uint8Array,
+    readonly budget: ModelBudget,
+  ) {
+    this.#tokens = openTokens(bytes, budget);
+    this.#parsed = parseObjects(this.#tokens, budget, this.warnings);
     this.roots = this.#parsed.roots;
     this.all = this.#parsed.all;
     for (const object of this.all.toReversed()) {

@@ -1,3 +1,4 @@
+import type { Limits } from '../../errors/file-limits.js';
 import { fail } from '../diagnostics.js';
 import type { Place, SourceFile } from '../place.js';
 import { evaluateCondition } from './condition.js';
@@ -5,7 +6,6 @@ import { Conditionals } from './conditionals.js';
 import { Expander, sourceOf, type TokenSource } from './expander.js';
 import type { Includes } from './includes.js';
 import { Lexer } from './lexer.js';
-import type { SourceLimits } from './limits.js';
 import { stringOf } from './literals.js';
 import { MacroTable } from './macro-table.js';
 import { areAlike, expectedInLine, readMacro, readMacroName } from './macro.js';
@@ -26,11 +26,11 @@ export class DirectiveReader implements TokenSource {
   /** Hears of each `#pragma pack_matrix`. */
   onPacking?: (order: 'row_major' | 'column_major', place: Place) => void;
   readonly #includes: Includes;
-  readonly #limits: SourceLimits;
+  readonly #limits: Limits;
   readonly #outer: OpenFile[] = [];
   #file: OpenFile;
 
-  constructor(file: SourceFile, includes: Includes, limits: SourceLimits) {
+  constructor(file: SourceFile, includes: Includes, limits: Limits) {
     this.#includes = includes;
     this.#limits = limits;
     this.#file = open(file);

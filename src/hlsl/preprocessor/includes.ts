@@ -1,7 +1,7 @@
+import type { Limits } from '../../errors/file-limits.js';
 import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import { fail } from '../diagnostics.js';
 import type { Place, SourceFile } from '../place.js';
-import type { SourceLimits } from './limits.js';
 import { decodeSource, isSource } from './source-file.js';
 
 /**
@@ -22,11 +22,11 @@ export class Includes {
   readonly once = new Set<string>();
   readonly names = new Set<string>();
   readonly #include: Include | undefined;
-  readonly #limits: SourceLimits;
+  readonly #limits: Limits;
   readonly #found = new Map<string, SourceFile>();
   #characters = 0;
 
-  constructor(include: Include | undefined, limits: SourceLimits) {
+  constructor(include: Include | undefined, limits: Limits) {
     this.#include = include;
     this.#limits = limits;
   }
@@ -41,12 +41,12 @@ export class Includes {
     this.names.add(file.name);
     if (this.once.has(file.name)) return undefined;
 
-    const { includeDepth, includedCharacters } = this.#limits;
-    if (trail.length > includeDepth) {
+    const { nesting, includedCharacters } = this.#limits;
+    if (trail.length > nesting) {
       const advice = trail.includes(file.name)
         ? `${file.name} includes itself: give it #pragma once`
-        : 'raise limits.includeDepth';
-      fail(place, `includes nest more than ${includeDepth} deep; ${advice}`);
+        : 'raise limits.nesting';
+      fail(place, `includes nest more than ${nesting} deep; ${advice}`);
     }
     this.#characters += Math.max(file.text.length, LEAST_CHARGE);
     if (this.#characters > includedCharacters) {

@@ -1,6 +1,6 @@
+import type { Limits } from '../../errors/file-limits.js';
 import { fail } from '../diagnostics.js';
 import type { Lexer } from './lexer.js';
-import type { SourceLimits } from './limits.js';
 import { quote } from './literals.js';
 import type { Macro } from './macro.js';
 import { changed, type Token } from './token.js';
@@ -8,11 +8,11 @@ import { changed, type Token } from './token.js';
 /** The macros that are defined, and how much their uses have made. */
 export class MacroTable {
   readonly macros = new Map<string, Macro>();
-  readonly #limits: SourceLimits;
+  readonly #limits: Limits;
   readonly #reading: () => Lexer;
   #made = 0;
 
-  constructor(limits: SourceLimits, reading: () => Lexer) {
+  constructor(limits: Limits, reading: () => Lexer) {
     this.#limits = limits;
     this.#reading = reading;
   }

@@ -1,8 +1,8 @@
+import type { Limits } from '../../errors/file-limits.js';
 import type { Place, SourceFile } from '../place.js';
 import { DirectiveReader } from './directive-reader.js';
 import { Expander } from './expander.js';
 import { type Include, Includes } from './includes.js';
-import type { SourceLimits } from './limits.js';
 import { predefine } from './macro.js';
 import { endAfter, type Token } from './token.js';
 import type { Warnings } from './warnings.js';
@@ -10,7 +10,7 @@ import type { Warnings } from './warnings.js';
 export interface PreprocessOptions {
   readonly defines?: Readonly<Record<string, string | number | boolean | undefined>>;
   readonly include?: Include;
-  readonly limits: SourceLimits;
+  readonly limits: Limits;
 }
 
 /** A `#pragma pack_matrix`. */

@@ -1,8 +1,8 @@
+import { checkLimit, resolveLimits, type FileLimits } from '../../errors/file-limits.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Diagnostic } from '../compiled-effect.js';
 import type { SourceFile } from '../place.js';
 import type { Include } from '../preprocessor/includes.js';
-import { resolveLimits, type SourceLimits } from '../preprocessor/limits.js';
 import { preprocess, type Preprocessed } from '../preprocessor/preprocess.js';
 import { decodeSource, isSource } from '../preprocessor/source-file.js';
 import { Cursor } from './cursor.js';
@@ -22,7 +22,8 @@ export interface SourceOptions {
   defines?: Readonly<Record<string, string | number | boolean>>;
   /** What it throws passes through, but a `MortiseError` is reported at the `#include`. */
   include?: Include;
-  limits?: Partial<SourceLimits>;
+  /** Of these, `bytes`, `nesting`, `includedCharacters` and `macroTokens` apply. */
+  limits?: FileLimits;
 }
 
 export interface ParsedSource {
@@ -39,9 +40,10 @@ export function parseSource(
   options: SourceOptions = {},
 ): ParsedSource {
   if (!isSource(source)) throw invalidArgument('HLSL source', 'a string or a Uint8Array', source);
-  const { defines, include } = options;
+  const { file: name = 'effect.fx', defines, include } = options;
   const limits = resolveLimits(options.limits);
-  const file = { name: options.file ?? 'effect.fx', text: decodeSource(source) };
+  checkLimit(limits, 'bytes', source.length, `The size of "${name}"`);
+  const file = { name, text: decodeSource(source) };
   const preprocessed = preprocess(file, { defines, include, limits });
   const items = parseItems(preprocessed, limits.nesting);
   return { items, includes: preprocessed.includes, warnings: preprocessed.warnings.list, file };

@@ -3,6 +3,7 @@ import { pathToUri } from '../../formats/model/side-files.js';
 import { compileHlsl } from '../../hlsl/compile-hlsl.js';
 import type { Assets } from '../../interfaces/assets.js';
 import type { EffectLoader, EffectLoadOptions } from '../../interfaces/effects.js';
+import type { FileLimits } from '../../interfaces/file-limits.js';
 import type { Files } from '../../interfaces/files.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { ShaderEffect } from '../../interfaces/shader-effect.js';
@@ -19,6 +20,7 @@ export class HlslLoader implements EffectLoader {
     private readonly assets: Assets,
     private readonly files: Files,
     private readonly logger: Logger,
+    private readonly limits: FileLimits,
   ) {}
 
   accepts(path: string): boolean {
@@ -31,20 +33,21 @@ export class HlslLoader implements EffectLoader {
     const file = this.assets.resolve(path, beside);
     const source = await this.assets.load(BytesAsset, file, { signal, onProgress });
     const compiled = await withIncludes(
-      { files: this.includes(signal), besides: [file] },
-      (include) => compileHlsl(source, { file, defines, semantics, output, include }),
+      { files: this.includes(file, signal), besides: [file] },
+      (include) =>
+        compileHlsl(source, { file, defines, semantics, output, include, limits: this.limits }),
     );
     for (const { text } of compiled.warnings) this.logger.warnOnce(text);
     return effectFromCompiled(compiled, name);
   }
 
-  private includes(signal: AbortSignal | undefined): Files {
+  private includes(effect: string, signal: AbortSignal | undefined): Files {
     const { assets, files } = this;
     return {
       // In a URL, a `#` or `?` in a name would cut it short.
       resolve: (path, beside = '') =>
-        assets.resolve(/^[a-z][\w+.-]+:/i.test(beside) ? pathToUri(path) : path, beside),
-      read: (file) => assets.load(BytesAsset, file, { signal }),
+        files.resolve(/^[a-z][\w+.-]+:/i.test(beside) ? pathToUri(path) : path, beside),
+      read: (file) => assets.load(BytesAsset, file, { beside: effect, signal }),
       matchCase: files.matchCase?.bind(files),
     };
   }

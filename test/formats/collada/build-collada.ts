@@ -103,3 +103,29 @@ export function corners(model, time = undefined, clip = 0) {
 
 export const near = (values, digits = 4) =>
   [...values].map((value) => expect.closeTo(value, digits));
+
+const sampleFaces = `<triangles count="1" material="m">${vertexOf('g')}<p>0 1 2</p></triangles>
+  <polygons>${vertexOf('g')}<ph><p>0 1 2</p><h>2 1 0</h></ph></polygons>`;
+/** Something of everything. */
+export const SAMPLER = collada({
+  asset: '<unit meter="2"/><up_axis>Z_UP</up_axis>',
+  geometries: geometry('g', undefined, sampleFaces) + geometry('smile'),
+  controllers: morph() + skin({ of: 'morph', shape: shift(1, 2, 3) }),
+  animations:
+    animation('b/r.ANGLE', '0 1', '0 90', { kind: 'BEZIER', tangents: ['0 0 1 90', '0 0 1 90'] }) +
+    animation('b/m', '0 2', [shift(0, 0, 0), shift(1, 0, 0)]) +
+    animation('mix(0)', '0 1', '0 1'),
+  animation_clips:
+    '<animation_clip start="0.5" end="2"><instance_animation url="#b_r_ANGLE"/><instance_animation url="#b_m"/><instance_animation url="#mix_0_"/></animation_clip>',
+  images: '<image id="i"><data>00</data></image>',
+  effects:
+    '<effect id="e"><profile_COMMON><technique><phong><diffuse><texture texture="i"/></diffuse><specular><color>1 1 1 1</color></specular></phong></technique></profile_COMMON></effect>',
+  cameras:
+    '<camera id="c"><optics><technique_common><perspective><yfov>40</yfov><znear>1</znear><zfar>9</zfar></perspective></technique_common></optics></camera>',
+  lights:
+    '<light id="l"><technique_common><spot><color>1 1 0</color><falloff_angle>30</falloff_angle></spot></technique_common></light>',
+  materials: '<material id="m"><instance_effect url="#e"/></material>',
+  scene: `<node id="b" sid="bone"><matrix sid="m">${shift(0, 0, 0)}</matrix><rotate sid="r">0 0 1 0</rotate></node>
+    <node><skew>9 0 1 0 1 0 0</skew><instance_controller url="#skin"><skeleton>#b</skeleton></instance_controller></node>
+    <node name="café"><lookat>0 0 5 0 0 0 0 1 0</lookat><instance_camera url="#c"/><instance_light url="#l"/></node>`,
+});

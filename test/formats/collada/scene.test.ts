@@ -41,11 +41,6 @@ it('copies instanced nodes, which share their mesh', async () => {
   expect([corners(model)[0], corners(model)[9]]).toEqual([11, 21]);
 });
 
-it('reads a hierarchy of any depth', { timeout: 60_000 }, async () => {
-  const { nodes } = await load({ scene: '<node>'.repeat(15_000) + '</node>'.repeat(15_000) });
-  expect(nodes.at(-1).parent).toBe(14_998);
-});
-
 const camera = (lens) =>
   `<camera id="c"><optics><technique_common>${lens}</technique_common></optics></camera>`;
 

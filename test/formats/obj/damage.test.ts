@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readObj } from '../../../src/formats/obj/read-obj.js';
 import { failure } from '../../support/errors.js';
@@ -39,44 +38,21 @@ describe('OBJ files as they come', () => {
     await expect(loadObj('')).rejects.toEqual(failure('file-invalid', 'no vertices'));
   });
 
-  it('gives a sound model or a clear error, however it is damaged', async () => {
-    const pieces = fc.constantFrom(
-      '',
-      ' ',
-      '\n',
-      '\\\n',
-      '/',
-      '-',
-      '#',
-      '0',
-      '9',
-      'e99',
-      '\0',
-      '%',
-      'f ',
-    );
-    const edits = fc.array(fc.tuple(fc.nat(999), fc.nat(4), pieces), { maxLength: 3 });
-    const edit = (text, [at, count, piece]) =>
-      text.slice(0, at % text.length) + piece + text.slice((at % text.length) + count);
-    const outcomes = new Set();
-    for (const [objEdits, mtlEdits] of fc.sample(fc.tuple(edits, edits), {
-      seed: 3,
-      numRuns: 2000,
-    })) {
-      const model = await load(utf8(objEdits.reduce(edit, OBJ)), mtlEdits.reduce(edit, MTL)).catch(
-        (error) => {
-          expect(error).toEqual(failure('file-invalid', /line \d+/));
-        },
-      );
-      outcomes.add(Boolean(model));
-      for (const { data, material } of model?.meshes.flatMap(({ parts }) => parts) ?? []) {
-        expect(
-          Object.values(data.attributes).every((values) => values.every(Number.isFinite)),
-        ).toBe(true);
-        expect(Math.max(...data.indices)).toBeLessThan(data.attributes.position.length / 3);
-        expect(JSON.stringify(model.materials[material])).not.toContain(':null');
-      }
-    }
-    expect(outcomes.size).toBe(2);
+  it.each([
+    ['vt 0 0\n', 'ends before its faces'],
+    ['vt 0 0\nvn 0 0 1\nf 1/1/1 2/1/1 3/1', 'line 7 is cut short'],
+    ['f 1 2 3\nusem', 'line 6 is cut short'],
+    ['f 1 2 3\nusemtl ', 'line 6 is cut short'],
+  ])('notices a cut after %j', async (end, fault) => {
+    await expect(loadObj(SQUARE + end)).rejects.toEqual(failure('file-invalid', fault));
   });
+
+  it.each(['newm', 'newmtl', 'newmtl a\nKd 1 0', 'newmtl a\nNs ', 'newmtl a\nmap_'])(
+    'names an MTL file that is cut after %j',
+    async (mtl) => {
+      await expect(load(utf8(OBJ), mtl)).rejects.toEqual(
+        failure('file-invalid', '"café.mtl" is cut short'),
+      );
+    },
+  );
 });

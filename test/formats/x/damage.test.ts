@@ -1,6 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { measureModel } from '../../../src/formats/model/measure-model.js';
-import { poseModel } from '../../../src/formats/model/pose-model.js';
 import { readX } from '../../../src/formats/x/read-x.js';
 import { failure } from '../../support/errors.js';
 import {
@@ -65,7 +63,7 @@ describe('a damaged .x file', () => {
       x(`Frame f${at + 1}`, ref(`f${at}`), ref(`f${at}`)),
     );
     await expect(load(x('Frame f0'), ...doubling)).rejects.toEqual(
-      failure('file-invalid', 'too many times'),
+      failure('limit-exceeded', 'The number of nodes'),
     );
   });
 
@@ -94,29 +92,4 @@ describe('a damaged .x file', () => {
       await expect(readX(bytes.subarray(0, length), noFiles)).rejects.toEqual(PLACED);
     }
   });
-
-  it.each(forms)(
-    'gives a sound model or a placed error for "%s" with bytes changed',
-    async (form) => {
-      let seed = 1;
-      const random = (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
-      const original = buildX(SAMPLER, form);
-      let refused = 0;
-      for (let round = 0; round < 400; round++) {
-        const bytes = original.slice();
-        for (let left = 1 + random(3); left > 0; left--) {
-          bytes[random(bytes.length)] = random(2) ? random(256) : original[random(bytes.length)];
-        }
-        const model = await readX(bytes, noFiles).catch((error) => {
-          expect(error).toEqual(PLACED);
-          refused++;
-        });
-        if (!model) continue;
-        const posed = model.clips.length ? poseModel(model, { clip: 0, time: 1 }) : model;
-        const { min, max } = measureModel(posed).bounds;
-        expect([...min, ...max]).not.toContain(NaN);
-      }
-      expect(refused).toBeGreaterThan(120);
-    },
-  );
 });

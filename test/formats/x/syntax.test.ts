@@ -73,9 +73,4 @@ describe('.x syntax', () => {
     );
     expect(nodes).toMatchObject([{ name: 'a', mesh: 0 }]);
   });
-
-  it('reads frames nested deeper than the stack', async () => {
-    const { nodes } = await loadText('Frame {'.repeat(20_000) + '}'.repeat(20_000));
-    expect(nodes[19_999].parent).toBe(19_998);
-  });
 });

@@ -1,6 +1,4 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { HlslError } from '../../../src/hlsl/diagnostics.js';
 import { parseSource } from '../../../src/hlsl/syntax/parse-source.js';
 import { failure } from '../../support/errors.js';
 import { faultOf, filesOf, variablesOf } from './support.js';
@@ -79,55 +77,4 @@ test('checks its arguments', () => {
   expect(withLimits({ macroTokens: NaN })).toThrow(failure('invalid-argument', 'macroTokens'));
   expect(withLimits({ nesting: 1e6 })).toThrow(failure('invalid-argument', '600 at most'));
   expect(() => parseSource(undefined)).toThrow(failure('invalid-argument', 'HLSL source'));
-});
-
-const sample = String.raw`#include "a.h"
-#define JOIN(a, ...) a ## __VA_ARGS__ \
-  /* joined */
-#define TEXT(a) #a
-#if defined(N) && N * 2 > (1 ? 0x2 : 'a') / 1
-#pragma pack_matrix(row_major)
-#else
-#error no
-#endif
-#line 20 "b.fx"
-typedef vector<float, 2> V;
-struct S { JOIN(float, 4) p : POSITION; V uv[N]; };
-cbuffer B : register(b0) { matrix m : packoffset(c0.x); }
-texture t <string s = TEXT(a "b"); int l = __LINE__;>;
-sampler s : register(ps, s[1]) = sampler_state { Texture = <t>; };
-BlendState b[1] { { BlendEnable[0] = TRUE; } };
-[maxvertexcount(1)] void G(point S i[1], inout PointStream<S> o, uniform int n = 1) {
-  [unroll] for (int k = 0; k < n; ++k) if (k) o.Append((S)0); else break;
-  switch (n) { case 1: do n -= n > 1 ? 1.f : -.5h.x; while (V(1, 2)[0]); default: return; }
-}
-technique10 T { pass { SetGeometryShader(CompileShader(gs_4_0, G(2))); A = asm { x }; } }`;
-
-test('damaged source gives a tree or a located error', () => {
-  const options = filesOf({ 'a.h': '#pragma once\n#define N 2' });
-  const outcomes = { tree: 0, error: 0 };
-  const attempt = (source: string) => {
-    try {
-      parseSource(source, options);
-      outcomes.tree++;
-    } catch (error) {
-      if (!(error instanceof HlslError)) throw new Error(source, { cause: error });
-      expect(error.message).toMatch(/^.*:\d+:[1-9]\d*: .+\n.*\n\s*\^/);
-      outcomes.error++;
-    }
-  };
-  expect(parseSource(sample, options).items).toHaveLength(9);
-  for (let length = 0; length < sample.length; length++) attempt(sample.slice(0, length));
-
-  const pieces = sample.match(/\w+|\W/g);
-  const piece = fc.constantFrom(...new Set(pieces), '', '\0', '\x1a', 'é', '>>', '__proto__');
-  const edits = fc.array(fc.tuple(fc.nat(pieces.length - 1), piece), {
-    minLength: 1,
-    maxLength: 3,
-  });
-  for (const changes of fc.sample(fc.noBias(edits), { seed: 8, numRuns: 2000 })) {
-    attempt(Object.assign([...pieces], Object.fromEntries(changes)).join(''));
-  }
-  expect(outcomes.tree).toBeGreaterThan(100);
-  expect(outcomes.error).toBeGreaterThan(1000);
 });

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../src/hlsl/compiled-effect.js';
 import { HlslError } from '../../../src/hlsl/diagnostics.js';
-import { resolveLimits } from '../../../src/hlsl/preprocessor/limits.js';
+import { resolveLimits } from '../../../src/errors/file-limits.js';
 import { preprocess } from '../../../src/hlsl/preprocessor/preprocess.js';
 import { parseSource, type SourceOptions } from '../../../src/hlsl/syntax/parse-source.js';
 import type {
