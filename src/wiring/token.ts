@@ -29,6 +29,7 @@ export type ServicesOf<Tokens extends readonly Token[]> = {
  * export interface Score { points: number }
  * export const Score = token<Score>('Score');
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function token<T>(name: string): Token<T> {
   // A function, because it is the one inversify identifier that can carry a type and data.
   const identifier: unknown = Object.defineProperty(() => undefined, 'name', { value: name });
@@ -36,6 +37,7 @@ export function token<T>(name: string): Token<T> {
 }
 
 /** Makes a token for a list. A list with no contributions is empty, not missing. */
+/* @__NO_SIDE_EFFECTS__ */
 export function listToken<T>(name: string): ListToken<T> {
   return Object.assign(token<readonly T[]>(name), { isList: true } as const);
 }

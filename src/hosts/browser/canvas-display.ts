@@ -19,8 +19,6 @@ export interface CanvasOptions {
   readonly transparent?: boolean;
 }
 
-const { RENDER_ATTACHMENT, COPY_SRC } = TextureUsage;
-
 export class CanvasDisplay implements Display {
   width = 0;
   height = 0;
@@ -49,7 +47,12 @@ export class CanvasDisplay implements Display {
     const format = (this.format = scope.navigator.gpu.getPreferredCanvasFormat());
     const alphaMode = transparent ? 'premultiplied' : 'opaque';
     this.#context = device.create('canvas', (gpu) => {
-      context.configure({ device: gpu, format, alphaMode, usage: RENDER_ATTACHMENT | COPY_SRC });
+      context.configure({
+        device: gpu,
+        format,
+        alphaMode,
+        usage: TextureUsage.RENDER_ATTACHMENT | TextureUsage.COPY_SRC,
+      });
       return context;
     });
     this.#unconfigure = () => context.unconfigure();

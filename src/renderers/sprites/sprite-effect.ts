@@ -3,7 +3,6 @@ import { ShaderStage } from '../../interfaces/gpu-flags.js';
 import { SLOTS } from './sprite-layout.js';
 import { spriteWgsl } from './sprite.wgsl.js';
 
-const { VERTEX, FRAGMENT } = ShaderStage;
 const STORAGE = { type: 'read-only-storage' } as const;
 
 export const spriteEffect: EffectDescription = {
@@ -13,16 +12,16 @@ export const spriteEffect: EffectDescription = {
   groups: [
     [STORAGE, STORAGE, STORAGE, { hasDynamicOffset: true }].map((buffer, binding) => ({
       binding,
-      visibility: VERTEX | FRAGMENT,
+      visibility: ShaderStage.VERTEX | ShaderStage.FRAGMENT,
       buffer,
     })),
     [
       ...Array.from({ length: SLOTS }, (_, binding) => ({
         binding,
-        visibility: FRAGMENT,
+        visibility: ShaderStage.FRAGMENT,
         texture: {},
       })),
-      { binding: SLOTS, visibility: FRAGMENT, sampler: {} },
+      { binding: SLOTS, visibility: ShaderStage.FRAGMENT, sampler: {} },
     ],
   ],
 };

@@ -18,8 +18,11 @@ export const blitEffect: EffectDescription = {
 
 const PREMULTIPLY = { constants: { premultiply: 1 } };
 const HALVE = { constants: { premultiply: 0 } };
-const { TEXTURE_BINDING, RENDER_ATTACHMENT, COPY_SRC, COPY_DST } = TextureUsage;
-const USAGE = TEXTURE_BINDING | RENDER_ATTACHMENT | COPY_SRC | COPY_DST;
+const USAGE =
+  TextureUsage.TEXTURE_BINDING |
+  TextureUsage.RENDER_ATTACHMENT |
+  TextureUsage.COPY_SRC |
+  TextureUsage.COPY_DST;
 
 /** Makes the cache's textures. `textureFormats` wraps it, so that plain games load no decoders. */
 export interface Uploader {
