@@ -1,9 +1,9 @@
+// A bundle follows this order. Like code is kept together, with the GPU's last, to compress well.
 import 'reflect-metadata/lite';
-import { Container, ContainerModule } from 'inversify';
-import { EffectLibrary } from './effects/effect-library.js';
+import { Container, type ContainerModule } from 'inversify';
 import { MortiseError } from './errors/mortise-error.js';
 import { AssetLoaders } from './interfaces/asset-loader.js';
-import { Assets } from './interfaces/assets.js';
+import { AssetRoots, Assets } from './interfaces/assets.js';
 import { Clock } from './interfaces/clock.js';
 import { Device } from './interfaces/device.js';
 import { Display } from './interfaces/display.js';
@@ -25,25 +25,6 @@ import { Surface } from './interfaces/surface.js';
 import { Systems } from './interfaces/system.js';
 import { TextureCache } from './interfaces/texture-cache.js';
 import { World } from './interfaces/world.js';
-import { EntityWorld } from './scene/entity-world.js';
-import { Guard } from './scene/guard.js';
-import { SceneFactory, SceneManager } from './scene/scene-manager.js';
-import { ScriptSystem } from './scene/script-system.js';
-import { Stage } from './scene/stage.js';
-import { AssetService } from './services/assets/asset-service.js';
-import { DisplaySurface } from './services/gpu/display-surface.js';
-import { FrameRecorder } from './services/gpu/frame-recorder.js';
-import { Presenter } from './services/gpu/presenter.js';
-import { openDevice } from './services/gpu/recovering-device.js';
-import { noReader, TextureReader } from './services/gpu/texture-reader.js';
-import { InputState } from './services/input/input-state.js';
-import { MappedInput } from './services/input/mapped-input.js';
-import { LogFirstFailure } from './services/logging/log-first-failure.js';
-import { ScopedLogger } from './services/logging/scoped-logger.js';
-import { CountedTextureCache } from './services/textures/counted-texture-cache.js';
-import { blitEffect, PixelUploader, Uploader } from './services/textures/texture-uploader.js';
-import { GameClock } from './services/time/game-clock.js';
-import { GameLoop } from './services/time/game-loop.js';
 import { bind, contribute } from './wiring/bind.js';
 import type { Binding } from './wiring/binding.js';
 import { declarationsOf, SceneStart } from './wiring/declarations.js';
@@ -57,6 +38,26 @@ import type { ScopePlan } from './wiring/scope-plan.js';
 import { graphOf } from './wiring/service-graph.js';
 import { isList, nameOf, type ServiceId } from './wiring/token.js';
 import { WiringError } from './wiring/wiring-error.js';
+import { EntityWorld } from './scene/entity-world.js';
+import { Guard } from './scene/guard.js';
+import { SceneFactory, SceneManager } from './scene/scene-manager.js';
+import { ScriptSystem } from './scene/script-system.js';
+import { Stage } from './scene/stage.js';
+import { AssetService } from './services/assets/asset-service.js';
+import { InputState } from './services/input/input-state.js';
+import { MappedInput } from './services/input/mapped-input.js';
+import { LogFirstFailure } from './services/logging/log-first-failure.js';
+import { ScopedLogger } from './services/logging/scoped-logger.js';
+import { GameClock } from './services/time/game-clock.js';
+import { GameLoop } from './services/time/game-loop.js';
+import { DisplaySurface } from './services/gpu/display-surface.js';
+import { FrameRecorder } from './services/gpu/frame-recorder.js';
+import { Presenter } from './services/gpu/presenter.js';
+import { openDevice } from './services/gpu/recovering-device.js';
+import { noReader, TextureReader } from './services/gpu/texture-reader.js';
+import { EffectLibrary } from './effects/effect-library.js';
+import { CountedTextureCache } from './services/textures/counted-texture-cache.js';
+import { blitEffect, PixelUploader, Uploader } from './services/textures/texture-uploader.js';
 
 /**
  * The services of every game. Where the loop drives a service through more than its interface, the
@@ -78,7 +79,7 @@ function coreModule(scenes: SceneFactory): Module {
     bind(Presenter).toClass(Presenter, [Device, Display, Surface, FrameRecorder]),
 
     bind(FileLimits).toValue({}),
-    bind(Assets).toClass(AssetService, [Files, AssetLoaders, FileLimits]),
+    bind(Assets).toClass(AssetService, [Files, AssetLoaders, FileLimits, AssetRoots]),
     bind(Uploader).toClass(PixelUploader, [Device, Effects]),
     contribute(EffectDescriptions).toValue(blitEffect),
     bind(TextureCache).toClass(CountedTextureCache, [Assets, Uploader]),
@@ -159,9 +160,8 @@ async function planGame(
     new Set(modules.flatMap(declarationsOf).map((one) => one.token)),
   );
   for (const module of all.filter((one) => 'load' in one)) {
-    await container.loadAsync(
-      new ContainerModule((options) => module.load(foreign.observe(options))),
-    );
+    const load: ContainerModule['load'] = (options) => module.load(foreign.observe(options));
+    await container.loadAsync({ id: module.id, load } as ContainerModule);
   }
 
   // Mortise's tokens are not bound yet. With stand-ins for them, inversify can say who needs which.

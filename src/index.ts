@@ -53,7 +53,7 @@ export {
   type AssetLoader,
   type AssetType,
 } from './interfaces/asset-loader.js';
-export { Assets, type AssetProgress, type LoadOptions } from './interfaces/assets.js';
+export { AssetRoots, Assets, type AssetProgress, type LoadOptions } from './interfaces/assets.js';
 export { BytesAsset, JsonAsset, TextAsset } from './services/assets/basic-assets.js';
 export { ImageAsset, type DecodedImage } from './interfaces/image-asset.js';
 export {

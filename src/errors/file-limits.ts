@@ -30,15 +30,19 @@ export interface FileLimits {
 /** The limits in force, with the defaults filled in. */
 export type Limits = Required<FileLimits>;
 
+// Apart from the rest, since every game reads files and few parse them.
+const MOST_BYTES = 2 ** 30;
+export const STALL_SECONDS = 30;
+
 export const DEFAULT_LIMITS: Limits = {
-  bytes: 1_073_741_824,
+  bytes: MOST_BYTES,
   dimension: 32_768,
   elements: 100_000_000,
   objects: 1_000_000,
   nesting: 300,
   includedCharacters: 10_000_000,
   macroTokens: 500_000,
-  stallSeconds: 30,
+  stallSeconds: STALL_SECONDS,
 };
 
 /** Much beyond this, the stack would run out first. */
@@ -66,9 +70,18 @@ export function resolveLimits(given: FileLimits = {}): Limits {
  * @param what What was counted, such as `'The number of vertices'`.
  */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, what: string): void {
-  if (amount <= limits[name]) return;
+  refusePast(limits[name], name, amount, what);
+}
+
+/** Refuses a file that is too large to read. */
+export function checkBytes(limits: FileLimits | undefined, size: number): void {
+  refusePast(limits?.bytes ?? MOST_BYTES, 'bytes', size, 'its size');
+}
+
+function refusePast(limit: number, name: string, amount: number, what: string): void {
+  if (amount <= limit) return;
   throw new MortiseError(
     'limit-exceeded',
-    `${what} is ${amount}, past the limit of ${limits[name]}. If you trust the file, raise limits.${name}.`,
+    `${what} is ${amount}, past the limit of ${limit}. If you trust the file, raise limits.${name}.`,
   );
 }

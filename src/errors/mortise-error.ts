@@ -36,5 +36,10 @@ export function unknownName(what: string, name: string, known: Iterable<string>)
 
 /** The error for a value that breaks a rule, such as "a whole number above 0". */
 export function invalidArgument(what: string, rule: string, value: unknown): MortiseError {
-  return new MortiseError('invalid-argument', `${what} must be ${rule}, not ${String(value)}.`);
+  // Most strings describe the value, so only one that would pass for a number or nothing is quoted.
+  const shown =
+    typeof value === 'string' && !isNaN(Number(value))
+      ? `"${value}"`
+      : String(value).replace(/\[object (\w+)]/g, 'an instance of $1');
+  return new MortiseError('invalid-argument', `${what} must be ${rule}, not ${shown}.`);
 }

@@ -1,9 +1,12 @@
-import { token } from '../wiring/token.js';
+import { listToken, token } from '../wiring/token.js';
 import type { AssetFile, AssetType } from './asset-loader.js';
 import type { ReadOptions } from './files.js';
 
 export interface LoadOptions extends ReadOptions {
-  /** A file whose folder a relative path starts from, in place of the root. */
+  /**
+   * The file that names the path. A relative path starts from its folder, in place of the root, and
+   * may lead only into that folder, the host's root or the `AssetRoots`.
+   */
   readonly beside?: string;
 }
 
@@ -18,7 +21,10 @@ export interface AssetProgress {
 
 /** Loads files as typed values. */
 export interface Assets {
-  /** The full name of a path, as errors and cache keys have it. */
+  /**
+   * The full name of a path, as errors and cache keys have it. With `beside`, it throws
+   * `file-invalid` if the path leaves the asset roots.
+   */
   resolve(path: string, beside?: string): string;
   /**
    * Requests that overlap share one load, which stops when the last of them is cancelled. Nothing
@@ -34,3 +40,11 @@ export interface Assets {
 }
 
 export const Assets = token<Assets>('Assets');
+
+/**
+ * Folders and origins that a file may refer into, besides its own folder and the host's root.
+ *
+ * @example
+ * contribute(AssetRoots).toValue('https://cdn.example.com/textures')
+ */
+export const AssetRoots = listToken<string>('AssetRoots');

@@ -1,3 +1,4 @@
+import type { FileLimits } from '../errors/file-limits.js';
 import { token } from '../wiring/token.js';
 
 export interface Progress {
@@ -16,8 +17,16 @@ export interface ReadOptions {
 export interface Files {
   /** The full name of `path`, taken from the folder of the file `beside`, or else from the root. */
   resolve(path: string, beside?: string): string;
-  /** Reads a resolved path. Rejects with `file-missing` or `file-unreadable`, naming it. */
-  read(path: string, options?: ReadOptions): Promise<Uint8Array>;
+  /**
+   * Reads a resolved path. Rejects with `file-missing` or `file-unreadable`, naming it, or with
+   * `limit-exceeded` past `limits.bytes`.
+   */
+  read(path: string, options?: ReadOptions & { readonly limits?: FileLimits }): Promise<Uint8Array>;
+  /**
+   * Where a resolved path leads through symbolic links, whether or not it is there. A final
+   * separator is kept. A host that has no links leaves this out.
+   */
+  realPath?(path: string): string;
   /**
    * How a path from the folder of the file `beside` is really spelled, if it is there in any letter
    * case. A host that cannot list a folder leaves this out.

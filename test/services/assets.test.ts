@@ -191,3 +191,8 @@ describe('cancelling', () => {
     expect(reads[0].signal.aborted).toBe(true);
   });
 });
+
+it('describes a path that is not a string', async () => {
+  const { assets } = await withFiles({});
+  expect(() => assets.resolve(Promise.resolve('a') as never)).toThrow('an instance of Promise.');
+});

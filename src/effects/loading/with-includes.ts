@@ -48,16 +48,17 @@ export async function withIncludes<Result>(
 }
 
 async function find(search: IncludeSearch, wanted: NotRead): Promise<Answer> {
+  let refusal: MortiseError | undefined;
   for await (const file of candidates(search, wanted)) {
     try {
       return { file, source: await search.files.read(file) };
     } catch (error) {
-      // The compiler tells it, at the line of the `#include`.
-      if (codeOf(error) === 'file-unreadable') return error as MortiseError;
-      if (codeOf(error) !== 'file-missing') throw error;
+      // From another of the places, the path may stay within the asset roots.
+      if (codeOf(error) === 'file-invalid') refusal ??= error as MortiseError;
+      else if (codeOf(error) !== 'file-missing') throw error;
     }
   }
-  return undefined;
+  return refusal;
 }
 
 /** The name as it is written comes first everywhere, and then in another letter case. */

@@ -1,8 +1,10 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { dirname, isAbsolute, join, parse, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
-import type { Files, ReadOptions } from '../../interfaces/files.js';
+import { checkBytes } from '../../errors/file-limits.js';
+import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import type { Files } from '../../interfaces/files.js';
 import { fetchBytes } from '../shared/fetch-bytes.js';
 import { matchCase } from '../shared/match-case.js';
 
@@ -19,11 +21,12 @@ export function diskFiles(root: string | URL = '.'): Files {
   const folder = resolve(toPath(String(root)));
   return {
     resolve(path, beside) {
-      if (WEB_URL.test(path)) return path;
+      if (WEB_URL.test(path)) return new URL(path).href;
       if (beside && WEB_URL.test(beside)) return new URL(path, beside).href;
       return resolve(folder, beside ? dirname(toPath(beside)) : '', toPath(path));
     },
     read: (path, options) => (WEB_URL.test(path) ? fetchBytes : readFromDisk)(path, options),
+    realPath,
     matchCase: (path, beside) =>
       matchCase(path, (within) =>
         WEB_URL.test(beside)
@@ -37,18 +40,39 @@ export function toPath(pathOrUrl: string): string {
   return pathOrUrl.startsWith('file:') ? fileURLToPath(pathOrUrl) : pathOrUrl;
 }
 
-async function readFromDisk(
-  path: string,
-  { signal, onProgress }: ReadOptions = {},
-): Promise<Uint8Array> {
-  const contents = await readFile(path, { signal }).catch((cause: unknown) => {
-    const { code } = cause as NodeJS.ErrnoException;
+function realPath(path: string): string {
+  if (!isAbsolute(path) || dirname(path) === path) return path;
+  const end = path.endsWith(sep) ? sep : '';
+  // Down from the root, since a name may be far longer than what is there of it.
+  let real = parse(path).root;
+  const names = path.slice(real.length).split(sep);
+  let found = 0;
+  try {
+    for (; found < names.length; found++) real = realpathSync.native(join(real, names[found]));
+  } catch {
+    // What is not there leads nowhere else.
+  }
+  return join(real, names.slice(found).join(sep), end);
+}
+
+/** No file has such a name, so trying again would not help. */
+const NO_SUCH_FILE = ['EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
+
+const readFromDisk: Files['read'] = async (path, { signal, onProgress, limits } = {}) => {
+  let contents: Uint8Array;
+  try {
+    const found = await stat(path);
+    if (found.isFile()) checkBytes(limits, found.size);
+    contents = await readFile(path, { signal });
+  } catch (cause) {
+    const { code = '' } = cause as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') {
       throw new MortiseError('file-missing', `"${path}" was not found.`);
     }
-    throw errorFrom('file-unreadable', `Cannot read "${path}"`, cause);
-  });
+    const fault = NO_SUCH_FILE.includes(code) ? 'file-missing' : 'file-unreadable';
+    throw errorFrom(codeOf(cause) ?? fault, `Cannot read "${path}"`, cause);
+  }
   onProgress?.({ loaded: contents.length, total: contents.length });
   // A Buffer's `slice` shares memory where a Uint8Array's copies, which would surprise a loader.
   return new Uint8Array(contents.buffer, contents.byteOffset, contents.length);
-}
+};

@@ -23,7 +23,7 @@ export function sourceFiles(root: string, onRead?: (name: string) => void): File
       const path = resolve(root, name);
       // A device or a pipe might never end.
       if ((await stat(path).catch(() => undefined))?.isFile() === false) {
-        throw new MortiseError('file-unreadable', `"${name}" is not a file.`);
+        throw new MortiseError('file-invalid', `"${name}" is not a file.`);
       }
       return disk.read(path);
     },

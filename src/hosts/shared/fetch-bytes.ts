@@ -1,61 +1,70 @@
-import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import { checkBytes, STALL_SECONDS } from '../../errors/file-limits.js';
+import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { concatBytes } from '../../formats/concat-bytes.js';
-import type { ReadOptions } from '../../interfaces/files.js';
+import type { Files } from '../../interfaces/files.js';
+
+/** How many looks in a row have found each running read quiet, oldest read first. */
+const reads: { quiet: number }[] = [];
+
+/** Several looks and not one timer, so that a busy or sleeping page is not taken for a stall. */
+const LOOKS = 4;
 
 /** Reads a URL, as `Files.read` promises to. */
-export async function fetchBytes(
-  url: string,
-  { signal, onProgress }: ReadOptions = {},
-): Promise<Uint8Array> {
-  const unreadable = (cause: unknown): never => {
-    throw errorFrom('file-unreadable', `Cannot read "${url}"`, cause);
-  };
-  const response = await fetch(url, { signal }).catch(unreadable);
-  const { ok, status, headers } = response;
-  if (!ok) {
-    void response.body?.cancel();
-    if (status !== 404 && status !== 410) unreadable(`the server answered ${status}.`);
-    throw new MortiseError('file-missing', `"${url}" was not found (${status}).`);
-  }
-  // With compression, the header counts other bytes than those that arrive here.
-  const total = headers.has('content-encoding')
-    ? undefined
-    : Number(headers.get('content-length')) || undefined;
-  const bytes = await readBody(response, (loaded) => onProgress?.({ loaded, total })).catch(
-    unreadable,
+export const fetchBytes: Files['read'] = async (url, { signal, onProgress, limits } = {}) => {
+  const controller = new AbortController();
+  const seconds = limits?.stallSeconds ?? STALL_SECONDS;
+  const read = { quiet: 0 };
+  const timer = setInterval(
+    () => {
+      if (read.quiet++ === LOOKS) controller.abort(`the server sent nothing for ${seconds} s.`);
+    },
+    // A longer wait would overflow the timer.
+    Math.min(seconds, 1e6) * (1000 / LOOKS),
   );
-  onProgress?.({ loaded: bytes.length, total: bytes.length });
-
-  if (isFallbackPage(url, bytes, headers.get('content-type'))) {
-    throw new MortiseError(
-      'file-missing',
-      `"${url}" was not found: the server sent an HTML page in its place.`,
-    );
+  reads.push(read);
+  try {
+    const { ok, status, headers, body } = await fetch(url, {
+      signal: AbortSignal.any([signal ?? controller.signal, controller.signal]),
+    });
+    if (!ok) {
+      const code = status === 404 || status === 410 ? 'file-missing' : 'file-unreadable';
+      throw new MortiseError(code, `the server answered ${status}.`);
+    }
+    // With compression, the header counts other bytes than those that arrive here.
+    const total = headers.has('content-encoding')
+      ? undefined
+      : Number(headers.get('content-length')) || undefined;
+    const chunks: Uint8Array[] = [];
+    let loaded = 0;
+    const reader = body?.getReader();
+    for (;;) {
+      checkBytes(limits, Math.max(total ?? 0, loaded));
+      // A browser keeps later reads waiting for a connection while this one moves.
+      for (const later of reads.slice(reads.indexOf(read))) later.quiet = 0;
+      const chunk = (await reader?.read())?.value;
+      if (!chunk) break;
+      chunks.push(chunk);
+      onProgress?.({ loaded: (loaded += chunk.length), total });
+    }
+    onProgress?.({ loaded, total: loaded });
+    const bytes = concatBytes(chunks);
+    if (isFallbackPage(url, bytes, headers.get('content-type'))) {
+      throw new MortiseError('file-missing', 'the server sent an HTML page in its place.');
+    }
+    return bytes;
+  } catch (cause) {
+    throw errorFrom(codeOf(cause) ?? 'file-unreadable', `Cannot read "${url}"`, cause);
+  } finally {
+    reads.splice(reads.indexOf(read), 1);
+    clearInterval(timer);
+    controller.abort();
   }
-  return bytes;
-}
-
-async function readBody(
-  { body }: Response,
-  onChunk: (loaded: number) => void,
-): Promise<Uint8Array> {
-  const reader = body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let loaded = 0;
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    chunks.push(chunk.value);
-    onChunk((loaded += chunk.value.length));
-  }
-  return concatBytes(chunks);
-}
+};
 
 /** Single-page servers answer any unknown path with their index page, and call it a success. */
 function isFallbackPage(url: string, bytes: Uint8Array, type: string | null): boolean {
-  if (!url.startsWith('http') || /\.html?$/i.test(new URL(url).pathname)) return false;
+  if (!/^http(?![^?#]*\.html?([?#]|$))/i.test(url)) return false;
   const head = new TextDecoder().decode(bytes.subarray(0, 256));
   // Some servers label anything as HTML, so the label counts only if the content could be.
-  return (
-    /^\s*<(!doctype html|html)/i.test(head) ||
-    (/^\s*<(?!\?xml)/.test(head) && type?.startsWith('text/html') === true)
-  );
+  return (type?.startsWith('text/html') ? /^\s*<(?!\?xml)/ : /^\s*<(!doctype )?html/i).test(head);
 }

@@ -1,5 +1,6 @@
-import { MortiseError } from '../../errors/mortise-error.js';
-import type { Files, ReadOptions } from '../../interfaces/files.js';
+import { checkBytes } from '../../errors/file-limits.js';
+import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
+import type { Files } from '../../interfaces/files.js';
 import { matchCase } from '../shared/match-case.js';
 
 export type FileContents = Uint8Array | string;
@@ -41,7 +42,10 @@ export class MemoryFiles implements Files {
     });
   }
 
-  read(path: string, { onProgress }: ReadOptions = {}): Promise<Uint8Array> {
+  read(
+    path: string,
+    { onProgress, limits }: Parameters<Files['read']>[1] = {},
+  ): Promise<Uint8Array> {
     this.reads.push(path);
     return Promise.resolve(this.contents.get(path)).then((bytes) => {
       if (!bytes) {
@@ -49,6 +53,11 @@ export class MemoryFiles implements Files {
           'file-missing',
           `"${path}" was not found among the files in memory.`,
         );
+      }
+      try {
+        checkBytes(limits, bytes.length);
+      } catch (cause) {
+        throw errorFrom('limit-exceeded', `Cannot read "${path}"`, cause);
       }
       onProgress?.({ loaded: bytes.length, total: bytes.length });
       return new Uint8Array(bytes);

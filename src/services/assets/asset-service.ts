@@ -3,6 +3,7 @@ import type { AssetFile, AssetLoader, AssetType } from '../../interfaces/asset-l
 import type { Assets, LoadOptions } from '../../interfaces/assets.js';
 import type { FileLimits } from '../../interfaces/file-limits.js';
 import type { Files, Progress, ReadOptions } from '../../interfaces/files.js';
+import { fileIn, isWithin } from './is-within.js';
 import { LoadCounter } from './load-counter.js';
 import { SharedLoads } from './shared-loads.js';
 
@@ -18,11 +19,21 @@ export class AssetService implements Assets {
     private readonly files: Files,
     private readonly loaders: readonly AssetLoader[],
     private readonly limits: FileLimits,
+    private readonly roots: readonly string[],
   ) {}
 
   resolve(path: string, beside?: string): string {
     if (typeof path !== 'string') throw invalidArgument('A path', 'a string', path);
-    return this.files.resolve(path, beside);
+    let cause: unknown = 'it is outside the asset roots. Contribute its folder to AssetRoots.';
+    try {
+      const full = this.files.resolve(path, beside);
+      if (!beside || /^(data|blob):/.test(full)) return full;
+      const places = [...[...this.roots, '.'].map(fileIn), beside];
+      if (places.some((place) => isWithin(this.files, full, place))) return full;
+    } catch (malformed) {
+      cause = malformed;
+    }
+    throw errorFrom('file-invalid', `Cannot load "${path}"`, cause);
   }
 
   load<T>(type: AssetType<T>, path: string, options: LoadOptions = {}): Promise<T> {
@@ -74,7 +85,11 @@ export class AssetService implements Assets {
     const parts = new Set<string>();
     this.parts.set(key, parts);
     try {
-      const bytes = await this.files.read(path, { signal, onProgress: report });
+      const bytes = await this.files.read(path, {
+        signal,
+        onProgress: report,
+        limits: this.limits,
+      });
       signal.throwIfAborted();
       const load: AssetFile['load'] = (partType, part) =>
         this.request(partType, part, { beside: path, signal }, key);

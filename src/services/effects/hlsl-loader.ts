@@ -44,9 +44,17 @@ export class HlslLoader implements EffectLoader {
   private includes(effect: string, signal: AbortSignal | undefined): Files {
     const { assets, files } = this;
     return {
-      // In a URL, a `#` or `?` in a name would cut it short.
-      resolve: (path, beside = '') =>
-        files.resolve(/^[a-z][\w+.-]+:/i.test(beside) ? pathToUri(path) : path, beside),
+      // Not `assets.resolve`: it is from the effect's own folder that the read is confined.
+      resolve(path, beside = '') {
+        // In a URL, a `#` or `?` in a name would cut it short.
+        const name = /^[a-z][\w+.-]+:/i.test(beside) ? pathToUri(path) : path;
+        try {
+          return files.resolve(name, beside);
+        } catch {
+          // The read says what is wrong with it.
+          return name;
+        }
+      },
       read: (file) => assets.load(BytesAsset, file, { beside: effect, signal }),
       matchCase: files.matchCase?.bind(files),
     };

@@ -8,6 +8,7 @@ import type {
   TextureOptions,
 } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { fileIn } from '../assets/is-within.js';
 import { cancelled } from '../assets/shared-loads.js';
 import type { Uploader } from './texture-uploader.js';
 
@@ -51,7 +52,7 @@ export class CountedTextureCache implements TextureCache {
       let texture = cached(search) ?? cached(key);
       if (!texture) {
         const image = await this.assets
-          .load(ImageAsset, place, options)
+          .load(ImageAsset, place, { ...options, beside: undefined })
           .catch(unlessMissing(places));
         if (!image) continue;
         if (options.signal?.aborted || this.disposed) throw cancelled(place);
@@ -133,9 +134,14 @@ export class CountedTextureCache implements TextureCache {
   }
 
   private placesOf(path: string, beside: string | undefined): string[] {
-    const inFolders = this.searchFolders.map((folder) =>
-      this.assets.resolve(path, `${folder || '.'}/_`),
-    );
+    const inFolders = this.searchFolders.flatMap((folder) => {
+      try {
+        return this.assets.resolve(path, fileIn(folder));
+      } catch {
+        // From this folder, the path would leave the asset roots.
+        return [];
+      }
+    });
     return [...new Set([this.assets.resolve(path, beside), ...inFolders])];
   }
 

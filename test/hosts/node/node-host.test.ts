@@ -34,7 +34,7 @@ describe('the Node host', () => {
       failure('file-missing', join(root, 'gone.txt')),
     );
     await expect(assets.load(TextAsset, 'maps')).rejects.toEqual(
-      failure('file-unreadable', join(root, 'maps')),
+      failure('file-missing', join(root, 'maps')),
     );
   });
 
