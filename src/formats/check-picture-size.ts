@@ -1,13 +1,18 @@
-import { MortiseError } from '../errors/mortise-error.js';
+import { checkLimit, type Limits } from '../errors/file-limits.js';
+import type { TextureShape } from '../imaging/texture-data.js';
 
-// The largest texture of most GPUs.
-const mostPixels = 16_384 ** 2;
+export type PictureSize = Pick<TextureShape, 'width' | 'height'> & Partial<TextureShape>;
 
-/** Refuses a picture too large to hold, before a decoder allocates for it. */
-export function checkPictureSize(width: number, height: number): void {
-  if (width * height <= mostPixels) return;
-  throw new MortiseError(
-    'file-invalid',
-    `The file claims ${width}×${height} pixels, but at most 16384×16384 in all can be decoded.`,
-  );
+/**
+ * Refuses a picture too large to hold, before a decoder allocates for it. Mips are not counted.
+ *
+ * @param texelBytes What a texel takes once decoded.
+ */
+export function checkPictureSize(limits: Limits, size: PictureSize, texelBytes = 4): void {
+  const { width, height, depth = 1, layers = 1, dimension } = size;
+  const its = `${width}×${height} picture`;
+  checkLimit(limits, 'dimension', Math.max(width, height), `The longest side of its ${its}`);
+  checkLimit(limits, 'dimension', Math.max(depth, layers), 'The number of its slices or layers');
+  const texels = width * height * depth * layers * (dimension === 'cube' ? 6 : 1);
+  checkLimit(limits, 'bytes', texels * texelBytes, `The decoded size of its ${its}`);
 }

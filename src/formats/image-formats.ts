@@ -1,3 +1,4 @@
+import type { Limits } from '../errors/file-limits.js';
 import { toTextureData } from '../imaging/to-texture-data.js';
 import type { TextureData } from '../imaging/texture-data.js';
 import { looksLikeBmp } from './bmp/looks-like-bmp.js';
@@ -14,7 +15,7 @@ export type StoredTexture = TextureData | BasisTexture;
 export interface ImageFormat {
   readonly container: string;
   recognizes(bytes: Uint8Array): boolean;
-  read(bytes: Uint8Array): Promise<StoredTexture>;
+  read(bytes: Uint8Array, limits: Limits): Promise<StoredTexture>;
 }
 
 /** The formats that no host decodes by itself. Each reader is fetched for its first file. */
@@ -22,34 +23,37 @@ export const TEXTURE_FORMATS: readonly ImageFormat[] = [
   {
     container: 'dds',
     recognizes: looksLikeDds,
-    read: async (bytes) => (await import('./dds/read-dds.js')).readDds(bytes),
+    read: async (bytes, limits) => (await import('./dds/read-dds.js')).readDds(bytes, limits),
   },
   {
     container: 'ktx2',
     recognizes: looksLikeKtx2,
-    read: async (bytes) => (await import('./ktx2/read-ktx2.js')).readKtx2(bytes),
+    read: async (bytes, limits) => (await import('./ktx2/read-ktx2.js')).readKtx2(bytes, limits),
   },
   {
     container: 'hdr',
     recognizes: looksLikeHdr,
-    read: async (bytes) => toTextureData((await import('./hdr/decode-hdr.js')).decodeHdr(bytes)),
+    read: async (bytes, limits) =>
+      toTextureData((await import('./hdr/decode-hdr.js')).decodeHdr(bytes, limits)),
   },
   {
     container: 'png',
     recognizes: isDeepPng,
-    read: async (bytes) =>
-      toTextureData((await import('./png/decode-png.js')).decodePngExact(bytes)),
+    read: async (bytes, limits) =>
+      toTextureData((await import('./png/decode-png.js')).decodePngExact(bytes, limits)),
   },
   {
     container: 'bmp',
     recognizes: looksLikeBmp,
-    read: async (bytes) => toTextureData((await import('./bmp/decode-bmp.js')).decodeBmp(bytes)),
+    read: async (bytes, limits) =>
+      toTextureData((await import('./bmp/decode-bmp.js')).decodeBmp(bytes, limits)),
   },
   // Last, because it has no signature.
   {
     container: 'tga',
     recognizes: looksLikeTga,
-    read: async (bytes) => toTextureData((await import('./tga/decode-tga.js')).decodeTga(bytes)),
+    read: async (bytes, limits) =>
+      toTextureData((await import('./tga/decode-tga.js')).decodeTga(bytes, limits)),
   },
 ];
 

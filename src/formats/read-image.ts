@@ -3,18 +3,20 @@ import type { TextureData } from '../imaging/texture-data.js';
 import { toTextureData } from '../imaging/to-texture-data.js';
 import { TEXTURE_FORMATS, withoutBasis, type ImageFormat } from './image-formats.js';
 import { imageKind } from './image-kind.js';
+import { limitsFrom, type LimitOptions } from './limit-options.js';
 
 const IMAGE_FORMATS: readonly ImageFormat[] = [
   {
     container: 'png',
     recognizes: (bytes) => imageKind(bytes) === 'png',
-    read: async (bytes) =>
-      toTextureData((await import('./png/decode-png.js')).decodePngExact(bytes)),
+    read: async (bytes, limits) =>
+      toTextureData((await import('./png/decode-png.js')).decodePngExact(bytes, limits)),
   },
   {
     container: 'jpeg',
     recognizes: (bytes) => imageKind(bytes) === 'jpeg',
-    read: async (bytes) => toTextureData((await import('./jpeg/decode-jpeg.js')).decodeJpeg(bytes)),
+    read: async (bytes, limits) =>
+      toTextureData((await import('./jpeg/decode-jpeg.js')).decodeJpeg(bytes, limits)),
   },
   ...TEXTURE_FORMATS,
 ];
@@ -30,13 +32,17 @@ export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
  * @example
  * const heights = await readImage(await assets.load(BytesAsset, 'island.png'));
  */
-export async function readImage(file: Uint8Array | ArrayBuffer): Promise<TextureData> {
+export async function readImage(
+  file: Uint8Array | ArrayBuffer,
+  options: LimitOptions = {},
+): Promise<TextureData> {
+  const limits = limitsFrom('readImage', options);
   const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
   if (!ArrayBuffer.isView(bytes)) {
     throw new MortiseError('invalid-argument', "readImage takes a file's bytes, not its path.");
   }
   const format = imageFormatOf(bytes);
-  if (format) return withoutBasis(await format.read(bytes));
+  if (format) return withoutBasis(await format.read(bytes, limits));
   const problem =
     imageKind(bytes) === 'webp'
       ? 'Only a browser decodes WebP, through the texture cache. Use PNG here.'

@@ -37,6 +37,11 @@ export function isBlockFormat(format: TexelFormat): format is BlockFormat {
   return Object.hasOwn(BLOCK_BYTES, format);
 }
 
+/** What a texel takes as RGBA. Blocks count as the 8-bit texels that most of them stand for. */
+export function decodedBytes(format: TexelFormat): number {
+  return isBlockFormat(format) ? 4 : new PLAIN_FORMATS[format].array(4).byteLength;
+}
+
 export function formatOf(data: Texels): PlainFormat {
   // What a canvas gives.
   if ((data as unknown) instanceof Uint8ClampedArray) return 'rgba8unorm';

@@ -1,19 +1,21 @@
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import type { JsonValue } from '../json/json-value.js';
 import { readJson } from '../json/read-json.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import type { AtlasData, FrameData, SliceData } from './atlas-data.js';
 import { keyPaths } from './key-paths.js';
 import { readAnimations, readTags } from './read-clips.js';
 import { borderAround, readArea, readFrame } from './read-frame.js';
 
 /** Reads the JSON of TexturePacker or Aseprite, in any of their layouts. It needs no pictures. */
-export function readAtlas(bytes: Uint8Array): AtlasData {
-  const root = readJson(bytes, 'atlas');
+export function readAtlas(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): AtlasData {
+  const root = readJson(bytes, 'atlas', limits);
   const meta = root.get('meta');
   const listed = root.get('frames').exists ? undefined : root.get('textures').optional?.items();
   const frames = listed
     ? listed.flatMap((page, index) => readFrames(page.get('frames'), index))
     : readFrames(root.get('frames'), 0, bytes);
+  checkLimit(limits, 'objects', frames.length, 'The number of its frames');
   const pages = listed ?? [meta];
   const related = meta.get('related_multi_packs').items().map(readPath);
   const known = related.length > 0 ? undefined : new Set(frames.map(({ name }) => name));
@@ -21,7 +23,7 @@ export function readAtlas(bytes: Uint8Array): AtlasData {
     pages: pages.map((page) => page.get('image').optional && readPath(page.get('image'))),
     frames,
     clips: [
-      ...readTags(meta.get('frameTags'), frames),
+      ...readTags(meta.get('frameTags'), frames, limits),
       ...readAnimations(root.get('animations'), known),
     ],
     slices: meta.get('slices').items().map(readSlice),
@@ -47,7 +49,7 @@ function readFrames(json: JsonValue, page: number, bytes?: Uint8Array): FrameDat
 
 function writtenNames(json: JsonValue, bytes: Uint8Array): string[] {
   const names = new Set<string>();
-  for (const path of keyPaths(decodeText(bytes))) {
+  for (const path of keyPaths(decodeLegacyText(bytes))) {
     if (path.length !== 2 || JSON.parse(path[0]) !== 'frames' || !path[1]) continue;
     const name = JSON.parse(path[1]) as string;
     if (names.has(name)) {

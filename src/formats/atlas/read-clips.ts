@@ -1,3 +1,4 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import type { JsonValue } from '../json/json-value.js';
 import type { ClipData, FrameData } from './atlas-data.js';
 
@@ -8,11 +9,12 @@ const DIRECTIONS = {
   pingpong_reverse: { loop: 'pingPong', reversed: true },
 } as const;
 
-/** Tags cost a few bytes each however long they are, so a small file could ask for gigabytes. */
-const MOST_TAGGED_FRAMES = 1_000_000;
-
 /** Aseprite's tags. A sheet that has durations and no tags is one clip, named `default`. */
-export function readTags(json: JsonValue, frames: readonly FrameData[]): ClipData[] {
+export function readTags(
+  json: JsonValue,
+  frames: readonly FrameData[],
+  limits: Limits,
+): ClipData[] {
   const indices = frames.map((_, index) => index);
   const tags = json.items();
   if (tags.length === 0 && frames.some(({ duration }) => duration !== undefined)) {
@@ -24,7 +26,8 @@ export function readTags(json: JsonValue, frames: readonly FrameData[]): ClipDat
     const to = tag.get('to').index(frames);
     if (to < from) throw tag.get('to').fault(`is ${to}, which is before its "from", ${from}`);
     total += to - from + 1;
-    if (total > MOST_TAGGED_FRAMES) throw json.fault('cover over a million frames in all');
+    // Tags cost a few bytes each however long they are, so a small file could ask for gigabytes.
+    checkLimit(limits, 'objects', total, 'The number of frames in its frameTags');
     const { loop, reversed } = tag.get('direction').choice(DIRECTIONS, 'forward');
     const span = indices.slice(from, to + 1);
     const passes = readRepeat(tag.get('repeat')) || Infinity;

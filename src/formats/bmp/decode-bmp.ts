@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import type { Pixels } from '../../imaging/pixels.js';
 import { checkPictureSize } from '../check-picture-size.js';
 import { invalidFile } from '../invalid-file.js';
@@ -7,10 +8,10 @@ import { createPixelReader } from './pixel-reader.js';
 import { readHeader, type Header } from './read-header.js';
 
 /** Decodes a Windows or OS/2 bitmap, with straight alpha. Colour profiles are ignored. */
-export function decodeBmp(bytes: Uint8Array): Pixels {
+export function decodeBmp(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): Pixels {
   const header = readHeader(bytes);
   const { width, height } = header;
-  checkPictureSize(width, height);
+  checkPictureSize(limits, { width, height });
   return { width, height, data: header.runLength ? expandRuns(header) : readRows(header) };
 }
 

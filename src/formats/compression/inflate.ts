@@ -1,17 +1,33 @@
-import { gunzipSync, unzlibSync } from 'fflate';
+import { Gunzip, Unzlib } from 'fflate';
 import { adler32, crc32 } from '../png/checksums.js';
+import { viewOf } from '../view-of.js';
 
-const BEST_DEFLATE_RATIO = 1032;
+export const BEST_DEFLATE_RATIO = 1032;
+/** Fed in small parts, data that holds far more than it should is dropped early. */
+const PART_BYTES = 2 ** 14;
+const SHORTEST_STREAM = 8;
 
-/** Unpacks zlib or gzip data, which must hold `length` bytes. Undefined if it does not. */
+/**
+ * Unpacks zlib or gzip data, which must hold `length` bytes. Undefined if it does not. The caller
+ * checks `length` against the limits.
+ */
 export function inflate(packed: Uint8Array, length: number): Uint8Array | undefined {
-  if (length > packed.length * BEST_DEFLATE_RATIO) return undefined;
+  if (packed.length < SHORTEST_STREAM || length > packed.length * BEST_DEFLATE_RATIO) {
+    return undefined;
+  }
   const isGzip = packed[0] === 0x1f;
-  // The library drops what does not fit. The spare byte shows that there was too much.
-  const bytes = (isGzip ? gunzipSync : unzlibSync)(packed, { out: new Uint8Array(length + 1) });
-  const view = new DataView(packed.buffer, packed.byteOffset);
+  const bytes = new Uint8Array(length);
+  let made = 0;
+  const stream = new (isGzip ? Gunzip : Unzlib)((part) => {
+    if (made + part.length <= length) bytes.set(part, made);
+    made += part.length;
+  });
+  for (let at = 0; at < packed.length && made <= length; at += PART_BYTES) {
+    stream.push(packed.subarray(at, at + PART_BYTES), at + PART_BYTES >= packed.length);
+  }
+  if (made !== length) return undefined;
   const isSound = isGzip
-    ? crc32(bytes) === view.getUint32(packed.length - 8, true)
-    : adler32(bytes) === view.getUint32(packed.length - 4);
-  return isSound && bytes.length === length ? bytes : undefined;
+    ? crc32(bytes) === viewOf(packed).getUint32(packed.length - 8, true)
+    : adler32(bytes) === viewOf(packed).getUint32(packed.length - 4);
+  return isSound ? bytes : undefined;
 }

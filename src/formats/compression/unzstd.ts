@@ -1,5 +1,6 @@
 import { decompress, Decompress } from 'fzstd';
 import { concatBytes } from '../concat-bytes.js';
+import { viewOf } from '../view-of.js';
 
 const MAGIC = 0xfd2fb528;
 const LARGEST_BLOCK = 2 ** 17;
@@ -18,23 +19,30 @@ export function unzstd(packed: Uint8Array, length: number): Uint8Array | undefin
   const frame = concatBytes([packed.subarray(0, 4), [0, exponent << 3], ...blocks, lastBlock]);
   const bytes = new Uint8Array(length + END_MARK.length);
   if (length > LARGEST_STREAMED) decompress(frame, bytes);
-  else stream(frame, bytes);
+  else if (!stream(frame, bytes)) return undefined;
   const isWhole = END_MARK.every((byte, i) => bytes[length + i] === byte);
   return isWhole ? bytes.subarray(0, length) : undefined;
 }
 
-function stream(frame: Uint8Array, bytes: Uint8Array): void {
+/** False if there is too much. */
+function stream(frame: Uint8Array, bytes: Uint8Array): boolean {
   let made = 0;
-  new Decompress((part) => {
-    // Throws if there is too much.
-    bytes.set(part, made);
-    made += part.length;
-  }).push(frame, true);
+  try {
+    new Decompress((part) => {
+      made += part.length;
+      // Throwing is the only way to stop the library.
+      if (made > bytes.length) throw new Error('The frame is too long.');
+      bytes.set(part, made - part.length);
+    }).push(frame, true);
+  } catch (error) {
+    if (made <= bytes.length) throw error;
+  }
+  return made <= bytes.length;
 }
 
 /** The frame's blocks, with none marked as the last, if it is whole and could hold `length` bytes. */
 function blocksOf(packed: Uint8Array, length: number): ArrayLike<number>[] | undefined {
-  if (new DataView(packed.buffer, packed.byteOffset).getUint32(0, true) !== MAGIC) return undefined;
+  if (packed.length < 4 || viewOf(packed).getUint32(0, true) !== MAGIC) return undefined;
   const flags = packed[4];
   const singleSegment = (flags >> 5) & 1;
   const sizeAt = 6 - singleSegment + [0, 1, 2, 4][flags & 3];

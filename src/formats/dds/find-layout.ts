@@ -3,7 +3,6 @@ import type { TextureShape } from '../../imaging/texture-data.js';
 import { levelSize, mostLevels } from '../../imaging/texture-levels.js';
 import { Caps, Flags, type Header } from './header-layout.js';
 import { invalidDds } from './read-header.js';
-import { readShape } from './read-shape.js';
 import type { StoredFormat } from './stored-format.js';
 
 /** One level of one face or layer. A volume's slices are just more rows, and blocks are one row. */
@@ -28,8 +27,12 @@ export interface Layout {
  *
  * @param length The bytes after the header and the palette.
  */
-export function findLayout(header: Header, stored: StoredFormat, length: number): Layout {
-  const shape = readShape(header);
+export function findLayout(
+  header: Header,
+  shape: TextureShape,
+  stored: StoredFormat,
+  length: number,
+): Layout {
   const count = header.levels || 1;
   const lengthOf = ({ chains, chainBytes }: Layout): number => chains * chainBytes;
   const most = mostLevels(shape.width, shape.height, shape.depth);

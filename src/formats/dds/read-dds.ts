@@ -1,4 +1,5 @@
-import { isBlockFormat, PLAIN_FORMATS } from '../../imaging/texel-formats.js';
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
+import { decodedBytes, isBlockFormat, PLAIN_FORMATS } from '../../imaging/texel-formats.js';
 import type { TextureData } from '../../imaging/texture-data.js';
 import { levelSize } from '../../imaging/texture-levels.js';
 import { checkPictureSize } from '../check-picture-size.js';
@@ -6,6 +7,7 @@ import { findLayout, type Layout, type LevelLayout } from './find-layout.js';
 import { DX10_BYTES, LEGACY_BYTES } from './header-layout.js';
 import { readFormat } from './read-format.js';
 import { invalidDds, isDx10, readHeader } from './read-header.js';
+import { readShape } from './read-shape.js';
 
 /**
  * Reads every level, face and layer of a DDS file. Blocks stay blocks, and other formats are
@@ -14,16 +16,17 @@ import { invalidDds, isDx10, readHeader } from './read-header.js';
  * Throws `file-invalid` if the file is cut short or inconsistent, and `format-unsupported` for
  * integer, video and stencil formats and for a cube that lacks faces.
  */
-export function readDds(bytes: Uint8Array): TextureData {
+export function readDds(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): TextureData {
   const header = readHeader(bytes);
   const { stored, srgb, premultiplied, opaque } = readFormat(header);
   const { format, paletteBytes = 0 } = stored;
   const body = bytes.subarray(isDx10(header) ? DX10_BYTES : LEGACY_BYTES);
   if (body.length < paletteBytes) throw invalidDds('it is cut short in its palette');
-  const layout = findLayout(header, stored, body.length - paletteBytes);
+  const stated = readShape(header);
+  checkPictureSize(limits, stated, decodedBytes(format));
+  const layout = findLayout(header, stated, stored, body.length - paletteBytes);
   const { shape } = layout;
   const plain = !isBlockFormat(format);
-  if (plain) checkPictureSize(shape.width, shape.height * levelSize(shape, 0).pictures);
 
   let start = paletteBytes;
   const levels = layout.levels.map((level, index) => {

@@ -1,6 +1,5 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { TextureShape } from '../../imaging/texture-data.js';
-import { checkPictureSize } from '../check-picture-size.js';
 import { Caps2, Dimension, Flags, MISC_CUBE, type Header } from './header-layout.js';
 import { invalidDds, isDx10 } from './read-header.js';
 
@@ -21,8 +20,6 @@ export function readShape(header: Header): TextureShape {
   if (dimension === '3d' && layers > 1) {
     throw invalidDds(`it is a volume with an array size of ${layers}`);
   }
-  checkPictureSize(width, height);
-  if (depth >= 2 ** 31) throw invalidDds(`its depth is ${depth}`);
   return { dimension, width, height, depth, layers };
 }
 

@@ -1,7 +1,8 @@
+import type { Limits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
 import { decodeLegacyText } from '../../text/decode-legacy-text.js';
-import { BMFONT, BmfontEntry } from './bmfont-entry.js';
+import { BMFONT, BmfontEntry, checkEntryCount } from './bmfont-entry.js';
 
 /** Fields in order, each with its bytes: negative if it is signed. */
 type Layout = Readonly<Record<string, number>>;
@@ -17,7 +18,7 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
 const TAGS = ['info', 'common', 'page', 'char', 'kerning'];
 const BLOCK_HEADER = 5;
 
-export function readBinaryEntries(bytes: Uint8Array): BmfontEntry[] {
+export function readBinaryEntries(bytes: Uint8Array, limits: Limits): BmfontEntry[] {
   if (bytes[3] !== 3) {
     throw new MortiseError(
       'format-unsupported',
@@ -25,6 +26,8 @@ export function readBinaryEntries(bytes: Uint8Array): BmfontEntry[] {
     );
   }
   const blocks: BmfontEntry[][] = [];
+  let total = 0;
+  const count = (records: number): void => checkEntryCount(limits, (total += records));
   for (let at = 4; at < bytes.length;) {
     const tag = TAGS[bytes[at] - 1] as string | undefined;
     if (!tag) {
@@ -33,7 +36,7 @@ export function readBinaryEntries(bytes: Uint8Array): BmfontEntry[] {
     const start = at + BLOCK_HEADER;
     at = start > bytes.length ? start : start + readInteger(bytes, at + 1, 4);
     if (at > bytes.length) throw invalidFile(BMFONT, `it is cut short in its "${tag}" block`);
-    const records = readBlock(tag, bytes.subarray(start, at));
+    const records = readBlock(tag, bytes.subarray(start, at), count);
     blocks.push(
       records.map((fields, index) => {
         const fault = (problem: string) => invalidFile(BMFONT, `"${tag}" ${index} ${problem}`);
@@ -44,8 +47,13 @@ export function readBinaryEntries(bytes: Uint8Array): BmfontEntry[] {
   return blocks.flat();
 }
 
-function readBlock(tag: string, block: Uint8Array): Map<string, unknown>[] {
+function readBlock(
+  tag: string,
+  block: Uint8Array,
+  count: (records: number) => void,
+): Map<string, unknown>[] {
   if (tag === 'page') {
+    count(block.reduce((ends, byte) => ends + Number(byte === 0), 0));
     return readStrings(block).map((file, id) => new Map(Object.entries({ id, file })));
   }
   const layout = Object.entries(LAYOUTS[tag]);
@@ -57,8 +65,10 @@ function readBlock(tag: string, block: Uint8Array): Map<string, unknown>[] {
       `its "${tag}" block has ${block.length} bytes, and a record takes ${size}`,
     );
   }
+  const length = isList ? block.length / size : 1;
+  count(length);
   let at = 0;
-  return Array.from({ length: isList ? block.length / size : 1 }, () => {
+  return Array.from({ length }, () => {
     const fields = new Map<string, unknown>();
     for (const [name, bytes] of layout) {
       fields.set(name, readInteger(block, at, bytes));

@@ -1,6 +1,11 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import type { MortiseError } from '../../errors/mortise-error.js';
 
 export const BMFONT = 'BMFont';
+
+export function checkEntryCount(limits: Limits, count: number): void {
+  checkLimit(limits, 'objects', count, 'The number of its glyphs, kerning pairs and other entries');
+}
 
 /** A line, element or record of a BMFont, whichever way the file is encoded. */
 export class BmfontEntry {

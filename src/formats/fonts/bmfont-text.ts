@@ -1,6 +1,7 @@
+import type { Limits } from '../../errors/file-limits.js';
 import { invalidFile } from '../invalid-file.js';
 import { decodeLegacyText } from '../../text/decode-legacy-text.js';
-import { BMFONT, BmfontEntry } from './bmfont-entry.js';
+import { BMFONT, BmfontEntry, checkEntryCount } from './bmfont-entry.js';
 
 const FIELD = /\s(\w+)\s*=(?:\s*"([^"]*)"|(\S*))/g;
 /** The line that counts a list, and the lines of the list. */
@@ -9,12 +10,14 @@ const LISTS = [
   ['kernings', 'kerning'],
 ];
 
-export function readTextEntries(bytes: Uint8Array): BmfontEntry[] {
+export function readTextEntries(bytes: Uint8Array, limits: Limits): BmfontEntry[] {
+  let count = 0;
   const entries = decodeLegacyText(bytes)
     .split(/\r\n?|\n/)
     .flatMap((line, index) => {
       const tag = /^\s*([a-z]+)/i.exec(line)?.[1];
       if (!tag) return [];
+      checkEntryCount(limits, ++count);
       const fields = new Map<string, string>();
       for (const [, name, ...values] of line.matchAll(FIELD)) fields.set(name, values.join(''));
       const fault = (problem: string) =>

@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
 import { looksLikeJson } from '../json/read-json.js';
@@ -17,9 +18,9 @@ export function looksLikeFont(bytes: Uint8Array): boolean {
 }
 
 /** Reads a BMFont (text, XML, binary or JSON) or a `.spritefont`, recognised by content. */
-export function readFont(bytes: Uint8Array): FontData {
+export function readFont(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): FontData {
   const read = readerOf(bytes);
-  if (read) return read();
+  if (read) return read(limits);
   if (bytes.length === 0) throw invalidFile('font', 'it is empty');
   const problem = /^(wOF[F2]|OTTO|ttcf|true|\0.\0\0)/.test(signatureOf(bytes))
     ? 'This is an outline font. Load it with WebFonts in a browser, or convert it to a BMFont.'
@@ -29,24 +30,24 @@ export function readFont(bytes: Uint8Array): FontData {
 
 const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 8));
 
-function readerOf(bytes: Uint8Array): (() => FontData) | undefined {
+function readerOf(bytes: Uint8Array): ((limits: Limits) => FontData) | undefined {
   const signature = signatureOf(bytes);
-  if (signature === 'DXTKfont') return () => readSpritefont(bytes);
+  if (signature === 'DXTKfont') return (limits) => readSpritefont(bytes, limits);
   if (signature.startsWith('BMF') && bytes[3] < 9) {
-    return () => buildBmfont(readBinaryEntries(bytes));
+    return (limits) => buildBmfont(readBinaryEntries(bytes, limits));
   }
   const head = decodeLegacyText(bytes.subarray(0, HEAD_BYTES)).trimStart();
   if (/^(info|common)\s+\w+\s*=/.test(head.replace(/^#.*/gm, '').trimStart())) {
-    return () => buildBmfont(readTextEntries(bytes));
+    return (limits) => buildBmfont(readTextEntries(bytes, limits));
   }
   if (
     head.startsWith('<') &&
     /<(?![?!])([^\s/>]*)/.exec(head.replace(/<!--.*?-->/gs, ''))?.[1] === 'font'
   ) {
-    return () => buildBmfont(readXmlEntries(bytes));
+    return (limits) => buildBmfont(readXmlEntries(bytes, limits));
   }
   if (looksLikeJson(bytes) && hasGlyphList(head, bytes)) {
-    return () => buildBmfont(readJsonEntries(bytes));
+    return (limits) => buildBmfont(readJsonEntries(bytes, limits));
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { decodePictures } from '../../imaging/blocks/block-decoder.js';
 import { BC2 } from '../../imaging/blocks/color-blocks.js';
 import type { Pixels } from '../../imaging/pixels.js';
+import { checkPictureSize } from '../check-picture-size.js';
 import { invalidFile } from '../invalid-file.js';
 import type { FontData, GlyphDescription } from './font-data.js';
 
@@ -27,19 +29,20 @@ const FORMATS: Partial<Record<number, TextureFormat>> = {
 const invalid = (fault: string): MortiseError => invalidFile('.spritefont', fault);
 
 /** Reads what DirectXTK's MakeSpriteFont writes. */
-export function readSpritefont(bytes: Uint8Array): FontData {
+export function readSpritefont(bytes: Uint8Array, limits: Limits): FontData {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const count = bytes.length < GLYPHS_AT ? 0 : view.getUint32(8, true);
   const footer = GLYPHS_AT + count * GLYPH_BYTES;
   if (footer + FOOTER_BYTES > bytes.length) {
     throw invalid(`it is cut short before its texture (its glyph count is ${count})`);
   }
+  checkLimit(limits, 'objects', count, 'The number of its glyphs');
   if (count === 0) throw invalid('its glyph count is 0');
   const lineHeight = view.getFloat32(footer, true);
   if (!(lineHeight > 0 && lineHeight < Infinity)) {
     throw invalid(`its line spacing is ${lineHeight}`);
   }
-  const page = readTexture(view, footer + 8);
+  const page = readTexture(view, footer + 8, limits);
   const glyphs = Array.from({ length: count }, (_, index) => readGlyph(view, index, page));
   const fallback = view.getUint32(footer + 4, true) || undefined;
   if (fallback && !glyphs.some(({ code }) => code === fallback)) {
@@ -67,7 +70,7 @@ function readGlyph(view: DataView, index: number, page: Pixels): GlyphDescriptio
   return { code, x, y, width: blank ? 0 : width, height, offsetX, offsetY, advance };
 }
 
-function readTexture(view: DataView, at: number): Pixels {
+function readTexture(view: DataView, at: number, limits: Limits): Pixels {
   const [width, height, dxgi, stride, rows] = [0, 4, 8, 12, 16].map((to) =>
     view.getUint32(at + to, true),
   );
@@ -87,6 +90,7 @@ function readTexture(view: DataView, at: number): Pixels {
   }
   const start = at + 20;
   if (start + stride * rows > view.byteLength) throw invalid('it is cut short in its texture');
+  checkPictureSize(limits, { width, height });
   const tight = new Uint8Array(rowBytes * rowCount);
   for (let row = 0; row < rowCount; row++) {
     const from = view.byteOffset + start + row * stride;

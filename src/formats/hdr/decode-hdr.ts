@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import type { FloatPixels } from '../../imaging/float-pixels.js';
 import { checkPictureSize } from '../check-picture-size.js';
 import { readHeader } from './read-header.js';
@@ -16,9 +17,9 @@ const largestFloat = 3.4e38;
  *
  * Throws `file-invalid` if the file is damaged or cut short, and `format-unsupported` for XYZE.
  */
-export function decodeHdr(bytes: Uint8Array): FloatPixels {
+export function decodeHdr(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): FloatPixels {
   const { width, height, across, along, exposure, end } = readHeader(bytes);
-  checkPictureSize(width, height);
+  checkPictureSize(limits, { width, height }, 16);
   const stored = readScanlines(bytes.subarray(end), across.length, along.length);
 
   const scales = Float64Array.from({ length: 256 }, (_, exponent) =>

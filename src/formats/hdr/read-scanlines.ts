@@ -2,6 +2,7 @@ import { invalidHdr } from './invalid-hdr.js';
 
 /** Unpacks `count` scanlines of `length` pixels to four bytes a pixel, in the file's order. */
 export function readScanlines(bytes: Uint8Array, count: number, length: number): Uint8Array {
+  if (bytes.length < count * 4) throw invalidHdr('its pixels are cut short');
   const size = length * 4;
   const stored = new Uint8Array(count * size);
   let at = 0;

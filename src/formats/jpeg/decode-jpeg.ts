@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import type { Pixels } from '../../imaging/pixels.js';
 import { checkPictureSize } from '../check-picture-size.js';
 import { decodeSamples } from './decode-samples.js';
@@ -12,13 +13,14 @@ import { smoothChannel } from './smooth-channel.js';
  * Colour profiles are ignored. Throws `file-invalid` if it is damaged or cut short, and
  * `format-unsupported` for the rare kinds, such as 12-bit or arithmetic-coded.
  */
-export function decodeJpeg(bytes: Uint8Array): Pixels {
+export function decodeJpeg(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): Pixels {
   const segments = readSegments(bytes);
   const frame = readFrame(segments);
   const { width, height, colours, components } = frame;
-  checkPictureSize(width, height);
+  // The library holds every coefficient in 4 bytes while it works.
+  checkPictureSize(limits, { width, height }, 4 + 4 * components.length);
 
-  const pixels = { width, height, data: decodeSamples(segments, frame) };
+  const pixels = { width, height, data: decodeSamples(segments, frame, limits) };
   if (components.length === 3) {
     components.forEach((component, channel) => smoothChannel(pixels, channel, component));
   }

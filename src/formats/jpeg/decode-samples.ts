@@ -1,4 +1,5 @@
 import { decode } from 'jpeg-js';
+import type { Limits } from '../../errors/file-limits.js';
 import { invalidJpeg, unsupportedJpeg } from './jpeg-errors.js';
 import { isFrameHeader, type Frame } from './read-frame.js';
 import { readScans, type Scan } from './read-scans.js';
@@ -8,8 +9,12 @@ import { markers, writeSegments, type Segment } from './segments.js';
  * Gives four bytes a pixel. Grey, RGB and CMYK come out as RGBA; YCbCr stays as it is, with each
  * chroma sample repeated over the pixels that it covers.
  */
-export function decodeSamples(segments: readonly Segment[], frame: Frame): Uint8Array {
-  const scans = readScans(segments, frame);
+export function decodeSamples(
+  segments: readonly Segment[],
+  frame: Frame,
+  limits: Limits,
+): Uint8Array {
+  const scans = readScans(segments, frame, limits);
   const needed: number[] = [
     markers.huffmanTables,
     markers.quantisationTables,

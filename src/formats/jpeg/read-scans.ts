@@ -1,3 +1,4 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import { invalidJpeg } from './jpeg-errors.js';
 import type { Component, Frame } from './read-frame.js';
 import { markers, uint16At, type Segment } from './segments.js';
@@ -9,15 +10,18 @@ export interface Scan {
 }
 
 /** Checks that the scans cover the whole picture. jpeg-js would leave what is missing grey. */
-export function readScans(segments: readonly Segment[], frame: Frame): Scan[] {
+export function readScans(segments: readonly Segment[], frame: Frame, limits: Limits): Scan[] {
   const scans: Scan[] = [];
   let restartInterval = 0;
+  let total = 0;
   for (const { marker, body, intervals } of segments) {
     if (marker === markers.restartInterval) restartInterval = uint16At(body, 0);
     if (marker !== markers.scan) continue;
 
     const components = componentsOf(body, frame);
     const units = countUnits(components, frame);
+    // A progressive scan of a few bytes can visit every block again.
+    checkLimit(limits, 'elements', (total += units), 'The number of blocks in its scans');
     const unitsPerInterval = restartInterval || units;
     const needed = Math.ceil(units / unitsPerInterval);
     if (intervals.length < needed) {

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import { messageOf } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeLegacyText } from '../../text/decode-legacy-text.js';
 import { checkJsonSize } from './check-json-size.js';
 import { JsonValue } from './json-value.js';
 
@@ -18,7 +18,7 @@ export function readJson(
   format: string,
   limits: Limits = DEFAULT_LIMITS,
 ): JsonValue {
-  const text = typeof source === 'string' ? source : decodeText(source);
+  const text = typeof source === 'string' ? source : decodeLegacyText(source);
   checkJsonSize(text, limits);
   try {
     return new JsonValue(JSON.parse(text), format);

@@ -1,3 +1,4 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { invalidFile } from '../invalid-file.js';
 import { crc32 } from '../png/checksums.js';
@@ -18,8 +19,14 @@ export function sealJson({ name, version }: SealedFormat, content: string): stri
 }
 
 /** Checks the seal, and gives the content. */
-export function unsealJson({ name, version }: SealedFormat, file: string | Uint8Array): JsonValue {
-  const json = readJson(typeof file === 'string' ? new TextEncoder().encode(file) : file, name);
+export function unsealJson(
+  { name, version }: SealedFormat,
+  file: string | Uint8Array,
+  limits: Limits,
+): JsonValue {
+  const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
+  checkLimit(limits, 'bytes', bytes.length, 'The size of the file');
+  const json = readJson(bytes, name, limits);
   json.get('format').choice({ [`mortise-${name}`]: true });
   const found = json.get('formatVersion').count();
   if (found > version) {

@@ -1,7 +1,6 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { TextureShape } from '../../imaging/texture-data.js';
 import { mostLevels } from '../../imaging/texture-levels.js';
-import { checkPictureSize } from '../check-picture-size.js';
 import { invalidFile } from '../invalid-file.js';
 import { viewOf } from '../view-of.js';
 import { looksLikeKtx2 } from './looks-like-ktx2.js';
@@ -78,7 +77,6 @@ function shapeOf([width, height, depth, layers, faces]: number[]): TextureShape 
   if (depth > 1 && layers > 1) throw unsupportedKtx2('is an array of volumes');
   const isVolume = depth > 0 && layers <= 1;
   const shape = { width, height: height || 1, depth: depth || 1, layers: layers || 1 };
-  checkPictureSize(width, shape.height * shape.depth * shape.layers * faces);
   return { dimension: faces === 6 ? 'cube' : isVolume ? '3d' : '2d', ...shape };
 }
 

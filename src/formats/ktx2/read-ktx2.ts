@@ -1,5 +1,8 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
+import { decodedBytes } from '../../imaging/texel-formats.js';
 import type { TextureData } from '../../imaging/texture-data.js';
 import { levelLength } from '../../imaging/texture-levels.js';
+import { checkPictureSize } from '../check-picture-size.js';
 import { viewOf } from '../view-of.js';
 import type { BasisTexture } from './basis-texture.js';
 import { expandTexels, plainFormatFor, texelBytes } from './expand-texels.js';
@@ -11,9 +14,13 @@ import { unpackLevels } from './unpack-levels.js';
 import { describeVkFormat } from './vk-formats.js';
 
 /** Reads a KTX2 file. The result starts at the top left, and shares no memory with `bytes`. */
-export async function readKtx2(bytes: Uint8Array): Promise<TextureData | BasisTexture> {
+export async function readKtx2(
+  bytes: Uint8Array,
+  limits: Limits = DEFAULT_LIMITS,
+): Promise<TextureData | BasisTexture> {
   const header = readHeader(bytes);
   const { shape, vkFormat } = header;
+  checkPictureSize(limits, shape);
   const descriptor = readDescriptor(header);
   const { codec, premultiplied, colorModel } = descriptor;
   if (codec) return (await import('./basis/read-basis.js')).readBasis(header, descriptor, codec);
@@ -34,6 +41,7 @@ export async function readKtx2(bytes: Uint8Array): Promise<TextureData | BasisTe
     texture = { ...shape, format, levels, srgb, premultiplied };
   } else {
     const format = plainFormatFor(stored);
+    checkPictureSize(limits, shape, decodedBytes(format));
     const lengthOf = (level: number): number =>
       (levelLength(shape, format, level) / 4) * texelBytes(stored);
     const levels = (await unpackLevels(header, lengthOf)).map((data) => expandTexels(data, stored));

@@ -1,9 +1,11 @@
+import { checkLimit, type Limits } from '../../errors/file-limits.js';
 import { codeOf, invalidArgument, messageOf, MortiseError } from '../../errors/mortise-error.js';
 import type { MeshAttributes } from '../../geometry/mesh-data.js';
 import { checkSequence } from '../../geometry/progressive/check-sequence.js';
 import type { CollapseSequence } from '../../geometry/progressive/collapse-sequence.js';
 import { ProgressiveMesh } from '../../geometry/progressive/progressive-mesh.js';
 import { invalidFile } from '../invalid-file.js';
+import { limitsFrom, type LimitOptions } from '../limit-options.js';
 import { crc32 } from '../png/checksums.js';
 import { viewOf } from '../view-of.js';
 import {
@@ -19,14 +21,18 @@ import {
 
 /**
  * Reads what `saveProgressiveMesh` wrote, at its finest detail. Throws `file-invalid` if the file
- * is damaged or cut short.
+ * is damaged or cut short, `file-newer` if a later Mortise wrote it, and `limit-exceeded`.
  *
  * @example
  * const progressive = loadProgressiveMesh(bytes);
  */
-export function loadProgressiveMesh(bytes: Uint8Array): ProgressiveMesh {
+export function loadProgressiveMesh(
+  bytes: Uint8Array,
+  options: LimitOptions = {},
+): ProgressiveMesh {
+  const limits = limitsFrom('loadProgressiveMesh', options);
   checkEnvelope(bytes);
-  const sequence = readSequence(bytes.subarray(0, -4));
+  const sequence = readSequence(bytes.subarray(0, -4), limits);
   try {
     checkSequence(sequence);
     return new ProgressiveMesh(sequence);
@@ -44,12 +50,13 @@ function checkEnvelope(bytes: Uint8Array): void {
   }
   if (bytes.length < HEADER_BYTES + 4) throw invalidFile(FORMAT, 'it is cut short in its header');
   const version = view.getUint32(4, true);
-  if (version !== VERSION) {
+  if (version > VERSION) {
     throw new MortiseError(
-      'file-invalid',
-      `This ${FORMAT} file has format version ${version}, and Mortise reads ${VERSION}. Save it again from its source mesh.`,
+      'file-newer',
+      `This ${FORMAT} file has format version ${version}, and Mortise reads up to ${VERSION}. Update Mortise.`,
     );
   }
+  if (version !== VERSION) throw invalidFile(FORMAT, `its format version is ${version}`);
   const length = view.getUint32(8, true);
   if (bytes.length !== length) {
     const fault = bytes.length < length ? 'cut short' : 'too long';
@@ -60,7 +67,8 @@ function checkEnvelope(bytes: Uint8Array): void {
   }
 }
 
-function readSequence(bytes: Uint8Array): CollapseSequence {
+function readSequence(bytes: Uint8Array, limits: Limits): CollapseSequence {
+  checkLimit(limits, 'bytes', bytes.length + 4, 'The size of the file');
   let offset = 12;
   /** A copy, so that it is aligned and outlives the caller's bytes. */
   const take = (field: string, length: number) => {
@@ -75,6 +83,9 @@ function readSequence(bytes: Uint8Array): CollapseSequence {
   if (flags > (WIDE_INDICES | HAS_MATERIALS | NAMES_TOPOLOGY)) {
     throw invalidFile(FORMAT, `its flags, ${flags}, are unknown`);
   }
+  checkLimit(limits, 'elements', vertices, 'The number of vertices');
+  checkLimit(limits, 'elements', faces * 3, 'The number of corners');
+  checkLimit(limits, 'objects', attributeCount, 'The number of attributes');
   const attributes = new Map<string, Float32Array>();
   for (let at = 0; at < attributeCount; at++) {
     const [nameLength, size] = words('attributes', 2);

@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import type { Pixels } from '../../imaging/pixels.js';
 import { unpremultiply } from '../../imaging/premultiply.js';
 import { toTextureData } from '../../imaging/to-texture-data.js';
@@ -12,10 +13,10 @@ const LONGEST_PACKET = 128;
 const CUT_SHORT = 'it is cut short in its pixels';
 
 /** Decodes a Truevision TGA file, with straight alpha. */
-export function decodeTga(bytes: Uint8Array): Pixels {
+export function decodeTga(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): Pixels {
   const header = readHeader(bytes);
   const { width, height, pixelBytes, alpha } = header;
-  checkPictureSize(width, height);
+  checkPictureSize(limits, { width, height });
   const length = width * height * pixelBytes;
   const { stored, used } = header.runLength
     ? expandRuns(header)

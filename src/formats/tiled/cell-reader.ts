@@ -1,10 +1,10 @@
-import { MortiseError } from '../../errors/mortise-error.js';
+import type { Tally } from '../tally.js';
 import { FARTHEST_CELL, GID_MASK, isKnownGid } from './cells.js';
 import type { TiledElement } from './tiled-element.js';
 import type { TiledChunk, TiledTileset } from './tiled-map.js';
 
-/** In all the layers of a map. A few kilobytes can unpack to more than memory holds. */
-const MOST_CELLS = 2 ** 26;
+/** How many tiles are remembered as checked. */
+const MOST_KNOWN = 2 ** 16;
 
 type Unpack = (packed: Uint8Array, length: number) => Uint8Array | undefined;
 
@@ -18,7 +18,6 @@ async function unpackerFor(data: TiledElement): Promise<Unpack> {
 
 /** Reads the cells of a map's tile layers, in every encoding. */
 export class CellReader {
-  #total = 0;
   readonly #known = new Set([0]);
 
   constructor(
@@ -28,6 +27,7 @@ export class CellReader {
       readonly infinite: boolean;
     },
     private readonly tilesets: readonly TiledTileset[],
+    private readonly tally: Tally,
   ) {}
 
   async read(layer: TiledElement): Promise<TiledChunk[]> {
@@ -36,7 +36,8 @@ export class CellReader {
     const unpack = await unpackerFor(data);
     const fill = (holder: TiledElement, box: Omit<TiledChunk, 'cells'>): TiledChunk => {
       const count = box.width * box.height;
-      this.#spend(holder, count);
+      this.tally.add('elements', count, 'The number of its cells');
+      this.tally.add('bytes', count * 4, 'The size of its cells');
       const cells =
         encoding === 'base64'
           ? unpackCells(holder, count, unpack)
@@ -50,13 +51,6 @@ export class CellReader {
     return [fill(data, { x: 0, y: 0, width, height: layer.count('height', this.map.height) })];
   }
 
-  #spend(holder: TiledElement, count: number): void {
-    this.#total += count;
-    if (this.#total <= MOST_CELLS) return;
-    const problem = `has a width and height that take the map past ${MOST_CELLS} cells`;
-    throw new MortiseError('limit-exceeded', holder.fault(undefined, problem).message);
-  }
-
   #checked(holder: TiledElement, chunk: TiledChunk): TiledChunk {
     const { cells, width } = chunk;
     for (let at = 0; at < cells.length; at++) {
@@ -66,7 +60,7 @@ export class CellReader {
         const place = `column ${chunk.x + (at % width)}, row ${chunk.y + Math.floor(at / width)}`;
         throw holder.fault(undefined, `has tile ${gid} at ${place}, which no tileset has`);
       }
-      this.#known.add(gid);
+      if (this.#known.size < MOST_KNOWN) this.#known.add(gid);
     }
     return chunk;
   }

@@ -1,6 +1,7 @@
+import { checkLimit } from '../../errors/file-limits.js';
 import type { CellReader } from './cell-reader.js';
 import type { ObjectReader } from './object-reader.js';
-import { DEEPEST_NESTING, readProperties } from './read-properties.js';
+import { readProperties } from './read-properties.js';
 import type { TiledElement } from './tiled-element.js';
 import type { TiledFile } from './tiled-file.js';
 import type { TiledLayer, TiledLayerBase } from './tiled-map.js';
@@ -18,8 +19,10 @@ export class LayerReader {
   ) {}
 
   async readWithin(parent: TiledElement, group?: number, depth = 0): Promise<void> {
-    if (depth > DEEPEST_NESTING) throw parent.fault('layers', 'are nested too deeply');
+    const { tally } = this.file;
+    checkLimit(tally.limits, 'nesting', depth, 'The depth of its groups');
     for (const element of parent.list('layers')) {
+      tally.add('objects', 1, 'The number of its layers');
       const base = this.#base(element, group);
       if (element.kind !== 'group') this.layers.push(await this.#layer(element, base));
       else await this.readWithin(element, this.groups.push(base) - 1, depth + 1);

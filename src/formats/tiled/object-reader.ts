@@ -35,7 +35,7 @@ export class ObjectReader {
     return {
       ...object,
       className: object.className || (tile?.className ?? ''),
-      properties: mergeProperties(tile?.properties, object.properties),
+      properties: mergeProperties(this.file, tile?.properties, object.properties),
     };
   }
 

@@ -16,6 +16,7 @@ export function readObject(
   file: TiledFile,
   template?: TiledObject,
 ): TiledObject {
+  file.tally.add('objects', 1, 'The number of its objects');
   const cell = element.count('gid', template?.cell ?? 0);
   const marked = SHAPES.find((shape) => element.marks(shape));
   const text = element.child('text');
@@ -23,7 +24,7 @@ export function readObject(
     id: element.count('id', 0),
     name: element.string('name', template?.name ?? ''),
     className: readClass(element) || (template?.className ?? ''),
-    properties: mergeProperties(template?.properties, readProperties(element, file)),
+    properties: mergeProperties(file, template?.properties, readProperties(element, file)),
     shape: cell ? 'tile' : (marked ?? template?.shape ?? 'rectangle'),
     ...element.point('', 0),
     width: element.number('width', template?.width ?? 0),

@@ -1,5 +1,7 @@
+import { DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import type { ReadSideFile } from '../model/side-files.js';
+import { Tally } from '../tally.js';
 import { CellReader } from './cell-reader.js';
 import { FARTHEST_CELL } from './cells.js';
 import { LayerReader } from './layer-reader.js';
@@ -18,18 +20,26 @@ const ORDERS = ['right-down', 'right-up', 'left-down', 'left-up'] as const;
  * Reads a TMX or JSON map with its tilesets and templates, but not its images. An error names the
  * field, and the file if it is not the map: the caller adds the map's name.
  */
-export async function readTiledMap(bytes: Uint8Array, read: ReadSideFile): Promise<TiledMap> {
-  return describeMap(openTiledFile(bytes, 'map'), read);
+export async function readTiledMap(
+  bytes: Uint8Array,
+  read: ReadSideFile,
+  limits: Limits = DEFAULT_LIMITS,
+): Promise<TiledMap> {
+  return describeMap(openTiledFile(bytes, 'map', limits), read, limits);
 }
 
-export async function describeMap(root: TiledElement, read: ReadSideFile): Promise<TiledMap> {
-  const file = new TiledFile(read);
+export async function describeMap(
+  root: TiledElement,
+  read: ReadSideFile,
+  limits: Limits,
+): Promise<TiledMap> {
+  const file = new TiledFile(read, new Tally(limits));
   const grid = { ...readGrid(root), infinite: root.boolean('infinite') };
   const tilesets = await Promise.all(root.list('tilesets').map((one) => readTileset(one, file)));
   tilesets.sort((a, b) => a.firstGid - b.firstGid);
   const reader = new LayerReader(
     file,
-    new CellReader(grid, tilesets),
+    new CellReader(grid, tilesets, file.tally),
     new ObjectReader(file, tilesets),
   );
   await reader.readWithin(root);

@@ -24,6 +24,7 @@ export async function readTileset(
 }
 
 async function readBody(element: TiledElement, file: TiledFile): Promise<TiledTileset> {
+  file.tally.add('objects', 1, 'The number of its tilesets');
   const image = element.image();
   const size = (field: string): number =>
     image ? element.whole(field, 1, 65536) : element.count(field, 0);
@@ -64,6 +65,7 @@ function readAnchor(tileset: TiledElement): TiledPoint | undefined {
 }
 
 async function readTile(tile: TiledElement, file: TiledFile): Promise<TiledTile> {
+  file.tally.add('objects', 1, 'The number of its tiles');
   const shapes = [];
   for (const shape of tile.child('objectgroup')?.list('objects') ?? []) {
     const template = shape.has('template')

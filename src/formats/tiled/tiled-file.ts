@@ -1,6 +1,7 @@
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { isUnavailable } from '../gltf/uris.js';
 import type { ReadSideFile } from '../model/side-files.js';
+import type { Tally } from '../tally.js';
 import { openTiledFile } from './open-tiled-file.js';
 import type { TiledElement, WrittenImage } from './tiled-element.js';
 import type { TiledImage } from './tiled-map.js';
@@ -8,10 +9,14 @@ import type { TiledImage } from './tiled-map.js';
 /** A drive letter, a URL or a root. */
 const ABSOLUTE = /^([a-z][\w+.-]*:|\/)/i;
 
+/** What a file counts for at least, so that many small ones add up. */
+const LEAST_INCLUDED = 1000;
+
 /** A map, or a file that it leads to. It turns the paths in that file into paths from the map. */
 export class TiledFile {
   constructor(
     private readonly read: ReadSideFile,
+    readonly tally: Tally,
     readonly path = '',
     private readonly referrer?: TiledFile,
   ) {}
@@ -41,14 +46,20 @@ export class TiledFile {
   ): Promise<T> {
     const path = this.resolve(element.string(field));
     if (this.#leadsFrom(path)) throw element.fault(field, `leads back to "${path}"`);
+    const { tally } = this;
+    const include = (length: number): void =>
+      tally.add('includedCharacters', length, 'The length of its tilesets and templates');
+    include(LEAST_INCLUDED);
     const bytes = await this.read(path).catch((cause: unknown) => {
       if (!isUnavailable(cause)) throw cause;
       const reason = cause.message.replace(/\.$/, '');
       throw element.fault(field, `names "${path}", which cannot be read (${reason})`, { cause });
     });
+    include(Math.max(bytes.length - LEAST_INCLUDED, 0));
     const kind = field === 'source' ? 'tileset' : field;
     try {
-      return await interpret(openTiledFile(bytes, kind), new TiledFile(this.read, path, this));
+      const root = openTiledFile(bytes, kind, tally.limits);
+      return await interpret(root, new TiledFile(this.read, tally, path, this));
     } catch (cause) {
       throw cause instanceof MortiseError
         ? errorFrom(cause.code, `In the ${kind} "${path}"`, cause)

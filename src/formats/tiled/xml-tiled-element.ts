@@ -34,8 +34,8 @@ export class XmlTiledElement extends TiledElement {
     return attributes.get(field) ?? (field === 'value' && text ? text : undefined);
   }
 
-  fault(field: string | undefined, problem: string): MortiseError {
-    return this.file.fault(this.element, field ? `${field} ${problem}` : problem);
+  fault(field: string | undefined, problem: string, options?: ErrorOptions): MortiseError {
+    return this.file.fault(this.element, field ? `${field} ${problem}` : problem, options);
   }
 
   child(name: string): TiledElement | undefined {

@@ -1,3 +1,4 @@
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import { decodeImaAdpcm } from './decode-ima-adpcm.js';
 import { decodeMsAdpcm } from './decode-ms-adpcm.js';
 import { decodeFloats, decodeIntegers } from './decode-pcm.js';
@@ -22,11 +23,17 @@ const DECODERS: Partial<Record<number, typeof decodeIntegers>> = {
 };
 
 /** Gives nothing for a sound WAV in another encoding, such as µ-law. */
-export function decodeWav(bytes: Uint8Array): DecodedWav | undefined {
+export function decodeWav(
+  bytes: Uint8Array,
+  limits: Limits = DEFAULT_LIMITS,
+): DecodedWav | undefined {
   const chunks = readChunks(bytes);
   const format = readFormat(chunks.get('fmt '));
   const data = chunks.get('data');
   if (!data) throw invalidWav('it has no "data" chunk');
+  // No encoding has fewer than 4 bits a sample, and each becomes 32.
+  const decoded = data.byteLength * (32 / Math.max(format.bits, 4));
+  checkLimit(limits, 'bytes', Math.ceil(decoded), 'The decoded size of its samples');
   let channels = DECODERS[format.tag]?.(format, data);
   if (!channels) return undefined;
 

@@ -8,7 +8,7 @@ import type { XmlElement } from './xml-element.js';
 export interface XmlDocument {
   readonly root: XmlElement;
   /** The `file-invalid` error for an element, with its line, column and name before `problem`. */
-  readonly fault: (element: XmlElement, problem: string) => MortiseError;
+  readonly fault: (element: XmlElement, problem: string, options?: ErrorOptions) => MortiseError;
 }
 
 /**
@@ -22,13 +22,13 @@ export function readXml(
   limits: Limits = DEFAULT_LIMITS,
 ): XmlDocument {
   const text = decodeXml(bytes);
-  function faultAt(offset: number, problem: string): MortiseError {
+  function faultAt(offset: number, problem: string, options?: ErrorOptions): MortiseError {
     const lines = text.slice(0, offset).split('\n');
     const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-    return invalidFile(format, `at ${place}, ${problem}`);
+    return invalidFile(format, `at ${place}, ${problem}`, options);
   }
   return {
     root: parseXml(text, faultAt, limits),
-    fault: ({ offset, name }, problem) => faultAt(offset, `<${name}> ${problem}`),
+    fault: ({ offset, name }, problem, options) => faultAt(offset, `<${name}> ${problem}`, options),
   };
 }

@@ -1,3 +1,4 @@
+import { FileLimits } from '../../interfaces/file-limits.js';
 import { browserSaves } from './browser-saves.js';
 import { SaveBackend, SaveBackends, SaveStore } from '../../interfaces/saves.js';
 import { createSaveStore } from '../../services/saves/versioned-saves.js';
@@ -9,6 +10,9 @@ export const saves = defineModule({
   name: 'saves',
   bindings: [
     bind(SaveBackend).toResult((given) => given.at(-1) ?? browserSaves(), [SaveBackends]),
-    bind(SaveStore).toResult(createSaveStore, [SaveBackend]),
+    bind(SaveStore).toResult(
+      (backend, limits) => createSaveStore(backend, { limits }),
+      [SaveBackend, FileLimits],
+    ),
   ],
 });

@@ -1,4 +1,6 @@
 import { ReplayPlayer } from './replay-player.js';
+import { resolveLimits } from '../../errors/file-limits.js';
+import { FileLimits } from '../../interfaces/file-limits.js';
 import { FrameSource } from '../../interfaces/frame-source.js';
 import { Replay } from '../../interfaces/recorder.js';
 import { readReplayFile } from '../../services/recording/replay-file.js';
@@ -19,12 +21,14 @@ import { recording } from './recording.js';
  * engine.start();
  */
 export function replaying(file: string | Uint8Array, screen: ReplayScreen): Module {
-  const data = readReplayFile(file);
   return {
     name: 'replaying',
     needs: [recording],
     bindings: [
-      bind(TapeReader).toResult(() => new TapeReader(data, screen)),
+      bind(TapeReader).toResult(
+        (limits) => new TapeReader(readReplayFile(file, resolveLimits(limits)), screen),
+        [FileLimits],
+      ),
       wrap(Tape).withResult((_writer, reader) => reader, [TapeReader]),
       bind(ReplayPlayer).toClass(ReplayPlayer, [TapeReader]),
       bind(Replay).toAlias(ReplayPlayer),

@@ -1,3 +1,4 @@
+import { resolveLimits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
@@ -9,10 +10,10 @@ import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
 export const softwareImageLoader: AssetLoader<DecodedImage> = {
   type: ImageAsset,
   accepts: ({ bytes }) => imageKind(bytes) !== undefined,
-  load({ bytes }) {
+  load({ bytes, limits }) {
     const kind = imageKind(bytes);
-    if (kind === 'png') return decodePng(bytes);
-    if (kind === 'jpeg') return decodeJpeg(bytes);
+    if (kind === 'png') return decodePng(bytes, resolveLimits(limits));
+    if (kind === 'jpeg') return decodeJpeg(bytes, resolveLimits(limits));
     throw new MortiseError(
       'format-unsupported',
       'only a browser decodes WebP. Use PNG or JPEG here.',

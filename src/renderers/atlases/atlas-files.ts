@@ -1,4 +1,5 @@
-import { errorFrom, type MortiseError } from '../../errors/mortise-error.js';
+import { resolveLimits } from '../../errors/file-limits.js';
+import { codeOf, errorFrom, type MortiseError } from '../../errors/mortise-error.js';
 import type { AtlasData } from '../../formats/atlas/atlas-data.js';
 import { misfitOf } from '../../formats/atlas/misfit.js';
 import { readAtlas } from '../../formats/atlas/read-atlas.js';
@@ -16,9 +17,9 @@ export interface PageFile {
   readonly file: string;
 }
 
-const AtlasAsset = assetType('atlas', ({ bytes, path }) => {
+const AtlasAsset = assetType('atlas', ({ bytes, path, limits }) => {
   if (imageKind(bytes)) throw invalidFile('atlas', 'it is a picture. Load its JSON, or use `grid`');
-  return { ...readAtlas(bytes), path };
+  return { ...readAtlas(bytes, resolveLimits(limits)), path };
 });
 
 /** Reads an atlas file, and the others of its multipack, as one. */
@@ -31,7 +32,11 @@ export async function readAtlasFiles(
   const others = new Set(first.related.map((name) => assets.resolve(name, first.path)));
   others.delete(first.path);
   const load = (other: string): Promise<AtlasData & { path: string }> =>
-    assets.load(AtlasAsset, other, { signal: options.signal });
+    assets.load(AtlasAsset, other, { signal: options.signal }).catch((cause: unknown) => {
+      // The atlas is there, so a pack that is not must not pass for it being missing.
+      if (codeOf(cause) !== 'file-missing') throw cause;
+      throw errorFrom('file-invalid', `Cannot load "${first.path}"`, cause);
+    });
   const files = [first, ...(await Promise.all([...others].map(load)))];
 
   const pages: PageFile[] = [];

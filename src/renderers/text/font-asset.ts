@@ -1,3 +1,4 @@
+import { resolveLimits } from '../../errors/file-limits.js';
 import type { FontData } from '../../formats/fonts/font-data.js';
 import { readFont } from '../../formats/fonts/read-font.js';
 import { assetType } from '../../interfaces/asset-loader.js';
@@ -11,7 +12,7 @@ export interface FontFile {
 }
 
 export const FontAsset = /* @__PURE__ */ assetType<FontFile>('font', async (file) => {
-  const data = readFont(file.bytes);
+  const data = readFont(file.bytes, resolveLimits(file.limits));
   const pictures = await Promise.all(
     data.pages.map(async (page) => ('file' in page ? file.load(ImageAsset, page.file) : page)),
   );

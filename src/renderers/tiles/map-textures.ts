@@ -1,3 +1,4 @@
+import { resolveLimits } from '../../errors/file-limits.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { pathToUri } from '../../formats/model/side-files.js';
 import type { TiledImage, TiledMap } from '../../formats/tiled/tiled-map.js';
@@ -17,8 +18,8 @@ export function pathBeside(mapPath: string, path: string): string {
 }
 
 /** A browser's decoder gives no pixels to change, so every host uses the engine's own. */
-const PngPixels = /* @__PURE__ */ assetType('PNG', async ({ bytes }) =>
-  (await import('../../formats/png/decode-png.js')).decodePng(bytes),
+const PngPixels = /* @__PURE__ */ assetType('PNG', async ({ bytes, limits }) =>
+  (await import('../../formats/png/decode-png.js')).decodePng(bytes, resolveLimits(limits)),
 );
 
 /** Holds the textures of one map. They have no mips, whose lower levels would mix tiles. */

@@ -1,3 +1,4 @@
+import { resolveLimits, type FileLimits } from '../../errors/file-limits.js';
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { JsonValue } from '../../formats/json/json-value.js';
 import { JsonTiledElement } from '../../formats/tiled/json-tiled-element.js';
@@ -15,7 +16,11 @@ import { LoadedMap } from './loaded-map.js';
 import { MapTextures, pathBeside } from './map-textures.js';
 
 const MapAsset = /* @__PURE__ */ assetType('tile map', (file) =>
-  readTiledMap(file.bytes, (path) => file.load(BytesAsset, pathBeside(file.path, path))),
+  readTiledMap(
+    file.bytes,
+    (path) => file.load(BytesAsset, pathBeside(file.path, path)),
+    resolveLimits(file.limits),
+  ),
 );
 
 export class TileMapLoader implements TileMaps {
@@ -24,6 +29,7 @@ export class TileMapLoader implements TileMaps {
     private readonly textures: TextureLoader,
     private readonly logger: Logger,
     private readonly showing: Showing,
+    private readonly limits: FileLimits,
   ) {}
 
   async load(path: string, options: LoadOptions = {}): Promise<TileMap> {
@@ -36,7 +42,7 @@ export class TileMapLoader implements TileMaps {
     const read = (path: string): Promise<Uint8Array> =>
       this.assets.load(BytesAsset, pathBeside(beside, path), { ...options, beside });
     const root = new JsonTiledElement(new JsonValue(json, 'Tiled map'));
-    return this.build(await describeMap(root, read), beside, options);
+    return this.build(await describeMap(root, read, resolveLimits(this.limits)), beside, options);
   }
 
   private async build(written: TiledMap, path: string, { signal }: LoadOptions): Promise<TileMap> {

@@ -1,3 +1,4 @@
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../errors/file-limits.js';
 import { codeOf, errorFrom, invalidArgument } from '../../errors/mortise-error.js';
 import type { JsonValue } from '../../formats/json/json-value.js';
 import { plainJson } from '../../formats/json/plain-json.js';
@@ -6,8 +7,6 @@ import { lengthOfRuns } from './runs.js';
 import { readEvent, writeEvent, type TapeEvent } from './tape-events.js';
 
 const FORMAT = { name: 'replay', version: 1 };
-/** Over a week at 60 Hz. A few bytes could otherwise ask for a replay that never ends. */
-const MOST_FRAMES = 50_000_000;
 const HASHES = 2 ** 16;
 
 /** What a replay file holds. */
@@ -39,18 +38,21 @@ export function writeReplayFile(data: ReplayData): string {
   return sealJson(FORMAT, plainJson(content, 'Cannot save the recording'));
 }
 
-export function readReplayFile(file: string | Uint8Array): ReplayData {
+export function readReplayFile(
+  file: string | Uint8Array,
+  limits: Limits = DEFAULT_LIMITS,
+): ReplayData {
   if (typeof file !== 'string' && !ArrayBuffer.isView(file)) {
     throw invalidArgument('A recording', 'the text or bytes of a replay file', file);
   }
   try {
-    return readContent(unsealJson(FORMAT, file));
+    return readContent(unsealJson(FORMAT, file, limits), limits);
   } catch (cause) {
     throw errorFrom(codeOf(cause) ?? 'file-invalid', 'Cannot open the recording', cause);
   }
 }
 
-function readContent(json: JsonValue): ReplayData {
+function readContent(json: JsonValue, limits: Limits): ReplayData {
   const listOf = <T>(name: string, read: (item: JsonValue) => T): T[] =>
     json.get(name).items().map(read);
   const mapOf = <T>(name: string, read: (item: JsonValue) => T): Map<string, T> => {
@@ -60,7 +62,8 @@ function readContent(json: JsonValue): ReplayData {
 
   const durations = listOf('durations', (item) => item.number());
   const frames = readRuns(json.get('frames'), durations.length);
-  if (lengthOfRuns(frames) > MOST_FRAMES) throw json.get('frames').fault('has too many frames');
+  // A few bytes could otherwise ask for a replay that never ends.
+  checkLimit(limits, 'elements', lengthOfRuns(frames), 'The number of its frames');
   const hashEvery = json.get('hashEvery').count();
   if (hashEvery === 0) throw json.get('hashEvery').fault('must be 1 or more');
   const events = listOf('events', readEvent);

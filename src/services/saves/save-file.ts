@@ -1,3 +1,4 @@
+import type { Limits } from '../../errors/file-limits.js';
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { plainJson } from '../../formats/json/plain-json.js';
 import { sealJson, unsealJson } from '../../formats/json/sealed-json.js';
@@ -5,15 +6,30 @@ import type { Save } from '../../interfaces/saves.js';
 
 const FORMAT = { name: 'save', version: 1 };
 
-export function writeSaveFile({ name, version }: Save<unknown>, value: unknown): string {
+export function writeSaveFile(
+  { name, version }: Save<unknown>,
+  value: unknown,
+  limits: Limits,
+): string {
   // On its own first, so that a fault's path starts at the value.
   plainJson(value, `Cannot write the save "${name}"`);
-  return sealJson(FORMAT, plainJson({ version, value }, `Cannot write the save "${name}"`));
+  const text = sealJson(FORMAT, plainJson({ version, value }, `Cannot write the save "${name}"`));
+  // What is past the limits could never be read back.
+  try {
+    unsealJson(FORMAT, text, limits);
+  } catch (cause) {
+    throw errorFrom('limit-exceeded', `Cannot write the save "${name}"`, cause);
+  }
+  return text;
 }
 
 /** The file's value, brought up to the save's version. */
-export function readSaveFile<T>({ version, migrations = {} }: Save<T>, text: string): T {
-  const content = unsealJson(FORMAT, text);
+export function readSaveFile<T>(
+  { version, migrations = {} }: Save<T>,
+  text: string,
+  limits: Limits,
+): T {
+  const content = unsealJson(FORMAT, text, limits);
   const stored = content.get('version').count();
   if (stored > version) {
     const problem = `It is version ${stored}, and this game knows up to ${version}`;

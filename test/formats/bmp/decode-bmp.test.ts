@@ -130,7 +130,6 @@ describe('decodeBmp', () => {
     ['outside the picture', { depth: 8, compression: 1, pixels: [9, 0, 0, 1] }],
     ['too little', { depth: 8, compression: 1, width: 16000, height: 16000, pixels: [0, 1] }],
     ['cut short', { depth: 24, width: 16000, height: 16000, pixels: [0] }],
-    ['at most', { depth: 24, width: 2 ** 30, height: 2 ** 30, pixels: [0] }],
     ['7 bits', { depth: 7, pixels: [0, 0] }],
   ])('refuses a file with "%s"', (text, spec) => {
     expect(() => decodeBmp(bmp(spec))).toThrow(failure('file-invalid', text));

@@ -115,7 +115,6 @@ describe('decodeHdr', () => {
     ['its size is not', buildHdr('-Y 1 +Y 1', red(1))],
     ['its size is not', buildHdr('-Y -1 +X 1', red(1))],
     ['its size is 0×1', buildHdr('-Y 1 +X 0', [])],
-    ['claims 99999×99999', buildHdr('-Y 99999 +X 99999', [])],
     ['EXPOSURE', onePixel(red(1), 'EXPOSURE=0')],
     ['EXPOSURE', onePixel(red(1), 'EXPOSURE=bright')],
     ['EXPOSURE', onePixel(red(1), 'EXPOSURE=1e999')],

@@ -96,8 +96,7 @@ describe('decodeJpeg on a bad file', () => {
     ['a missing restart interval', endedAt(restarting, find(restarting, 0xd1)), '2 of its 3'],
     ['no quantisation table', file.with(find(file, 0xdb) + 1, 0xfe), 'tables'],
     ['no width', file.with(frame + 8, 0), '0×19'],
-    ['a size beyond its data', file.with(frame + 5, 60).with(frame + 7, 60), 'too little'],
-    ['an absurd size', file.slice().fill(0xff, frame + 5, frame + 9), '65535×65535'],
+    ['a size beyond its data', file.with(frame + 5, 30).with(frame + 7, 30), 'too little'],
     ['a sampling factor of 0', file.with(frame + 11, 0x01), 'sampling factor'],
   ])('reports %s', (_, bytes, text) => {
     expect(() => decodeJpeg(bytes)).toThrow(failure('file-invalid', text));

@@ -145,7 +145,6 @@ describe('readKtx2', () => {
     ['file-invalid', 'needs 2', { size: [2, 1] }],
     ['file-invalid', 'levelCount is 2', { levels: [[0], [0]] }],
     ['file-invalid', 'cube', { size: [2, 1, 0, 0, 6] }],
-    ['file-invalid', 'at most', { size: [1024, 1024, 0, 2 ** 20] }],
     ['file-invalid', 'KTXswizzle', { metadata: { KTXswizzle: 'xyzw' } }],
     ['file-invalid', 'BasisLZ', { scheme: 1 }],
     ['format-unsupported', 'supercompressionScheme 9', { scheme: 9 }],

@@ -102,7 +102,6 @@ describe('decodePng on a bad file', () => {
     ['no header', pngOf(chunk('IDAT', stream)), 'IHDR'],
     ['no width', sized(0, 2), '0×2'],
     ['a size beyond its data', sized(9000, 9000), 'too little pixel data'],
-    ['an absurd size', sized(2 ** 31 - 1, 2 ** 31 - 1), '2147483647×2147483647'],
     [
       'a depth that its colour type lacks',
       buildPng({ ...grey, colourType: 2, depth: 4 }),

@@ -208,7 +208,7 @@ describe('cells', () => {
 
   it('are bounded, whatever the header says', async () => {
     const map = tmx(packedLayer('zlib', deflateSync(RAW)), 'width="100000" height="100000"');
-    await expect(read(map)).rejects.toEqual(failure('limit-exceeded', 'width and height'));
+    await expect(read(map)).rejects.toEqual(failure('limit-exceeded', 'its cells'));
   });
 });
 
@@ -228,7 +228,6 @@ describe('an error', () => {
       tmx('<objectgroup><object><polygon points="1 2"/></object></objectgroup>'),
       '<polygon> points',
     ],
-    [tmx('<group>'.repeat(100) + '</group>'.repeat(100)), 'nested too deeply'],
     [tmx('<tileset firstgid="20" source="gone.tsj"/>'), '<tileset> source names "gone.tsj"'],
     [{ ...jsonFiles.map, tilewidth: 0 }, 'tilewidth must be a whole number from 1'],
     [{ ...jsonFiles.map, layers: [{ type: 'tilelayer', data: [-1] }] }, 'layers[0].data has -1'],

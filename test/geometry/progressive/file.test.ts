@@ -59,7 +59,7 @@ describe('a progressive mesh file', () => {
       const cut = failure('file-invalid', at < 4 ? 'MPMF' : 'cut short');
       expect(() => loadProgressiveMesh(file.subarray(0, at))).toThrow(cut);
       expect(() => loadProgressiveMesh(file.with(at, file[at] ^ 4))).toThrow(
-        failure('file-invalid'),
+        failure(at >> 2 === 1 ? 'file-newer' : 'file-invalid'),
       );
     }
   });
@@ -67,8 +67,8 @@ describe('a progressive mesh file', () => {
   it('says what is wrong with a false header', () => {
     const load = (offset: number, word: number) => () =>
       loadProgressiveMesh(rewritten(offset, word));
-    expect(load(4, 2)).toThrow(failure('file-invalid', 'format version 2'));
-    expect(load(16, 2 ** 31)).toThrow(failure('file-invalid', 'ends within its indices'));
+    expect(load(4, 0)).toThrow(failure('file-invalid', 'format version is 0'));
+    expect(load(16, 2 ** 20)).toThrow(failure('file-invalid', 'ends within its indices'));
     expect(load(48, 0x7fc00000)).toThrow(failure('file-invalid', 'vertex 0 holds NaN'));
   });
 
@@ -79,7 +79,10 @@ describe('a progressive mesh file', () => {
         try {
           loaded = loadProgressiveMesh(rewritten(offset, word));
         } catch (error) {
-          expect(error).toEqual(failure('file-invalid'));
+          expect(error).toHaveProperty(
+            'code',
+            expect.stringMatching(/file-invalid|limit-exceeded/),
+          );
           continue;
         }
         loaded.setFaceCount(0);

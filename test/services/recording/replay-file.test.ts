@@ -38,7 +38,7 @@ it.each([
   ['file-invalid', 'checksum', sample.replace('KeyD', 'KeyE')],
   ['file-invalid', 'format must be', sample.replace('mortise-replay', 'mortise-save')],
   ['file-newer', 'format 2', JSON.stringify({ ...JSON.parse(sample), formatVersion: 2 })],
-  ['file-invalid', 'content.frames has too many', withContent({ frames: [0, -1e15] })],
+  ['limit-exceeded', 'number of its frames', withContent({ frames: [0, -1e15] })],
   ['file-invalid', 'content.frames[0]', withContent({ frames: [99] })],
   ['file-invalid', 'content.hashEvery', withContent({ hashEvery: 0 })],
   ['file-invalid', 'must begin with the surface', withContent({ events: [] })],

@@ -10,7 +10,7 @@ import { readEtc1s } from './read-etc1s.js';
 import { readUastc } from './read-uastc.js';
 import { transcodeLevels } from './transcode-levels.js';
 
-/** ETC1S has no least size in bytes, so nothing else would catch a false header. */
+/** The most that Basis Universal encodes. */
 const LONGEST_SIDE = 16_384;
 
 export async function readBasis(
