@@ -6,14 +6,19 @@ import type { MapProperties, MapProperty } from './tiled-map.js';
 /** About what a property takes in memory. Each object has a copy of those that it inherits. */
 const PROPERTY_BYTES = 64;
 
-/** Later ones win. With no prototype, `constructor` and `__proto__` are names like the rest. */
+/** With no prototype, `constructor` and `__proto__` are names like the rest. */
+export function noProperties(): MapProperties {
+  return Object.create(null) as MapProperties;
+}
+
+/** Later ones win. */
 export function mergeProperties(
   file: TiledFile,
   ...all: (MapProperties | undefined)[]
 ): MapProperties {
   const count = all.reduce((sum, one) => sum + Object.keys(one ?? {}).length, 0);
   file.tally.add('bytes', count * PROPERTY_BYTES, 'The size of its properties in memory');
-  return Object.assign(Object.create(null) as object, ...all) as MapProperties;
+  return Object.assign(noProperties(), ...all) as MapProperties;
 }
 
 /** @param depth Above 0 for the members of a class. */

@@ -1,5 +1,5 @@
 import { FLIP_DIAGONAL, TURN_120 } from '../../formats/tiled/cells.js';
-import { mergeProperties } from '../../formats/tiled/read-properties.js';
+import { noProperties } from '../../formats/tiled/read-properties.js';
 import type { MapProperties, TiledGrid, TiledTileset } from '../../formats/tiled/tiled-map.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { Texture } from '../../interfaces/texture.js';
@@ -36,7 +36,7 @@ export class TilePicture implements Tile {
     const written = tileset.tiles.get(id);
     this.gid = tileset.firstGid + id;
     this.className = written?.className ?? '';
-    this.properties = written?.properties ?? mergeProperties();
+    this.properties = written?.properties ?? noProperties();
     this.shapes = written?.shapes ?? [];
     this.texture = texture;
     this.source = source;
