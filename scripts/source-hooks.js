@@ -19,6 +19,10 @@ export function resolve(specifier, context, next) {
 }
 
 export async function load(url, context, next) {
+  if (url.endsWith('.wasm?url&inline')) {
+    const data = `data:application/wasm;base64,${readFileSync(new URL(url), 'base64')}`;
+    return { format: 'module', source: `export default '${data}';`, shortCircuit: true };
+  }
   if (!url.endsWith('.ts')) return next(url, context);
   return { format: 'module', source: await compiled(fileURLToPath(url)), shortCircuit: true };
 }
