@@ -19,7 +19,10 @@ export interface FileLimits {
   readonly objects?: number;
   /** How deeply elements, nodes, statements and includes may nest. 300 by default, 600 at most. */
   readonly nesting?: number;
-  /** The length of all includes together, each counting 1,000 at least. 10,000,000 by default. */
+  /**
+   * The length of all of an effect's includes, or of a map's tilesets and templates, each counting
+   * 1,000 at least. 10,000,000 by default.
+   */
   readonly includedCharacters?: number;
   /** How many tokens all uses of macros may make. 500,000 by default. */
   readonly macroTokens?: number;
@@ -32,11 +35,12 @@ export type Limits = Required<FileLimits>;
 
 // Apart from the rest, since every game reads files and few parse them.
 const MOST_BYTES = 2 ** 30;
+const LONGEST_SIDE = 32_768;
 export const STALL_SECONDS = 30;
 
 export const DEFAULT_LIMITS: Limits = {
   bytes: MOST_BYTES,
-  dimension: 32_768,
+  dimension: LONGEST_SIDE,
   elements: 100_000_000,
   objects: 1_000_000,
   nesting: 300,
@@ -76,6 +80,12 @@ export function checkLimit(limits: Limits, name: keyof Limits, amount: number, w
 /** Refuses a file that is too large to read. */
 export function checkBytes(limits: FileLimits | undefined, size: number): void {
   refusePast(limits?.bytes ?? MOST_BYTES, 'bytes', size, 'its size');
+}
+
+/** Refuses a picture that the host has decoded. */
+export function checkBitmap(limits: FileLimits | undefined, width: number, height: number): void {
+  refusePast(limits?.dimension ?? LONGEST_SIDE, 'dimension', Math.max(width, height), 'its size');
+  checkBytes(limits, width * height * 4);
 }
 
 function refusePast(limit: number, name: string, amount: number, what: string): void {

@@ -67,6 +67,8 @@ export interface MutationOptions {
   text?: boolean;
   /** Mends checksums or lengths after a change, for the same reason. */
   repair?: (bytes: Uint8Array) => Uint8Array;
+  /** How much of the usual number of rounds to run, for a slow reader. */
+  share?: number;
 }
 
 /** The same seed gives the same damage. */
@@ -101,7 +103,7 @@ export async function expectSurvivesMutation(
   await read(new Uint8Array(sample));
   const faults = new Map<string, string>();
   let refused = 0;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS * (options.share ?? 1); round++) {
     const seed = SEED * 1_000_003 + round;
     try {
       await read(mutant(sample, seed, options));

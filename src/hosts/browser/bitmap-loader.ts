@@ -1,3 +1,4 @@
+import { checkBitmap } from '../../errors/file-limits.js';
 import { imageKind } from '../../formats/image-kind.js';
 import type { AssetLoader } from '../../interfaces/asset-loader.js';
 import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
@@ -6,9 +7,12 @@ import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
 export const bitmapLoader: AssetLoader<DecodedImage> = {
   type: ImageAsset,
   accepts: ({ bytes }) => imageKind(bytes) !== undefined,
-  load: ({ bytes }) =>
-    createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>]), {
+  async load({ bytes, limits }) {
+    const bitmap = await createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>]), {
       premultiplyAlpha: 'none',
       colorSpaceConversion: 'none',
-    }),
+    });
+    checkBitmap(limits, bitmap.width, bitmap.height);
+    return bitmap;
+  },
 };

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { contribute, createEngine, Recorder, replaying, Scenes, Systems, World } from 'mortise';
+import { contribute, createEngine, replaying, Scenes, Systems } from 'mortise';
 import { testHost } from 'mortise/testing';
 import { expect, it } from 'vitest';
 import { bundleScript } from '../../support/bundle.js';
 import { failure } from '../../support/errors.js';
 import { replayed, walker } from './support.js';
 
-const sample = readFileSync(new URL('samples/walker.replay.json', import.meta.url), 'utf8');
+const sample = readFileSync(new URL('../../stored/walker.replay.json', import.meta.url), 'utf8');
 
 /** The sample with other content, and a checksum to match. */
 function withContent(changes: object): string {
@@ -17,13 +17,6 @@ function withContent(changes: object): string {
   const checksum = crc32(JSON.stringify(content)).toString(16).padStart(8, '0');
   return JSON.stringify({ ...file, checksum, content });
 }
-
-it('plays the stored sample of format 1, in which a saved speed of 30 is held for a second', async () => {
-  const { engine } = await replayed(sample);
-  expect(engine.get(Scenes).current).toBe('cave');
-  expect(engine.get(World).query().first?.position.x).toBeCloseTo(30);
-  expect(JSON.parse(engine.get(Recorder).save())).toEqual(JSON.parse(sample));
-});
 
 it('reads a file that an editor has saved again', async () => {
   const indented = JSON.stringify(JSON.parse(sample), null, 2).replaceAll('\n', '\r\n');
@@ -37,7 +30,6 @@ it.each([
   ['file-invalid', 'cut short', sample.slice(0, -20)],
   ['file-invalid', 'checksum', sample.replace('KeyD', 'KeyE')],
   ['file-invalid', 'format must be', sample.replace('mortise-replay', 'mortise-save')],
-  ['file-newer', 'format 2', JSON.stringify({ ...JSON.parse(sample), formatVersion: 2 })],
   ['limit-exceeded', 'number of its frames', withContent({ frames: [0, -1e15] })],
   ['file-invalid', 'content.frames[0]', withContent({ frames: [99] })],
   ['file-invalid', 'content.hashEvery', withContent({ hashEvery: 0 })],

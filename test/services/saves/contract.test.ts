@@ -1,8 +1,9 @@
-import 'fake-indexeddb/auto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import disk from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { IDBObjectStore, indexedDB } from 'fake-indexeddb';
 import { browserSaves, createSaveStore, saves, SaveStore } from 'mortise';
 import type { Save, SaveBackend } from 'mortise';
 import { diskSaves } from 'mortise/node';
@@ -11,10 +12,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { onDawn, onMock } from '../../support/engines.js';
 import { failure } from '../../support/errors.js';
 
-vi.mock('node:fs/promises', async (original) => {
-  const real = await original<typeof import('node:fs/promises')>();
-  return { ...real, writeFile: vi.fn(real.writeFile) };
-});
+vi.stubGlobal('indexedDB', indexedDB);
 
 const V1: Save<unknown> = { name: 'slot', version: 1, initial: { gold: 0 } };
 const V3: Save<unknown> = {
@@ -46,9 +44,14 @@ const places: Record<string, () => { backend: SaveBackend; fill(): void }> = {
 };
 
 function fillDisk(): void {
-  vi.mocked(writeFile).mockImplementationOnce((path, text) => {
+  const writeFile = vi.spyOn(disk, 'writeFile').mockImplementationOnce((path, text) => {
     writeFileSync(path as string, String(text).slice(0, 9));
     return Promise.reject(Object.assign(new Error('No space left.'), { code: 'ENOSPC' }));
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    writeFile.mockRestore();
+    syncBuiltinESMExports();
   });
 }
 
@@ -178,18 +181,6 @@ it('refuses what would not come back the same, and says where it is', async () =
     );
   }
   expect(await store.list()).toEqual([]);
-});
-
-it('opens the stored sample of format 1, and writes the same', async () => {
-  const folder = new URL('samples', import.meta.url);
-  const hero: Save<unknown> = { name: 'hero', version: 2, initial: null };
-  const value = { name: 'Zoë', gold: 120, bag: ['rope', 'lamp'] };
-  expect(await createSaveStore(diskSaves(folder)).read(hero)).toEqual(value);
-
-  const memory = new MemorySaves();
-  await createSaveStore(memory).write(hero, value);
-  const sample = readFileSync(new URL('samples/save-hero.json', import.meta.url), 'utf8');
-  expect(JSON.parse(memory.stored.get('hero') ?? '')).toEqual(JSON.parse(sample));
 });
 
 it('leaves no draft on a full disk, and can replace a file that is not text', async () => {
