@@ -33,12 +33,6 @@ export class Accessors {
     readonly budget: ModelBudget,
   ) {
     this.#accessors = root.get('accessors').items();
-    // One with no buffer view is all zeros, so the file's size is no bound.
-    for (const json of this.#accessors) {
-      const count = json.get('count').count(0);
-      const leastWidth = Number(json.get('type').string('').at(-1)) || 1;
-      budget.bytes(count * leastWidth * 4, 'accessors');
-    }
   }
 
   json(reference: JsonValue): JsonValue {

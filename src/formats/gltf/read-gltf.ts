@@ -15,6 +15,7 @@ import { readMaterial } from './read-material.js';
 import { readMeshes } from './read-meshes.js';
 import { readNodes } from './read-nodes.js';
 import { readViews } from './read-views.js';
+import { reserveAccessors } from './reserve-accessors.js';
 import type { ReadUri } from './uris.js';
 
 /**
@@ -38,6 +39,7 @@ export async function readGltf(
 
   const views = await readViews(container, read, budget);
   const accessors = new Accessors(root, views, budget);
+  reserveAccessors(root, accessors);
   const [meshes, images] = await Promise.all([
     readMeshes(root, accessors, warnings),
     readImages(root, accessors, read, warnings),

@@ -37,8 +37,6 @@ export function createVertexReader(accessors: Accessors): ReadVertices {
 
     function read(name: string, semantic: string, target?: JsonValue): Float32Array {
       const floats = readFloats(name, target ?? json, semantic, target ? undefined : compressed);
-      // The GPU gets a copy for each primitive, however they share the array.
-      budget.bytes(floats.values.byteLength, 'attributes');
       if (floats.count === count) return floats.values;
       const fault = `has ${floats.count} vertices, but POSITION has ${count}`;
       throw (target ?? json).get(semantic).fault(fault);

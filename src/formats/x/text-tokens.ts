@@ -2,7 +2,7 @@ import { invalidX } from './invalid-x.js';
 import type { NumberStack } from './number-stack.js';
 import type { TokenKind, Tokens } from './tokens.js';
 
-const SPACE = 32;
+const [LF, CR, SPACE] = [10, 13, 32];
 const [QUOTE, HASH, COMMA, SLASH, SEMICOLON, LESS, OPEN, CLOSE] = Array.from('"#,/;<{}', (mark) =>
   mark.charCodeAt(0),
 );
@@ -54,8 +54,16 @@ export class TextTokens implements Tokens {
   }
 
   describe(at: number): string {
-    const lines = this.#source.slice(0, at).split(/\r\n?|\n/);
-    return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    // Not by splitting: a small compressed file can hold more lines than an array can.
+    const source = this.#source;
+    let [line, start] = [1, 0];
+    for (let next = 0; next < at; next++) {
+      const code = source.charCodeAt(next);
+      if (code !== LF && (code !== CR || source.charCodeAt(next + 1) === LF)) continue;
+      line++;
+      start = next + 1;
+    }
+    return `line ${line}, column ${at - start + 1}`;
   }
 
   #skipBlanks(): number {
