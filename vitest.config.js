@@ -19,33 +19,39 @@ const sharedProcess = process.argv.includes('run') && {
   ],
 };
 
-const project = (name, test) => ({
+const project = (name, files) => ({
   resolve: { alias: aliases },
   // Generous, because a software GPU compiles shaders slowly. No test measures time.
-  test: { name, testTimeout: 120_000, hookTimeout: 180_000, execArgv: ['--expose-gc'], ...test },
+  test: {
+    name,
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    execArgv: ['--expose-gc'],
+    ...sharedProcess,
+    ...files,
+  },
 });
 
-/** They drive Chromium, Vite or npm. */
+/** They drive Chromium, Vite or npm. One that is not named here still runs, only later. */
 const browser = [
   'test/{package,vite,hosts/browser}/**/*.test.ts',
   'test/**/{*browser,site,size,shipping}.test.ts',
+  'test/examples/shooter-{hosts,replay}.test.ts',
+  'test/{hosts/inspector/overlay,modules/gltf,radiance/simulation/platforms}.test.ts',
+  'test/renderers/{atlases/packing,shapes/canvas}.test.ts',
 ];
 const garbage = ['test/**/*garbage.test.ts'];
-/** They replace a module or add globals. */
-const isolated = ['test/services/saves/contract.test.ts'];
 
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     // They start in the order of their names, so the many short files fill in after the long ones.
     projects: [
-      project('browser', { ...sharedProcess, include: browser }),
-      project('garbage', { ...sharedProcess, include: garbage, exclude: browser }),
-      project('isolated', { include: isolated }),
+      project('browser', { include: browser }),
+      project('garbage', { include: garbage, exclude: browser }),
       project('node', {
-        ...sharedProcess,
         include: ['test/**/*.test.ts'],
-        exclude: [...browser, ...garbage, ...isolated],
+        exclude: [...browser, ...garbage],
       }),
     ],
   },
