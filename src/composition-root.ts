@@ -44,12 +44,12 @@ import { SceneFactory, SceneManager } from './scene/scene-manager.js';
 import { ScriptSystem } from './scene/script-system.js';
 import { Stage } from './scene/stage.js';
 import { AssetService } from './services/assets/asset-service.js';
-import { InputState } from './services/input/input-state.js';
-import { MappedInput } from './services/input/mapped-input.js';
-import { LogFirstFailure } from './services/logging/log-first-failure.js';
-import { ScopedLogger } from './services/logging/scoped-logger.js';
 import { GameClock } from './services/time/game-clock.js';
 import { GameLoop } from './services/time/game-loop.js';
+import { LogFirstFailure } from './services/logging/log-first-failure.js';
+import { ScopedLogger } from './services/logging/scoped-logger.js';
+import { InputState } from './services/input/input-state.js';
+import { MappedInput } from './services/input/mapped-input.js';
 import { DisplaySurface } from './services/gpu/display-surface.js';
 import { FrameRecorder } from './services/gpu/frame-recorder.js';
 import { Presenter } from './services/gpu/presenter.js';
@@ -161,6 +161,8 @@ async function planGame(
   );
   for (const module of all.filter((one) => 'load' in one)) {
     const load: ContainerModule['load'] = (options) => module.load(foreign.observe(options));
+    // These are all its members, and only games that use the class then carry it.
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment
     await container.loadAsync({ id: module.id, load } as ContainerModule);
   }
 

@@ -96,8 +96,9 @@ describe.each(referring)('a reference to a %s', (_, sample) => {
   it('stays within the root on disk, through links too', async () => {
     const { top, write } = scratchFolder();
     const other = await recording(() => contents);
-    for (const folder of ['game/shared', 'game2', 'game\\', 'mods'])
+    for (const folder of ['game/shared', 'game2', 'game\\', 'mods']) {
       write(`${folder}/${side}`, contents);
+    }
     write(side, contents);
     mkdirSync(join(top, 'game/levels'));
     symlinkSync(join(top, 'game2'), join(top, 'game/levels/out'));
@@ -174,8 +175,9 @@ it('has nowhere outside the root among files in memory', async () => {
 
 it("lets a command read the model's folder, and pictures from the one above", async () => {
   const { top, write } = scratchFolder();
-  for (const path of ['a.png', 'pack/key', 'pack/textures/a.png', 'pack/models/a.bin'])
+  for (const path of ['a.png', 'pack/key', 'pack/textures/a.png', 'pack/models/a.bin']) {
     write(path, 'it');
+  }
   symlinkSync(join(top, 'pack/key'), join(top, 'pack/models/link.png'));
   const read = sideFileReader(join(top, 'pack/models/a.gltf'));
   for (const name of ['a.bin', '../textures/a.png']) expect(await read(name)).toHaveLength(2);
