@@ -173,6 +173,9 @@ describeCorpus('obj', (corpus) => {
       output,
       '--bounces',
       '1',
+      // A quarter of the default. The noise that this adds only makes compression harder.
+      '--rays',
+      '256',
       '--json',
     );
     const [{ data, transfer }] = (await load(output)).meshes[0].parts;

@@ -1,4 +1,7 @@
-import { dot, specularBrdf, unit } from '../../effects/pbr/reference.js';
+import * as reference from '../../effects/pbr/reference.js';
+
+// Read once, because Vitest makes each use of an import a call, and there are millions.
+const { dot, specularBrdf, unit } = reference;
 
 /** +X is at the centre and +Y at the top, and seen from inside it is not mirrored. */
 function directionAt(u, v) {
