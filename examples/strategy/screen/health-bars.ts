@@ -1,6 +1,5 @@
 import type { Camera2D, Drawer, Entity, Query, Rectangle, Shapes, World } from 'mortise';
 import { Soldier, SPACING } from '../army/soldier.js';
-import { Box } from './box.js';
 import { INK, OVERHEAD } from './palette.js';
 
 const WIDTH = 16;
@@ -11,8 +10,8 @@ export class HealthBars implements Drawer {
   private readonly soldiers: Query<[Soldier]>;
   private view: Rectangle;
   // Filled in for each soldier, so that thousands of bars leave no garbage.
-  private readonly back = new Box(INK, OVERHEAD);
-  private readonly bar = new Box(0, OVERHEAD);
+  private readonly back = { x: 0, y: 0, width: WIDTH + 2, height: 4, color: INK, depth: OVERHEAD };
+  private readonly bar = { x: 0, y: 0, width: 0, height: 2, color: 0, depth: OVERHEAD };
 
   constructor(
     private readonly shapes: Shapes,
@@ -21,9 +20,6 @@ export class HealthBars implements Drawer {
   ) {
     this.soldiers = world.query(Soldier);
     this.view = camera.visible;
-    this.back.width = WIDTH + 2;
-    this.back.height = 4;
-    this.bar.height = 2;
   }
 
   draw(): void {

@@ -1,13 +1,9 @@
 import type { Camera2D, Drawer, Shapes } from 'mortise';
 import type { Gestures } from '../command/gestures.js';
-import { Box } from './box.js';
 import { CHOSEN, FOREMOST } from './palette.js';
 
 /** The rectangle that is being dragged out. */
 export class Marquee implements Drawer {
-  private readonly fill = new Box(CHOSEN, FOREMOST, 0.2);
-  private readonly border = new Box(CHOSEN, FOREMOST);
-
   constructor(
     private readonly shapes: Shapes,
     private readonly camera: Camera2D,
@@ -19,9 +15,8 @@ export class Marquee implements Drawer {
     if (gestures.held !== 'box') return;
     const { x, y } = camera.screenToWorld(gestures.from);
     const to = camera.screenToWorld(gestures.to);
-    this.border.stroke = 2 / camera.zoom;
-    for (const box of [this.fill, this.border]) {
-      shapes.rectangle(Object.assign(box, { x, y, width: to.x - x, height: to.y - y }));
-    }
+    const box = { x, y, width: to.x - x, height: to.y - y, color: CHOSEN, depth: FOREMOST };
+    shapes.rectangle({ ...box, alpha: 0.2 });
+    shapes.rectangle({ ...box, stroke: 2 / camera.zoom });
   }
 }

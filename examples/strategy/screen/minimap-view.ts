@@ -1,6 +1,5 @@
 import type { Camera2D, Entity, Query, Shapes, World } from 'mortise';
 import { Soldier } from '../army/soldier.js';
-import { Box } from './box.js';
 import type { Chart } from './chart.js';
 import type { Minimap } from './minimap.js';
 import { CHOSEN, INK } from './palette.js';
@@ -12,9 +11,9 @@ const DOT_COLORS = { blue: 0x1440e0, red: 0xd81428 };
 /** Draws the minimap: the island, the armies, and what the main camera sees. */
 export class MinimapView {
   private readonly soldiers: Query<[Soldier]>;
-  private readonly frame = new Box(INK);
-  private readonly dot = new Box();
-  private readonly view = new Box();
+  private readonly frame = { x: 0, y: 0, width: 0, height: 0, radius: 0, color: INK };
+  private readonly dot = { x: 0, y: 0, width: 0, height: 0, color: 0 };
+  private readonly view = { x: 0, y: 0, width: 0, height: 0, stroke: 0 };
 
   constructor(
     private readonly shapes: Shapes,

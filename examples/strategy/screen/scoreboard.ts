@@ -1,7 +1,6 @@
 import type { Shapes, Text } from 'mortise';
 import type { Battle } from '../army/battle.js';
 import type { Selection } from '../command/selection.js';
-import { Box } from './box.js';
 import { CHOSEN, INK } from './palette.js';
 
 const ROWS = ['Soldiers', 'Selected', 'Blue losses', 'Red losses'];
@@ -9,7 +8,7 @@ const COLORS = [0xffffff, CHOSEN, 0x4da6ff, 0xff5a4d];
 
 /** The panel of figures at the top left. */
 export class Scoreboard {
-  private readonly panel = new Box(INK, 0, 0.92);
+  private readonly panel = { x: 0, y: 0, width: 0, height: 0, radius: 0, color: INK, alpha: 0.92 };
   private readonly name = { x: 0, y: 0, size: 0, color: 0xb4bce0 };
   private readonly figure = { x: 0, y: 0, size: 0, color: 0, align: 'right' as const };
 
