@@ -12,6 +12,8 @@ export interface Report {
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 const point = (values: readonly number[]): string => `(${values.map(rounded).join(', ')})`;
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function modelReport(model: Model): Report {
   const { triangles, bounds: measured } = measureModel(model);
@@ -46,7 +48,7 @@ export function modelReport(model: Model): Report {
 
 function transferLine({ order, samples, clusters, relativeError }: TransferFacts): string {
   const error = (relativeError * 100).toFixed(1);
-  return `radiance transfer: order ${order}, ${samples} samples, ${clusters} clusters, ${error}% error`;
+  return `radiance transfer: order ${order}, ${counted(samples, 'sample')}, ${counted(clusters, 'cluster')}, ${error}% error`;
 }
 
 export function imageReport({ texture, container, storedFormat }: ImageFile): Report {

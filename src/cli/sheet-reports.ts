@@ -68,7 +68,7 @@ async function mapReport(bytes: Uint8Array, read: ReadSideFile): Promise<Report>
   const grid = { width, height, tileWidth, tileHeight, orientation, infinite };
   return plainReport({ kind: 'map', ...grid, layers: layers.length, tilesets: tilesets.length }, [
     ...map.warnings,
-    ...(await measure(files, read)).warnings,
+    ...(await measure([...new Set(files)], read)).warnings,
   ]);
 }
 
