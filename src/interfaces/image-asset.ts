@@ -1,4 +1,4 @@
-import { MortiseError } from '../errors/mortise-error.js';
+import { needsTextureFormats } from '../errors/needs-texture-formats.js';
 import type { StoredTexture } from '../formats/image-formats.js';
 import type { Pixels } from '../imaging/pixels.js';
 import { assetType } from './asset-loader.js';
@@ -10,13 +10,6 @@ interface DecodedPixels extends Pixels {
 
 /** A decoded picture with straight alpha and its stored values unchanged. */
 export type DecodedImage = DecodedPixels | ImageBitmap;
-
-export function needsTextureFormats(): never {
-  throw new MortiseError(
-    'format-unsupported',
-    'Images other than 8-bit pixels, PNG, JPEG and WebP need the textureFormats module.',
-  );
-}
 
 /** What the `TextureCache` loads. Contribute a loader of this type to teach it a format. */
 export const ImageAsset = assetType<DecodedImage>('image', needsTextureFormats);

@@ -1,34 +1,10 @@
-import { resolveLimits } from '../errors/file-limits.js';
-import { MortiseError } from '../errors/mortise-error.js';
-import { looksLikeGltf } from '../formats/gltf/read-container.js';
-import { readGltf } from '../formats/gltf/read-gltf.js';
-import type { Model } from '../formats/model/model.js';
-import { AssetLoaders, type AssetFile, type AssetLoader } from '../interfaces/asset-loader.js';
+import { AssetLoaders } from '../interfaces/asset-loader.js';
 import { Files } from '../interfaces/files.js';
-import { ModelAsset } from '../interfaces/model-asset.js';
+import { gltfLoader, notGltf } from '../services/models/gltf-loader.js';
 import { contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
-import { readerBeside, refuseOtherModels } from './model-loading.js';
+import { refuseOtherModels } from './model-loading.js';
 import { models } from './models.js';
-
-function gltfLoader(files: Files): AssetLoader<Model> {
-  return {
-    type: ModelAsset,
-    accepts: ({ bytes }) => looksLikeGltf(bytes),
-    load: (file) => readGltf(file.bytes, readerBeside(file, files), resolveLimits(file.limits)),
-  };
-}
-
-/** Less exact than `unsupportedModel`, whose table of formats is too much for every game to carry. */
-function notGltf({ bytes, path }: AssetFile): MortiseError {
-  const foreign =
-    /^(?:Kaydara |; )?(FBX|BLENDER)/.exec(String.fromCharCode(...bytes.subarray(0, 12))) ??
-    /(\.(fbx|blend|max|3ds|m[ab]|usd[acz]?|stl|ply|abc|c4d|lwo|skp|3mf))$/i.exec(path);
-  const advice = foreign
-    ? `Mortise does not read ${foreign[1]} files. Export the model as glTF 2.0 (.glb).`
-    : "This is not glTF. If it is COLLADA, .x or OBJ, it needs the module `importers`, from 'mortise/importers'. Export any other model as glTF 2.0 (.glb).";
-  return new MortiseError('format-unsupported', advice);
-}
 
 /** Lets `Models` and `ModelAsset` read `.gltf` and `.glb` files. */
 export const gltf = defineModule({

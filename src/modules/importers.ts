@@ -1,30 +1,12 @@
-import { resolveLimits } from '../errors/file-limits.js';
-import { importModel } from '../formats/import-model.js';
-import { modelKind, unsupportedModel } from '../formats/model/model-kind.js';
-import type { Model } from '../formats/model/model.js';
-import { pathToUri } from '../formats/model/side-files.js';
-import { AssetLoaders, type AssetLoader } from '../interfaces/asset-loader.js';
+import { unsupportedModel } from '../formats/model/model-kind.js';
+import { AssetLoaders } from '../interfaces/asset-loader.js';
 import { Files } from '../interfaces/files.js';
-import { ModelAsset } from '../interfaces/model-asset.js';
+import { importingLoader } from '../services/models/importing-loader.js';
 import { contribute } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
-import { readerBeside, refuseOtherModels } from './model-loading.js';
+import { refuseOtherModels } from './model-loading.js';
 import { models } from './models.js';
 import { textureFormats } from './texture-formats.js';
-
-function importingLoader(files: Files): AssetLoader<Model> {
-  return {
-    type: ModelAsset,
-    accepts: ({ bytes, path }) => (modelKind(bytes, path) ?? 'gltf') !== 'gltf',
-    load: (file) =>
-      importModel(
-        file.bytes,
-        file.path,
-        readerBeside(file, files, pathToUri),
-        resolveLimits(file.limits),
-      ),
-  };
-}
 
 /**
  * Lets `Models` and `ModelAsset` read COLLADA, DirectX `.x` and OBJ files. A format's code is

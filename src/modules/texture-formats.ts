@@ -4,22 +4,10 @@ import { GpuSource } from '../interfaces/gpu-source.js';
 import { Logger } from '../interfaces/logger.js';
 import { storedImageLoader } from '../services/textures/stored-image-loader.js';
 import { StoredTextureUploader } from '../services/textures/stored-texture-uploader.js';
+import { withTextureFeatures } from '../services/textures/texture-features.js';
 import { Uploader } from '../services/textures/texture-uploader.js';
 import { contribute, wrap } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
-
-const FEATURES = [
-  'texture-compression-bc',
-  'texture-compression-bc-sliced-3d',
-  'texture-compression-etc2',
-  'texture-compression-astc',
-  'texture-compression-astc-sliced-3d',
-  'float32-filterable',
-] as GPUFeatureName[];
-
-function withFeatures(source: GpuSource): GpuSource {
-  return { open: (wanted = []) => source.open([...wanted, ...FEATURES]) };
-}
 
 /**
  * Lets the `TextureCache`, and so models, atlases, fonts and maps, load DDS, KTX2, BMP, TGA,
@@ -28,7 +16,7 @@ function withFeatures(source: GpuSource): GpuSource {
 export const textureFormats = defineModule({
   name: 'texture formats',
   bindings: [
-    wrap(GpuSource).withResult(withFeatures),
+    wrap(GpuSource).withResult(withTextureFeatures),
     contribute(AssetLoaders).toValue(storedImageLoader),
     wrap(Uploader).withClass(StoredTextureUploader, [Device, Logger]),
   ],

@@ -9,8 +9,7 @@ import { ImageAsset } from '../../interfaces/image-asset.js';
 import type { TextureLoader } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { BytesAsset } from '../../services/assets/basic-assets.js';
-
-const isUrl = (path: string): boolean => /^[a-z][\w+.-]+:/i.test(path);
+import { isUrl } from '../../text/is-url.js';
 
 /** Tiled writes plain paths, so beside a URL a `#` or `%` in a name must be escaped. */
 export function pathBeside(mapPath: string, path: string): string {

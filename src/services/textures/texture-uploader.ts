@@ -1,9 +1,10 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
+import { needsTextureFormats } from '../../errors/needs-texture-formats.js';
 import { mostLevels } from '../../imaging/texture-levels.js';
 import type { Device } from '../../interfaces/device.js';
 import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import { ShaderStage, TextureUsage } from '../../interfaces/gpu-flags.js';
-import { needsTextureFormats, type DecodedImage } from '../../interfaces/image-asset.js';
+import type { DecodedImage } from '../../interfaces/image-asset.js';
 import type { TextureImage, TextureOptions } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { token } from '../../wiring/token.js';
