@@ -1,4 +1,4 @@
-import { Clock, Device, GpuSource, wrap } from 'mortise';
+import { Clock, Device, GpuSource, Text, text, wrap } from 'mortise';
 import { encodePng, MockGpu } from 'mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { deferred, settle } from '../../support/async.js';
@@ -9,7 +9,7 @@ import { everyPixel, paint } from '../../support/pictures.js';
 const picture = paint(8, 8, (x, y) => [x * 32, y * 32, 200, 255 - x * 8]);
 
 /** A frame that uses every kind of resource: mips, MSAA, depth, and a target drawn and read. */
-function drawEverything({ batch, frame, surface, targets, textures }) {
+function drawEverything({ batch, frame, surface, targets, textures }, drawMore = () => undefined) {
   Object.assign(surface, { samples: 4, depth: true });
   const texture = textures.create(picture, { mips: true, label: 'picture' });
   const target = targets.create({ width: 16, height: 16, samples: 4, depth: true });
@@ -20,6 +20,7 @@ function drawEverything({ batch, frame, surface, targets, textures }) {
     batch.begin();
     batch.draw(target, { scale: 1.5 });
     batch.draw(texture, { x: 26, y: 26, scale: 0.4 });
+    drawMore();
     batch.end();
   });
 }
@@ -33,7 +34,7 @@ async function playing(options = {}) {
 const onSurface = ({ lastFrame }) => lastFrame.draws.filter(({ pass }) => pass.label === 'surface');
 
 describe('losing the device', () => {
-  it('gives the same picture on a new real device', async () => {
+  it('gives the same picture on a new real device, text included', async () => {
     // Dawn cannot be made to lose a device, so it is destroyed, and said to have been lost.
     const losses = [];
     const losable = wrap(GpuSource).withResult((source) => ({
@@ -47,9 +48,10 @@ describe('losing the device', () => {
         return opened;
       },
     }));
-    const game = await spritesOnDawn({}, { overrides: [losable] });
-    drawEverything(game);
+    const game = await spritesOnDawn({}, { modules: [text], overrides: [losable] });
+    drawEverything(game, () => game.engine.get(Text).draw('Hi', { y: 20, color: 0xff0000 }));
     const before = await game.surface.read();
+    expect(everyPixel(before)).toContainEqual([255, 0, 0, 255]);
     expect(new Set(everyPixel(before).map(String)).size).toBeGreaterThan(50);
 
     losses[0]();
