@@ -145,7 +145,7 @@ it('holds a progressive mesh to the limits', async () => {
 
 it('holds a replay to the limits', async () => {
   const file = stored('walker.replay.json');
-  await expectNeeds('elements', 71, (limits) => replayed(file, overriding(limits)));
+  await expectNeeds('elements', 72, (limits) => replayed(file, overriding(limits)));
 });
 
 it('neither reads a save past the limits, nor writes one that it could not read back', async () => {

@@ -70,14 +70,25 @@ function readContent(json: JsonValue, limits: Limits): ReplayData {
   if (events[0]?.frame !== 0 || events[0].what.type !== 'surface') {
     throw json.get('events').fault('must begin with the surface');
   }
+  const steps = json.get('steps').count();
+  checkSteps(steps, events, limits);
   return {
-    ...{ durations, frames, hashEvery, events },
+    ...{ durations, frames, hashEvery, events, steps },
     seed: json.get('seed').number(),
-    steps: json.get('steps').count(),
     unfinished: listOf('unfinished', (item) => item.string()),
     hashes: mapOf('hashes', (runs) => readRuns(runs, HASHES)),
     math: mapOf('math', (print) => print.count()),
   };
+}
+
+/** The file sets the clock, which could otherwise owe steps without end in one frame. */
+function checkSteps(steps: number, events: readonly TapeEvent[], limits: Limits): void {
+  checkLimit(limits, 'elements', steps, 'The number of its steps');
+  for (const { what } of events) {
+    if (what.type !== 'clock') continue;
+    const most = Math.ceil((what.maxCatchUp * Math.max(what.timeScale, 1)) / what.step);
+    checkLimit(limits, 'elements', most, 'The number of steps that its clock allows in a frame');
+  }
 }
 
 function readRuns(json: JsonValue, limit: number): number[] {

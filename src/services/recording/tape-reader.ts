@@ -151,7 +151,9 @@ export class TapeReader extends Tape {
   override endFrame(): void {
     const frame = this.frames + 1;
     const missed = (this.events.at(this.nextEvent)?.frame ?? Infinity) <= frame;
-    if (missed || (frame === this.length && this.steps !== this.data.steps)) this.outOfStep();
+    const overran = frame <= this.length && this.steps > this.data.steps;
+    const fellShort = frame === this.length && this.steps < this.data.steps;
+    if (missed || overran || fellShort) this.outOfStep();
     super.endFrame();
   }
 

@@ -10,6 +10,8 @@ import { replayed, walker } from './support.js';
 
 const sample = readFileSync(new URL('../../stored/walker.replay.json', import.meta.url), 'utf8');
 
+const SURFACE = [0, 0, 'surface', 64, 48, 1, false];
+
 /** The sample with other content, and a checksum to match. */
 function withContent(changes: object): string {
   const file = JSON.parse(sample);
@@ -31,6 +33,13 @@ it.each([
   ['file-invalid', 'checksum', sample.replace('KeyD', 'KeyE')],
   ['file-invalid', 'format must be', sample.replace('mortise-replay', 'mortise-save')],
   ['limit-exceeded', 'number of its frames', withContent({ frames: [0, -1e15] })],
+  ['limit-exceeded', 'number of its steps', withContent({ steps: 1e15 })],
+  [
+    'limit-exceeded',
+    'its clock allows',
+    withContent({ events: [SURFACE, [1, 2, 'clock', 'fixed', 1e-300, 0.5, 1, false]] }),
+  ],
+  ['replay-differs', '(frame 2), in timing', withContent({ steps: 1, hashes: {} })],
   ['file-invalid', 'content.frames[0]', withContent({ frames: [99] })],
   ['file-invalid', 'content.hashEvery', withContent({ hashEvery: 0 })],
   ['file-invalid', 'must begin with the surface', withContent({ events: [] })],
