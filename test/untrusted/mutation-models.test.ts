@@ -103,10 +103,12 @@ describe('a damaged model is refused, or can be drawn', () => {
         },
       }),
     ],
-  ])('%s', TIMEOUT, async (_, make) => {
+  ])('%s', TIMEOUT, async (name, make) => {
     const sample = await make();
     const { use } = await start(sample);
-    await expectSurvivesMutation(Buffer.from(sample.part), use, { text: sample.text });
+    // Each read starts a Draco decoder afresh.
+    const share = name.startsWith('Draco') ? 0.15 : 0.6;
+    await expectSurvivesMutation(Buffer.from(sample.part), use, { text: sample.text, share });
   });
 });
 

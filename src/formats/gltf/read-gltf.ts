@@ -6,7 +6,6 @@ import { Accessors } from './accessors.js';
 import { checkSupport } from './check-support.js';
 import { JsonValue } from '../json/json-value.js';
 import { readCamera } from './read-camera.js';
-import { readClips } from './read-clips.js';
 import { readContainer } from './read-container.js';
 import { readImages } from './read-images.js';
 import { lightsExtension, readLight } from './read-light.js';
@@ -37,7 +36,11 @@ export async function readGltf(
   const warnings: string[] = [];
   checkSupport(root, warnings);
 
-  const views = await readViews(container, read, budget);
+  // A game whose models stand still never fetches the code for clips.
+  const [views, animation] = await Promise.all([
+    readViews(container, read, budget),
+    list('animations').length > 0 ? import('./read-clips.js') : undefined,
+  ]);
   const accessors = new Accessors(root, views, budget);
   reserveAccessors(root, accessors);
   const [meshes, images] = await Promise.all([
@@ -60,7 +63,7 @@ export async function readGltf(
     images,
     cameras: list('cameras').map(readCamera),
     lights: extensionOf(root, lightsExtension).get('lights').items().map(readLight),
-    clips: readClips(root, accessors, { nodes, nodeIndices }, warnings),
+    clips: animation?.readClips(root, accessors, { nodes, nodeIndices }, warnings) ?? [],
     // Sorted, so that the order does not depend on which read ends first.
     warnings: [...new Set(warnings)].sort(),
   });

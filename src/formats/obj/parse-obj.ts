@@ -98,8 +98,9 @@ function skip({ line, keyword }: Statement, warnings: Set<string>): void {
 /** Scanners write vertices and nothing else. */
 function addPointCloud(list: GroupList, { positions, uvs, normals }: ObjVertices): void {
   if (positions.length === 0) throw invalidFile('OBJ', 'it has no vertices');
-  if (uvs.length > 0)
+  if (uvs.length > 0) {
     throw invalidFile('OBJ', 'it has texture coordinates, but ends before its faces');
+  }
   const { corners, elements } = list.partFor('points');
   const hasNormals = normals.length === positions.length;
   for (let at = 0; at < positions.length / 3; at++) corners.push(at, NONE, hasNormals ? at : NONE);
