@@ -91,7 +91,7 @@ export class Pool implements ParticlePool {
     this.wakeful -= clock.delta;
     this.refused = orders.refused;
     if (orders.total > 0) {
-      this.seed = (this.seed + 1) % SEEDS;
+      this.#nextSeed();
       this.#spawn.set('ordersAt', orders.write(this.effects.data)).set('orders', orders.count);
       this.#spawn.set('seed', this.seed).set('tableAt', tableAt).set('elapsed', clock.delta);
       streams.run(this.#spawn, orders.total, this.#nursery(), APPEND);
@@ -103,6 +103,11 @@ export class Pool implements ParticlePool {
     this.#advance.set('tableAt', tableAt).set('elapsed', clock.delta);
     streams.run(this.#advance, buffers.current, buffers.spare);
     buffers.swap();
+  }
+
+  /** In place of `step` while there is no device, so that later births are as they would have been. */
+  skip(): void {
+    if (this.orders.total > 0) this.#nextSeed();
   }
 
   /** Readies `billboards` for a draw before the next submit, and gives what to draw. */
@@ -138,6 +143,10 @@ export class Pool implements ParticlePool {
     } finally {
       buffers.dispose();
     }
+  }
+
+  #nextSeed(): void {
+    this.seed = (this.seed + 1) % SEEDS;
   }
 
   /** Where newborns go. */

@@ -86,6 +86,7 @@ export class SceneParticles implements Particles, System {
       this.guard.report(error, pool, 'forces');
     }
     if (this.device.state === 'ready') pool.step(clock);
+    else pool.skip();
     pool.orders.restart();
   }
 }
