@@ -13,7 +13,7 @@ export const materials = defineModule({
   name: 'materials',
   bindings: [
     bind(FrameData).toClass(FrameData, [Device, Frame]),
-    bind(Linker).toClass(Linker, [Effects, Logger]),
+    bind(Linker).toClass(Linker, [Device, Effects, Logger]),
     bind(MaterialBinder).toClass(MaterialBinder, [Device, Effects, FrameData]),
   ],
 });

@@ -74,7 +74,7 @@ export class StreamBuffer {
     const { maxStorageBufferBindingSize, maxBufferSize } = this.device.limits;
     const limit = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize) / 4);
     if (needed > limit) {
-      const problem = `"${this.resource.label}" needs more than this device's ${limit * 4} bytes`;
+      const problem = `"${this.resource.label}" is over maxStorageBufferBindingSize, ${limit * 4} bytes`;
       throw new MortiseError(
         'limit-exceeded',
         `${problem}. Draw less, or call frame.submit() between batches.`,

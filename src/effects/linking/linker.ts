@@ -1,7 +1,9 @@
+import type { Device } from '../../interfaces/device.js';
 import type { EffectDescription, Effects } from '../../interfaces/effects.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { EffectPass, ShaderEffect } from '../../interfaces/shader-effect.js';
 import { boundResources, materialLayout } from '../material-group.js';
+import { checkBindings } from './check-bindings.js';
 import { linkWgsl, type LinkedWgsl } from './link-wgsl.js';
 import { passCode } from './pass-code.js';
 import { Program } from './program.js';
@@ -45,6 +47,7 @@ export class Linker {
   readonly #programs = new WeakMap<object, Map<string, Program>>();
 
   constructor(
+    private readonly device: Device,
     private readonly effects: Effects,
     private readonly logger: Logger,
   ) {}
@@ -63,14 +66,16 @@ export class Linker {
     let program = programs.get(key);
     if (!program) {
       const { wgsl, used } = linkPass(effect, pass, host);
-      const { groups, ...input } = host.describe(pass, used);
+      const { groups: hostGroups, ...input } = host.describe(pass, used);
+      const groups = [...hostGroups, materialLayout(effect, pass)];
+      checkBindings(this.device.limits, effect.name, groups);
       const linked = this.effects.create({
         ...input,
         name: effect.name,
         wgsl,
         vertex: pass.vertex ?? host.vertex,
         fragment: pass.fragment ? fragment : NO_COLOR,
-        groups: [...groups, materialLayout(effect, pass)],
+        groups,
       });
       const use = host.key.split(' ')[0];
       const origin = { code: passCode(effect, pass), vertex: pass.vertex, fragment, use, watcher };

@@ -35,9 +35,10 @@ export function decodeBlocks(source: TextureSource): TextureData {
   if (!isBlockFormat(texture.format)) return texture;
   const decoder = DECODERS[texture.format];
   if (!decoder) {
+    const feature = `texture-compression-${texture.format.startsWith('astc') ? 'astc' : 'etc2'}`;
     throw new MortiseError(
       'format-unsupported',
-      `Only a GPU that has ${texture.format} can decode it. Store the texture as Basis, as BC1 to BC7, or uncompressed.`,
+      `Only a GPU that has ${feature} can decode ${texture.format}. Store the texture as Basis, as BC1 to BC7, or uncompressed.`,
     );
   }
   const levels = texture.levels.map((blocks, level) =>

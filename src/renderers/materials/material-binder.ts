@@ -72,9 +72,19 @@ export class MaterialBinder {
       ...blocks.map((block) => ({ ...block, buffer: this.data.resource })),
       ...program.resources.map((index) => {
         const resource = this.#resourceOf(material, index);
-        return (resources[index].layout.buffer ? { buffer: resource } : resource) as BindSource;
+        if (!resources[index].layout.buffer) return resource as BindSource;
+        return { buffer: this.#checkSize(resource as GpuResource<GPUBuffer>) };
       }),
     ]);
+  }
+
+  #checkSize(buffer: GpuResource<GPUBuffer>): GpuResource<GPUBuffer> {
+    const { size } = buffer.current;
+    const limit = this.device.limits.maxStorageBufferBindingSize;
+    if (size <= limit) return buffer;
+    const problem = `"${buffer.label}" has ${size} bytes, but this device's maxStorageBufferBindingSize is ${limit}`;
+    const advice = "Split it, or raise that in the host's requiredLimits.";
+    throw new MortiseError('limit-exceeded', `${problem}. ${advice}`);
   }
 
   #resourceOf({ effect, resources }: Material, index: number): GpuResource<object> {

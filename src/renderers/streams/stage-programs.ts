@@ -1,3 +1,4 @@
+import { checkBindings } from '../../effects/linking/check-bindings.js';
 import { linkWgsl } from '../../effects/linking/link-wgsl.js';
 import { passCode } from '../../effects/linking/pass-code.js';
 import { boundResources, materialLayout } from '../../effects/material-group.js';
@@ -50,12 +51,7 @@ export class StagePrograms {
     const { stream } = pass;
     checkFit(name, stream, source, targets);
     const groups = [RUN_GROUP, targets.map(() => WRITABLE), materialLayout(effect, pass)];
-    const buffers = groups.flat().filter(({ buffer }) => buffer && 'type' in buffer).length;
-    const limit = this.device.limits.maxStorageBuffersPerShaderStage;
-    if (buffers > limit) {
-      const problem = `A stage of effect "${name}" needs ${buffers} storage buffers, over this device's ${limit}`;
-      throw new MortiseError('limit-exceeded', `${problem}. Use fewer buffers or targets.`);
-    }
+    checkBindings(this.device.limits, name, groups);
     const written = passCode(effect, pass);
     const own = `${keepCalled(written.wgsl, [stream.entry])}\n${stageMain(stream)}`;
     const code = { ...written, wgsl: own };

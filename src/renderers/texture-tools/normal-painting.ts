@@ -88,11 +88,13 @@ export class NormalPainting implements Painting<NormalOptions> {
 
   strokes(texture: GPUTexture, buffer: GPUBuffer): Stroke[] {
     const target = { format: this.format, samples: 1, depthFormat: undefined };
+    // Not their own view, which 32-bit floats lack where they cannot be filtered.
+    const heights = this.heights.resource.current.createView();
     return Array.from({ length: texture.mipLevelCount }, (_, level) => {
       const effect = this.effects.create(level === 0 ? NORMALS : HALVE);
       const sources =
         level === 0
-          ? [{ buffer }, this.heights.view.current]
+          ? [{ buffer }, heights]
           : [texture.createView({ baseMipLevel: level - 1, mipLevelCount: 1 })];
       const group = this.device.gpu.createBindGroup({
         layout: effect.layout(0),

@@ -4,6 +4,7 @@ import type { Device, GpuResource } from '../../interfaces/device.js';
 import type { Frame } from '../../interfaces/frame.js';
 import { BufferUsage, TextureUsage } from '../../interfaces/gpu-flags.js';
 import type { Texture } from '../../interfaces/texture.js';
+import { canFilter, lacksFeatures } from '../../services/gpu/check-features.js';
 
 const { TEXTURE_BINDING, RENDER_ATTACHMENT, COPY_SRC } = TextureUsage;
 
@@ -64,12 +65,13 @@ export class PaintedTexture<Changes> implements Texture {
       (gpu) => this.#make(gpu),
       () => (this.#passes = undefined),
     );
-    this.view = device.create(`${label} view`, () =>
-      this.resource.current.createView({ dimension }),
-    );
+    this.view = device.create(`${label} view`, () => {
+      if (canFilter(device, format)) return this.resource.current.createView({ dimension });
+      throw lacksFeatures(label, format, ['float32-filterable']);
+    });
     try {
       this.redraw();
-      this.view.prepare();
+      if (canFilter(device, format)) this.view.prepare();
     } catch (error) {
       this.dispose();
       throw error;

@@ -6,6 +6,7 @@ import type {
 } from '../../interfaces/draw-target.js';
 import { TextureUsage } from '../../interfaces/gpu-flags.js';
 import type { Surface } from '../../interfaces/surface.js';
+import { checkTargetFeatures } from './check-features.js';
 import { checkSamples, DEPTH_FORMAT, TargetBuffers } from './target-buffers.js';
 import { checkTextureSize } from './texture-size.js';
 
@@ -28,6 +29,7 @@ export class OffscreenTarget implements RenderTarget {
     options: RenderTargetOptions,
   ) {
     const { label = 'render target', format = 'rgba8unorm', width, height } = options;
+    checkTargetFeatures(device, label, format);
     this.label = label;
     this.format = format;
     this.samples = checkSamples(label, options.samples ?? 1);
