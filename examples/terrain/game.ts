@@ -24,6 +24,7 @@ import { HeightField } from 'mortise/geometry';
 import { Flag } from './flag.js';
 import { createIsland } from './island.js';
 import { Landscape } from './landscape.js';
+import { PaintedField } from './paint.js';
 import { paintSky, setAfternoon } from './sky.js';
 import { Tour } from './tour.js';
 
@@ -34,8 +35,9 @@ export const game = defineModule({
   needs: [terrain, cameraControls, sceneTextures, fxaa],
   bindings: [
     bind(HeightField).toResult(createIsland),
+    bind(PaintedField).toClass(PaintedField, [HeightField]),
     bind(Sky).toResult((cubes) => cubes.fromPanorama(paintSky()), [CubeTextures]),
-    bind(Landscape).toClass(Landscape, [World, SceneTextures, Surface, HeightField]).perScene(),
+    bind(Landscape).toClass(Landscape, [World, SceneTextures, Surface, PaintedField]).perScene(),
     bind(Flag).toClass(Flag, [World, Input, Terrains]).perScene(),
     bind(Tour).toClass(Tour, [World, Clock, Terrains]).perScene(),
     contribute(Systems).toAlias(Landscape).perScene(),

@@ -1,9 +1,9 @@
 import { BasicEffect, Mesh, MeshInstance, PbrEffect, Terrain, uvTransform } from 'mortise';
 import type { Surface, System, TextureLoader, World } from 'mortise';
 import { createPlane, createWireframe } from 'mortise/geometry';
-import type { HeightField, MeshData, TerrainChunk } from 'mortise/geometry';
+import type { MeshData, TerrainChunk } from 'mortise/geometry';
 import { SIDE } from './island.js';
-import { paintLand, paintSea } from './paint.js';
+import type { PaintedField } from './paint.js';
 
 /** From the finest level to the coarsest, in linear light. */
 const LEVEL_COLORS = [
@@ -46,10 +46,10 @@ export class Landscape implements System {
     world: World,
     textures: TextureLoader,
     private readonly surface: Surface,
-    field: HeightField,
+    { field, land, sea }: PaintedField,
   ) {
     this.painted = new PbrEffect({
-      baseColorMap: textures.create(paintLand(field), { srgb: true, mips: true }),
+      baseColorMap: textures.create(land, { srgb: true, mips: true }),
       roughness: 1,
     });
     this.terrain = world
@@ -64,13 +64,13 @@ export class Landscape implements System {
     const scale = SEA_SIDE / SIDE;
     const offset = (1 - scale) / 2;
     const water = new PbrEffect({
-      baseColorMap: textures.create(paintSea(field), { srgb: true }),
+      baseColorMap: textures.create(sea, { srgb: true }),
       baseColorMapSampler: 'linearClamp',
       baseColorMapTransform: uvTransform({ scale: [scale, scale], offset: [offset, offset] }),
       roughness: 0.25,
     });
-    const sea = new Mesh(createPlane({ width: SEA_SIDE, depth: SEA_SIDE }));
-    world.create('sea').add(new MeshInstance(sea, water, { castsShadows: false }));
+    const plane = new Mesh(createPlane({ width: SEA_SIDE, depth: SEA_SIDE }));
+    world.create('sea').add(new MeshInstance(plane, water, { castsShadows: false }));
   }
 
   beforeDraw(): void {

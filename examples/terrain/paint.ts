@@ -22,7 +22,7 @@ function paint(side: number, texel: (x: number, z: number, coat: Coat) => void):
   return { width: side, height: side, data };
 }
 
-export function paintLand(field: HeightField): Pixels {
+function paintLand(field: HeightField): Pixels {
   const normal: [number, number, number] = [0, 1, 0];
   return paint(768, (x, z, coat) => {
     const height = field.heightAt(x, z) ?? SEA_BED;
@@ -41,7 +41,7 @@ export function paintLand(field: HeightField): Pixels {
   });
 }
 
-export function paintSea(field: HeightField): Pixels {
+function paintSea(field: HeightField): Pixels {
   return paint(384, (x, z, coat) => {
     const height = field.heightAt(x, z) ?? SEA_BED;
     coat(0x0f4670, 1);
@@ -49,4 +49,15 @@ export function paintSea(field: HeightField): Pixels {
     coat(0x8adcc8, ease(-4, 0, height));
     coat(0xffffff, ease(-0.9, 0, height) * 0.8);
   });
+}
+
+/** The field with its pictures, which take a while to paint and so outlast a scene. */
+export class PaintedField {
+  readonly land: Pixels;
+  readonly sea: Pixels;
+
+  constructor(readonly field: HeightField) {
+    this.land = paintLand(field);
+    this.sea = paintSea(field);
+  }
 }
