@@ -1,9 +1,10 @@
 import type { Clock } from '../interfaces/clock.js';
 import type { Entity } from '../interfaces/entity.js';
 import type { System } from '../interfaces/system.js';
-import { POSE_SIZE, POSITION, ROTATION, SCALE } from '../math/transform.js';
-import type { Xyz } from '../interfaces/transform.js';
-import type { Query, World } from '../interfaces/world.js';
+import type { Query } from '../interfaces/world.js';
+import { POSE_SIZE, ROTATION } from '../math/transform.js';
+import type { EntityWorld } from './entity-world.js';
+import { slotOf } from './slot-of.js';
 
 /**
  * A component that has its entity drawn between its last two fixed steps, so that it moves
@@ -23,21 +24,23 @@ export class Interpolated {
   }
 }
 
-/** Swaps blended poses in for the length of a draw. Updates only ever see the true ones. */
+/**
+ * Swaps blended poses in for the length of a draw. Updates only ever see the true ones. It works on
+ * the store's own array, because V8 may box what passes through an entity's views.
+ */
 export class InterpolationSystem implements System {
   readonly order = -Number.MAX_SAFE_INTEGER;
   readonly #entities: Query<[Interpolated]>;
-  readonly #blended = newPose();
 
   constructor(
-    world: World,
+    private readonly world: EntityWorld,
     private readonly clock: Clock,
   ) {
     this.#entities = world.query(Interpolated);
   }
 
   fixedUpdate(): void {
-    this.#entities.forEach(remember);
+    this.#entities.forEach(this.#remember);
   }
 
   beforeDraw(): void {
@@ -45,64 +48,48 @@ export class InterpolationSystem implements System {
   }
 
   afterDraw(): void {
-    this.#entities.forEach(restore);
+    this.#entities.forEach(this.#restore);
   }
+
+  readonly #remember = (entity: Entity, component: Interpolated): void => {
+    const { poses } = this.world.transforms;
+    const start = slotOf(this.world, entity) * POSE_SIZE;
+    for (let at = 0; at < POSE_SIZE; at++) component.previous[at] = poses[start + at];
+    component.state = 'moving';
+  };
 
   readonly #blend = (entity: Entity, component: Interpolated): void => {
     if (component.state === 'fresh') return;
     const { previous, actual } = component;
-    const blended = this.#blended;
+    const slot = slotOf(this.world, entity);
+    const poses = this.world.transforms.edit(slot);
+    const start = slot * POSE_SIZE;
     const amount = this.clock.interpolation;
-    readPose(entity, actual);
+    for (let at = 0; at < POSE_SIZE; at++) actual[at] = poses[start + at];
 
     // q and -q are one rotation; blending towards the nearer takes the short way round.
-    const sign = rotationDot(previous, actual) < 0 ? -1 : 1;
+    let agreement = 0;
+    for (let at = ROTATION; at < ROTATION + 4; at++) agreement += previous[at] * actual[at];
+    let squares = 0;
     for (let at = 0; at < POSE_SIZE; at++) {
-      const from = at >= ROTATION && at < ROTATION + 4 ? previous[at] * sign : previous[at];
-      blended[at] = from + (actual[at] - from) * amount;
+      const turns = at >= ROTATION && at < ROTATION + 4;
+      const from = turns && agreement < 0 ? -previous[at] : previous[at];
+      const value = from + (actual[at] - from) * amount;
+      poses[start + at] = value;
+      if (turns) squares += value * value;
     }
-    const length = Math.sqrt(rotationDot(blended, blended));
-    for (let at = ROTATION; at < ROTATION + 4; at++) blended[at] /= length;
-
-    writePose(entity, blended);
+    const length = Math.sqrt(squares);
+    for (let at = ROTATION; at < ROTATION + 4; at++) poses[start + at] /= length;
     component.state = 'blended';
   };
-}
 
-function remember(entity: Entity, component: Interpolated): void {
-  readPose(entity, component.previous);
-  component.state = 'moving';
-}
-
-function restore(entity: Entity, component: Interpolated): void {
-  if (component.state !== 'blended') return;
-  writePose(entity, component.actual);
-  component.state = 'moving';
-}
-
-function rotationDot(a: number[], b: number[]): number {
-  let sum = 0;
-  for (let at = ROTATION; at < ROTATION + 4; at++) sum += a[at] * b[at];
-  return sum;
-}
-
-function readPose({ position, rotation, scale }: Entity, pose: number[]): void {
-  readXyz(position, pose, POSITION);
-  readXyz(rotation, pose, ROTATION);
-  pose[ROTATION + 3] = rotation.w;
-  readXyz(scale, pose, SCALE);
-}
-
-function readXyz({ x, y, z }: Xyz, pose: number[], at: number): void {
-  pose[at] = x;
-  pose[at + 1] = y;
-  pose[at + 2] = z;
-}
-
-function writePose({ position, rotation, scale }: Entity, pose: number[]): void {
-  position.set(pose[POSITION], pose[POSITION + 1], pose[POSITION + 2]);
-  rotation.set(pose[ROTATION], pose[ROTATION + 1], pose[ROTATION + 2], pose[ROTATION + 3]);
-  scale.set(pose[SCALE], pose[SCALE + 1], pose[SCALE + 2]);
+  readonly #restore = (entity: Entity, component: Interpolated): void => {
+    if (component.state !== 'blended') return;
+    const slot = slotOf(this.world, entity);
+    const poses = this.world.transforms.edit(slot);
+    for (let at = 0; at < POSE_SIZE; at++) poses[slot * POSE_SIZE + at] = component.actual[at];
+    component.state = 'moving';
+  };
 }
 
 /** A plain array of doubles, which is far cheaper to make than a typed one of this size. */

@@ -73,8 +73,8 @@ describe('listeners', () => {
 describe('memory', () => {
   it('is given back with each entity and scene', async () => {
     const { World: RapierWorld, EventQueue } = await import('@dimforge/rapier3d-compat');
-    const [stepped, ...freed] = [
-      vi.spyOn(RapierWorld.prototype, 'step'),
+    const [filled, ...freed] = [
+      vi.spyOn(RapierWorld.prototype, 'createRigidBody'),
       vi.spyOn(RapierWorld.prototype, 'free'),
       vi.spyOn(EventQueue.prototype, 'free'),
     ];
@@ -87,7 +87,7 @@ describe('memory', () => {
       put('rock', [9, 0], ball()),
     ];
     engine.step(1);
-    const world = stepped.mock.contexts[0] as InstanceType<typeof RapierWorld>;
+    const world = filled.mock.contexts[0] as InstanceType<typeof RapierWorld>;
     const counts = () => [
       world.bodies.len(),
       world.colliders.len(),

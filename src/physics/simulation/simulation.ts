@@ -24,6 +24,7 @@ import { JointLink } from './joint-link.js';
 import { Links } from './links.js';
 import type { Mover } from './mover.js';
 import { overlap, raycast } from './queries.js';
+import { stepRigidBodies } from './step-rigid-bodies.js';
 import { Touches } from './touches.js';
 
 const settle = (mover: Mover) => mover.afterStep();
@@ -80,7 +81,7 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
     this.joints.refresh();
     this.joints.beforeStep();
 
-    world.step(this.touches.queue);
+    stepRigidBodies(world, this.touches.queue);
     context.steps++;
     if (fresh.size > 0) fresh.clear();
     movers.forEach(settle);
