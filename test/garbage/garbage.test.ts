@@ -42,9 +42,14 @@ describe('the garbage of a frame', () => {
     'relitMeshes',
     'recordedEntities',
     'voices',
+    ...['sleepingBodies', 'terrainChunks'],
     ...['atlasFrames', 'animatedSprites', 'cameraQueries', 'tiles', 'hexagons', 'tileObjects'],
   ])('does not grow with the number of %s', (workload) => {
     expect(growthFrom100To10000(workload)).toBeLessThan(NOISE);
+  });
+
+  it('grows by no more than a few boxed numbers for each body that moves', () => {
+    expect(growthFrom100To10000('movingBodies') / 990).toBeLessThan(256);
   });
 
   it.each([

@@ -25,6 +25,7 @@ import { shapeWorkloads } from './shape-workloads.js';
 import { streamWorkloads } from './stream-workloads.js';
 import { textWorkloads } from './text-workloads.js';
 import { tileWorkloads } from './tile-workloads.js';
+import { worldWorkloads } from './world-workloads.js';
 
 const blank = (side) => ({ width: side, height: side, data: new Uint8Array(side * side * 4) });
 
@@ -105,6 +106,7 @@ export const workloads = {
   ...atlasWorkloads,
   ...tileWorkloads,
   ...audioWorkloads,
+  ...worldWorkloads,
   async wasteful(count) {
     const kept = [];
     return () => {
