@@ -4,7 +4,7 @@ import { useChromium } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
 import { everyPixel } from '../support/pictures.js';
 import { serveFiles } from '../support/server.js';
-import { EXAMPLES, PATIENTLY, screenshot } from './support.js';
+import { EXAMPLES, PATIENTLY, watch } from './support.js';
 
 const chromium = useChromium();
 
@@ -12,11 +12,14 @@ it('marks a fault where it is typed, and changes the picture once it is mended',
   const files = await bundle({ root: join(EXAMPLES, 'fx-editor'), logLevel: 'error' });
   const server = await serveFiles(files);
   onTestFinished(() => server.close());
-  const { page } = await chromium.open(server.url, { viewport: { width: 320, height: 480 } });
+  const { page } = await chromium.open(server.url, {
+    viewport: { width: 320, height: 480 },
+    heldFrames: true,
+  });
   const code = page.getByLabel('HLSL source');
-  const status = () => page.locator('output').innerText();
+  const { status, look } = watch(page);
   const count = async (...wanted: number[]) =>
-    everyPixel(await screenshot(page.locator('canvas'))).filter((color) =>
+    everyPixel(await look()).filter((color) =>
       wanted.every((value, at) => Math.abs(color[at] - value) < 3),
     ).length;
   await expect.poll(status, PATIENTLY).toBe('Compiled');

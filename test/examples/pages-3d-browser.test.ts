@@ -5,20 +5,17 @@ import type { Pixels } from 'mortise';
 import type { Page } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
 import { useChromium } from '../support/browser.js';
+import { nextFrame } from '../support/held-frames.js';
 import { difference, everyPixel, pixelAt } from '../support/pictures.js';
 import { plainSky, squareFiles } from './square-model.js';
-import { PATIENTLY, screenshot, SMALL_WINDOW, useBuiltSite } from './support.js';
+import { PATIENTLY, SMALL_WINDOW, useBuiltSite, watch } from './support.js';
 
 const chromium = useChromium();
 const site = useBuiltSite();
 
 async function open(folder: string, viewport = SMALL_WINDOW) {
-  const { page } = await chromium.open(`${site.url}${folder}/`, { viewport });
-  return {
-    page,
-    status: () => page.locator('output').innerText(),
-    look: () => screenshot(page.locator('canvas')),
-  };
+  const { page } = await chromium.open(`${site.url}${folder}/`, { viewport, heldFrames: true });
+  return { page, ...watch(page) };
 }
 
 function writeFolder(files: Record<string, Uint8Array>): string {
@@ -60,7 +57,8 @@ it('shows what is dropped on the viewer or picked, and keeps it when a drop fail
   const blue = squareFiles({ color: [0, 0, 255], size: 5000 });
   const folder = writeFolder(blue);
   await drop(page, join(folder, 'square.gltf'));
-  expect(await page.locator('.notes .error').innerText()).toContain('square.bin');
+  const faults = () => nextFrame(page).then(() => page.locator('.notes .error').allInnerTexts());
+  await expect.poll(faults, PATIENTLY).toEqual([expect.stringContaining('square.bin')]);
   await page.locator('.notes').evaluate((notes) => (notes.style.opacity = '0'));
   expect(await modelAndSky()).toEqual(['red', 'green']);
 
@@ -114,7 +112,8 @@ it('picks the gem under the mouse, and no other', async () => {
 
 it('labels the stock effects, and fogs them from the page', async () => {
   const { page, look } = await open('stock-effects');
-  await expect.poll(() => page.locator('.labels li:visible').count(), PATIENTLY).toBe(7);
+  const labels = () => nextFrame(page).then(() => page.locator('.labels li:visible').count());
+  await expect.poll(labels, PATIENTLY).toBe(7);
   const skyBlue = async () => pixelAt(await look(), SMALL_WINDOW.width >> 1, 3)[2];
   expect(await skyBlue()).toBeLessThan(60);
   await page.getByLabel('Fog').check();

@@ -4,7 +4,7 @@ import { FIELD } from '../../examples/shooter/field.js';
 import { useChromium } from '../support/browser.js';
 import { keepPicture } from '../support/pictures.js';
 import { colorInField, readScore } from './shooter-pixels.js';
-import { PATIENTLY, screenshot, useBuiltSite } from './support.js';
+import { PATIENTLY, useBuiltSite, watch } from './support.js';
 
 const chromium = useChromium();
 const site = useBuiltSite();
@@ -23,10 +23,10 @@ function showsShip(picture: Pixels, x: number): boolean {
 it('is played in Chromium by real keys on the real loop', { timeout: 300_000 }, async () => {
   const { page } = await chromium.open(`${site.url}shooter/`, {
     viewport: { width: 520, height: 700 },
+    heldFrames: true,
   });
   const { keyboard } = page;
-  const status = () => page.locator('output').innerText();
-  const look = () => screenshot(page.locator('canvas'));
+  const { status, look } = watch(page);
   /** On a slow machine a game may end while this waits, and then it starts another. */
   const untilPicture = (wanted: (picture: Pixels) => boolean) =>
     expect

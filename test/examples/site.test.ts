@@ -5,10 +5,13 @@ import { keepPicture } from '../support/pictures.js';
 import {
   countColors,
   exampleFolders,
+  expectMovingPicture,
   PATIENTLY,
   screenshot,
+  SMALL_AND_HELD,
   SMALL_WINDOW,
   useBuiltSite,
+  watch,
 } from './support.js';
 
 const chromium = useChromium();
@@ -37,7 +40,7 @@ describe('the minified site, under a sub-path and with code generation forbidden
   });
 
   it('shows the source of an example as text, and fetches it only when asked', async () => {
-    const { page } = await chromium.open('about:blank');
+    const { page } = await chromium.open('about:blank', { heldFrames: true });
     const fetched: string[] = [];
     page.on('request', (request) => fetched.push(request.url()));
     await page.goto(`${site.url}hello-sprite/`);
@@ -54,15 +57,11 @@ describe('the minified site, under a sub-path and with code generation forbidden
     await expect.poll(() => page.locator('dialog').count()).toBe(0);
   });
 
-  describe.each(exampleFolders)('%s', (folder) => {
-    it('draws a moving picture with no error, says its controls and leads back', async () => {
-      const { page } = await chromium.open(`${site.url}${folder}/`, { viewport: SMALL_WINDOW });
-      const look = () => screenshot(page.locator('canvas'));
-      await expect.poll(async () => countColors(await look()), PATIENTLY).toBeGreaterThan(50);
-      const { data } = await look();
-      await expect
-        .poll(async () => Buffer.compare((await look()).data, data), PATIENTLY)
-        .not.toBe(0);
+  it.each(exampleFolders)(
+    'has %s, which draws a moving picture with no error, says its controls and leads back',
+    async (folder) => {
+      const { page } = await chromium.open(`${site.url}${folder}/`, SMALL_AND_HELD);
+      await expectMovingPicture(page);
 
       expect(await page.getByRole('alert').count()).toBe(0);
       expect(await page.locator('footer').innerText()).not.toBe('');
@@ -71,22 +70,27 @@ describe('the minified site, under a sub-path and with code generation forbidden
       expect(await page.getByRole('link', { name: 'Source' }).count()).toBe(1);
       await page.getByRole('link', { name: 'Examples' }).click();
       await page.waitForURL(site.url);
-    });
+    },
+  );
 
-    it("shows the engine's message where there is no WebGPU", async () => {
-      const { page, errors } = await chromium.open('about:blank');
-      await page.addInitScript('delete Navigator.prototype.gpu');
+  it("shows the engine's message in each example where there is no WebGPU", async () => {
+    const { page, errors } = await chromium.open('about:blank', { viewport: SMALL_WINDOW });
+    await page.addInitScript('delete Navigator.prototype.gpu');
+    for (const folder of exampleFolders) {
       await page.goto(`${site.url}${folder}/`);
-
-      expect(await page.getByRole('alert').innerText()).toContain('WebGPU is not available');
-      await expect.poll(() => errors, PATIENTLY).toEqual([expect.stringContaining('WebGPU')]);
+      expect(await page.getByRole('alert').innerText(), folder).toContain(
+        'WebGPU is not available',
+      );
+      await expect
+        .poll(() => errors, { ...PATIENTLY, message: folder })
+        .toEqual([expect.stringContaining('WebGPU')]);
       errors.length = 0;
-    });
+    }
   });
 
   it('shows the count and frame time of the stress test, and follows its keys', async () => {
-    const { page } = await chromium.open(`${site.url}sprite-stress/`);
-    const status = () => page.locator('output').innerText();
+    const { page } = await chromium.open(`${site.url}sprite-stress/`, SMALL_AND_HELD);
+    const { status } = watch(page);
     await expect.poll(status, PATIENTLY).toMatch(/^5,000 sprites · frame \d+\.\d ms/);
     await page.keyboard.press('ArrowDown');
     await expect.poll(status, PATIENTLY).toMatch(/^2,500 sprites/);

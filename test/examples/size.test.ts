@@ -6,7 +6,7 @@ import { catalog } from '../../examples/catalog.js';
 import { useChromium } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
 import { serveFiles } from '../support/server.js';
-import { countColors, EXAMPLES, PATIENTLY, screenshot, SMALL_WINDOW } from './support.js';
+import { countColors, EXAMPLES, PATIENTLY, SMALL_AND_HELD, watch } from './support.js';
 
 const chromium = useChromium();
 
@@ -61,12 +61,12 @@ it('counts just the scripts that Chromium fetches to show a model', async () => 
   const model = readFileSync(join(EXAMPLES, 'hello-gltf/art/rocket.glb'));
   const server = await serveFiles({ ...files, 'art/rocket.glb': model });
   onTestFinished(() => server.close());
-  const { page } = await chromium.open('about:blank', { viewport: SMALL_WINDOW });
+  const { page } = await chromium.open('about:blank', SMALL_AND_HELD);
   const fetched: string[] = [];
   page.on('request', (request) => fetched.push(request.url().slice(server.url.length)));
   await page.goto(server.url);
   await expect
-    .poll(async () => countColors(await screenshot(page.locator('canvas'))), PATIENTLY)
+    .poll(async () => countColors(await watch(page).look()), PATIENTLY)
     .toBeGreaterThan(50);
 
   expect(fetched.filter((name) => /\.(js|wasm)$/.test(name)).sort()).toEqual(

@@ -6,10 +6,11 @@ import { bind, Files, type Binding, type Module, type Pixels } from 'mortise';
 import { diskFiles } from 'mortise/node';
 import type { TestHostOptions } from 'mortise/testing';
 import type { Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { bundle } from '../support/bundle.js';
 import { onMock } from '../support/engines.js';
-import { everyPixel, paint } from '../support/pictures.js';
+import { nextFrame } from '../support/held-frames.js';
+import { once } from '../support/once.js';
 import { serveFiles } from '../support/server.js';
 
 export const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
@@ -39,7 +40,9 @@ export function useBuiltSite() {
   const site = { url: '' };
   let server: Awaited<ReturnType<typeof serveFiles>>;
   beforeAll(async () => {
-    const files = await bundle({ configFile: join(EXAMPLES, 'vite.config.js'), logLevel: 'error' });
+    const files = await once('the site', () =>
+      bundle({ configFile: join(EXAMPLES, 'vite.config.js'), logLevel: 'error' }),
+    );
     const moved = Object.entries(files).map(([path, file]) => [`some/where/${path}`, file]);
     server = await serveFiles(Object.fromEntries(moved), {
       'content-security-policy': "default-src 'self' 'wasm-unsafe-eval'",
@@ -52,10 +55,11 @@ export function useBuiltSite() {
 
 export function readPng(bytes: Uint8Array): Pixels {
   const { width, height, channels, data } = decode(bytes);
-  return paint(width, height, (x, y) => {
-    const at = (y * width + x) * channels;
-    return [data[at], data[at + 1], data[at + 2], channels === 4 ? data[at + 3] : 255];
-  });
+  const rgba = new Uint8Array(width * height * 4).fill(255);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    for (let at = 0; at < channels; at++) rgba[pixel * 4 + at] = data[pixel * channels + at];
+  }
+  return { width, height, data: rgba };
 }
 
 export async function screenshot(subject: Page | Locator): Promise<Pixels> {
@@ -63,12 +67,36 @@ export async function screenshot(subject: Page | Locator): Promise<Pixels> {
 }
 
 /** Coarsely, so that a faint gradient or a line of text is not taken for a picture. */
-export function countColors(picture: Pixels): number {
-  return new Set(everyPixel(picture).map((color) => color.map((value) => value >> 4).join())).size;
+export function countColors({ data }: Pixels): number {
+  const colors = new Uint32Array(Uint8Array.from(data).buffer);
+  return new Set(colors.map((color) => color & 0xf0f0f0f0)).size;
 }
 
-/** For `expect.poll`. It is only a bound on how long a failure takes to show. */
-export const PATIENTLY = { timeout: 90_000 };
+/** For a page opened with `heldFrames`. Each reading lets it draw a frame first. */
+export function watch(page: Page) {
+  return {
+    status: () => nextFrame(page).then(() => page.locator('output').innerText()),
+    look: () => nextFrame(page).then(() => screenshot(page.locator('canvas'))),
+  };
+}
+
+/** Waits for a picture on a page opened with `heldFrames`, and then for it to change. Gives the last. */
+export async function expectMovingPicture(page: Page): Promise<Pixels> {
+  const { look } = watch(page);
+  await expect.poll(async () => countColors(await look()), PATIENTLY).toBeGreaterThan(50);
+  let picture = await look();
+  const { data } = picture;
+  await expect
+    .poll(async () => Buffer.compare((picture = await look()).data, data), PATIENTLY)
+    .not.toBe(0);
+  return picture;
+}
+
+/** For `expect.poll`. The timeout is only a bound on how long a failure takes to show. */
+export const PATIENTLY = { timeout: 90_000, interval: 200 };
 
 /** A software GPU pays for every pixel. */
 export const SMALL_WINDOW = { width: 360, height: 300 };
+
+/** The cheapest way to open a page that draws. */
+export const SMALL_AND_HELD = { viewport: SMALL_WINDOW, heldFrames: true };

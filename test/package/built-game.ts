@@ -1,9 +1,6 @@
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { readFolder } from '../../src/cli/create/own-package.js';
-import { countColors, PATIENTLY, screenshot } from '../examples/support.js';
-import { keepPicture } from '../support/pictures.js';
 import { serveFiles } from '../support/server.js';
 
 const SUB_PATH = 'games/my game/';
@@ -24,12 +21,4 @@ export async function serveBuild(game: string) {
   const server = await serveFiles(files);
   onTestFinished(() => server.close());
   return { url: server.url + SUB_PATH, unfetched };
-}
-
-export async function expectMovingPicture(page: Page, name: string) {
-  const look = () => screenshot(page.locator('canvas'));
-  await expect.poll(async () => countColors(await look()), PATIENTLY).toBeGreaterThan(50);
-  const { data } = await look();
-  await expect.poll(async () => Buffer.compare((await look()).data, data), PATIENTLY).not.toBe(0);
-  keepPicture(name, await look());
 }

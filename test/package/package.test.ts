@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import {
   cpSync,
   existsSync,
@@ -13,17 +14,24 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { readFolder } from '../../src/cli/create/own-package.js';
 import { pixelOnly } from '../effects/hlsl/support.js';
-import { SMALL_WINDOW } from '../examples/support.js';
+import { expectMovingPicture, SMALL_AND_HELD } from '../examples/support.js';
 import { useChromium } from '../support/browser.js';
 import { bundleScript } from '../support/bundle.js';
+import { keepPicture } from '../support/pictures.js';
 import { serveFiles } from '../support/server.js';
-import { expectMovingPicture, serveBuild } from './built-game.js';
+import { serveBuild } from './built-game.js';
 import { codeBlocks } from './code-blocks.js';
+import { checkEntryTypes } from './entry-types.js';
 import { onDemandFiles } from './on-demand/files.js';
 
 const REDS = [0, 0, 0, 255, 0];
+const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
+const EMPTY_GLTF = '{ "asset": { "version": "2.0" } }';
 const scratch = mkdtempSync(join(tmpdir(), 'mortise-package-'));
 const checkout = join(scratch, 'checkout');
 const chromium = useChromium();
@@ -35,7 +43,16 @@ const run = (command: string, cwd: string) =>
     env: { ...process.env, NODE_ENV: undefined, NO_COLOR: '1' },
   });
 
-// A clean checkout of the files as they are now, committed or not.
+const gameOf = (name: string) => join(scratch, `game-${name}`);
+const installed = join(gameOf('2d'), 'node_modules');
+const installedCommand = join(installed, 'mortise/dist/cli/main.js');
+const checkoutCommand = join(checkout, 'dist/cli/main.js');
+let tarball: string;
+
+const create = (command: string, game: string, template: string, engine: string) =>
+  run(`node "${command}" create "${game}" --template ${template} --engine "${engine}"`, scratch);
+
+// A clean checkout of the files as they are now, committed or not, and a game made from its tarball.
 beforeAll(() => {
   const files = run('git ls-files -z --cached --others --exclude-standard', '.')
     .split('\0')
@@ -45,36 +62,51 @@ beforeAll(() => {
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
     checkout,
   );
-});
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-let packed: string | undefined;
-
-/** Also builds the checkout, and so gives it the command. */
-function pack() {
-  if (packed) return packed;
+  // Packing builds the checkout, and so gives it the command.
   symlinkSync(resolve('node_modules'), join(checkout, 'node_modules'), 'junction');
   run(`npm pack --pack-destination "${scratch}"`, checkout);
-  packed = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
-  return packed;
-}
+  tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+  create(checkoutCommand, gameOf('2d'), '2d', tarball);
+  run(INSTALL, gameOf('2d'));
+}, 600_000);
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-describe.each([
-  ['a tarball', pack, ['2d', '3d']],
-  ['a git URL', () => `git+${pathToFileURL(checkout)}`, ['3d', '2d']],
-])('the package installed from %s', { timeout: 300_000 }, (name, specifier, [first, second]) => {
-  const app = join(scratch, name.replace(/\W/g, '-'));
+it('passes publint, with nothing even to suggest', async () => {
+  const { buffer } = Uint8Array.from(readFileSync(join(scratch, tarball)));
+  const { messages, pkg } = await publint({ pack: { tarball: buffer }, strict: true });
+  expect(pkg.name).toBe('mortise');
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+});
+
+// So all that is found of the tarball, below, is true of this too.
+it('is the same, byte for byte, when installed from a git URL', { timeout: 600_000 }, async () => {
+  const game = gameOf('from-git');
+  create(checkoutCommand, game, '3d', `git+${pathToFileURL(checkout)}`);
+  run(`${INSTALL} --omit=dev`, game);
+
+  const digests = async (modules: string) =>
+    Object.fromEntries(
+      (await readFolder(join(modules, 'mortise'))).map(([name, bytes]) => [
+        name,
+        createHash('sha1').update(bytes).digest('hex'),
+      ]),
+    );
+  const fromGit = await digests(join(game, 'node_modules'));
+  expect(Object.keys(fromGit)).toContain('dist/index.js');
+  expect(fromGit).toEqual(await digests(installed));
+
+  // npm has also installed what it depends on, and linked its command.
+  run('npm ls --omit=dev', game);
+  writeFileSync(join(game, 'empty.gltf'), EMPTY_GLTF);
+  expect(run('npx --no-install mortise inspect empty.gltf --json', game)).toContain('"model"');
+});
+
+describe('the package installed from a tarball', { timeout: 300_000 }, () => {
+  const app = join(scratch, 'app');
   const buildInApp = (entry) =>
     bundleScript(join(app, entry), { root: app, resolve: { alias: [] } });
 
-  const gameOf = (template) => `${app}-${template}`;
-  const installed = join(gameOf(first), 'node_modules');
-  const installedCommand = join(installed, 'mortise/dist/cli/main.js');
-  const create = (command, template) =>
-    run(
-      `node "${command}" create "${gameOf(template)}" --template ${template} --engine "${specifier()}"`,
-      scratch,
-    );
   const shareInstall = (folder) => symlinkSync(installed, join(folder, 'node_modules'), 'junction');
   const copyOf = (template, suffix) => {
     const folder = `${gameOf(template)}-${suffix}`;
@@ -84,13 +116,10 @@ describe.each([
     return folder;
   };
 
-  // Installing is slow, so one game does it, and the other and the consumer share the result.
+  // Installing is slow, so the other game and the consumer share the first game's packages.
   beforeAll(() => {
-    pack();
-    create(join(checkout, 'dist/cli/main.js'), first);
-    run('npm install --prefer-offline --no-audit', gameOf(first));
-    create(installedCommand, second);
-    shareInstall(gameOf(second));
+    create(installedCommand, gameOf('3d'), '3d', tarball);
+    shareInstall(gameOf('3d'));
 
     cpSync('test/package/consumer', app, { recursive: true });
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
@@ -98,7 +127,19 @@ describe.each([
     run(`node "${resolve('node_modules/typescript/bin/tsc')}"`, app);
   }, 600_000);
 
-  it.each([first, second])(
+  it.each(['bundler', 'nodenext'] as const)(
+    'has sound types for every entry point, with %s resolution',
+    (resolution) => {
+      const { entries, declarations, faults } = checkEntryTypes(app, resolution);
+      expect(faults).toEqual([]);
+      expect(entries).toContain('./inspector');
+      for (const entry of entries) {
+        expect(declarations).toContain(`dist/${entry.slice(2) || 'index'}.d.ts`);
+      }
+    },
+  );
+
+  it.each(['2d', '3d'])(
     'makes a %s game that tests, builds and plays under a sub-path',
     async (template) => {
       const game = gameOf(template);
@@ -106,20 +147,18 @@ describe.each([
         ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')),
         name: '',
       });
-      expect(manifestOf(game)).toEqual(manifestOf(gameOf(first)));
+      expect(manifestOf(game)).toEqual(manifestOf(gameOf('2d')));
       expect(existsSync(join(game, '.gitignore'))).toBe(true);
       expect(run('npm test', game)).toMatch(/Tests +1 passed \(1\)/);
       run('npm run build', game);
 
-      const { page } = await chromium.open((await serveBuild(game)).url, {
-        viewport: SMALL_WINDOW,
-      });
-      await expectMovingPicture(page, `template-${template}`);
+      const { page } = await chromium.open((await serveBuild(game)).url, SMALL_AND_HELD);
+      keepPicture(`template-${template}`, await expectMovingPicture(page));
     },
   );
 
   it('makes a game whose build reaches everything that loads on demand', async () => {
-    const game = copyOf(first, 'on-demand');
+    const game = copyOf('2d', 'on-demand');
     cpSync('test/package/on-demand/main.js', join(game, 'src/main.ts'));
     const { inputs, expected } = await onDemandFiles();
     for (const [file, bytes] of Object.entries(inputs)) {
@@ -135,33 +174,29 @@ describe.each([
     expect([...unfetched].filter((file) => /\.(js|wasm)$/.test(file))).toEqual([]);
   });
 
-  if (specifier === pack) {
-    it('gives a game the same files as npm packs, if no engine is named', () => {
-      run(`node "${installedCommand}" create own-copy`, scratch);
-      const game = join(scratch, 'own-copy');
-      const { dependencies } = JSON.parse(readFileSync(join(game, 'package.json'), 'utf8'));
-      const list = (tarball, folder) => run(`tar -tzf "${tarball}"`, folder).split('\n').sort();
-      expect(list(dependencies.mortise.replace(/^file:/, ''), game)).toEqual(list(pack(), scratch));
-    });
+  it('gives a game the same files as npm packs, if no engine is named', () => {
+    run(`node "${installedCommand}" create own-copy`, scratch);
+    const game = join(scratch, 'own-copy');
+    const { dependencies } = JSON.parse(readFileSync(join(game, 'package.json'), 'utf8'));
+    const list = (file, folder) => run(`tar -tzf "${file}"`, folder).split('\n').sort();
+    expect(list(dependencies.mortise.replace(/^file:/, ''), game)).toEqual(list(tarball, scratch));
+  });
 
-    it("passes the tutorial's and the plugin guide's tests, with their files as written", async () => {
-      const game = copyOf('2d', 'tutorial');
-      for (const [page, folder] of [
-        ['tutorial', '.'],
-        ['plugins', 'src'],
-      ]) {
-        for (const { file, code } of codeBlocks(`docs/${page}.md`)) {
-          writeFileSync(join(game, folder, file), code);
-        }
+  it("passes the tutorial's and the plugin guide's tests, with their files as written", async () => {
+    const game = copyOf('2d', 'tutorial');
+    for (const [page, folder] of [
+      ['tutorial', '.'],
+      ['plugins', 'src'],
+    ]) {
+      for (const { file, code } of codeBlocks(`docs/${page}.md`)) {
+        writeFileSync(join(game, folder, file), code);
       }
-      expect(run('npm test', game)).toMatch(/Tests +5 passed \(5\)/);
-      run('npm run build', game);
-      const { page } = await chromium.open((await serveBuild(game)).url, {
-        viewport: SMALL_WINDOW,
-      });
-      await expectMovingPicture(page, 'tutorial');
-    });
-  }
+    }
+    expect(run('npm test', game)).toMatch(/Tests +5 passed \(5\)/);
+    run('npm run build', game);
+    const { page } = await chromium.open((await serveBuild(game)).url, SMALL_AND_HELD);
+    keepPicture('tutorial', await expectMovingPicture(page));
+  });
 
   it('says how to get Dawn, and with it plays in Node with code generation off, and then exits', () => {
     const play = () => run('node --disallow-code-generation-from-strings out/in-node.js', app);
@@ -183,7 +218,7 @@ describe.each([
   });
 
   it('has the mortise command, and entry points for geometry and glTF', () => {
-    writeFileSync(join(app, 'empty.gltf'), '{ "asset": { "version": "2.0" } }');
+    writeFileSync(join(app, 'empty.gltf'), EMPTY_GLTF);
     expect(
       JSON.parse(run('npx --no-install mortise inspect empty.gltf --json', app)),
     ).toMatchObject({ kind: 'model', triangles: 0 });

@@ -14,6 +14,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { aliases } from '../../scripts/aliases.js';
 import { useChromium } from '../support/browser.js';
 import { bundle, bundleScript } from '../support/bundle.js';
+import { serveFiles } from '../support/server.js';
 import { tumble } from './tumble.js';
 
 const chromium = useChromium();
@@ -32,8 +33,12 @@ it('gives the same numbers and events in Chromium as in Node', async () => {
     resolve: { alias: aliases },
     build: { write: false, minify: false, lib },
   });
-  const { page } = await chromium.open('about:blank');
-  await page.addScriptTag({ content: built[0].output[0].code });
+  const server = await serveFiles({
+    'index.html': '<!doctype html><meta charset="utf-8"><script src="scene.js"></script>',
+    'scene.js': built[0].output[0].code,
+  });
+  onTestFinished(() => server.close());
+  const { page } = await chromium.open(server.url);
   const here = await tumble();
   expect(here.events.length).toBeGreaterThan(100);
   expect(await page.evaluate('scene.tumble()')).toEqual(here);

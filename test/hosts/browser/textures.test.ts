@@ -12,9 +12,13 @@ const { open, files } = usePage();
 /** How far the texels that Chromium makes of a file are from those that Node makes. */
 async function hostsDiffer(bytes, options) {
   files['sample'] = bytes;
-  const { data, ...size } = await (
-    await open()
-  ).run(`return read(await textures.load('sample', ${JSON.stringify(options)}))`);
+  const { run } = await open();
+  // As one string, which crosses to Node far faster than an array of pixels.
+  const { data, ...size } = JSON.parse(
+    await run(
+      `return JSON.stringify(await read(await textures.load('sample', ${JSON.stringify(options)})))`,
+    ),
+  );
   const { engine } = await onDawn();
   const texture = await engine
     .get(TextureCache)

@@ -3,6 +3,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { decodePng } from '../../../src/formats/png/decode-png.js';
 import { useChromium } from '../../support/browser.js';
 import { bundleScript } from '../../support/bundle.js';
+import { once } from '../../support/once.js';
 import { paint } from '../../support/pictures.js';
 import { serveFiles } from '../../support/server.js';
 
@@ -13,14 +14,16 @@ const html = `<!doctype html>
 <canvas style="display: block"></canvas><input style="position: absolute; top: 400px">
 <script type="module" src="main.js"></script>`;
 
+const script = async (path: string) => (await once(path, () => bundleScript(path)))['main.js'];
+
 /** Opens pages that have `page.ts` on `window`. Code to run there is given as text. */
 export function usePage() {
   const chromium = useChromium();
   const files = { 'index.html': html, 'art/ramp.png': encodePng(ramp), 'art/fallback.png': html };
   let server;
   beforeAll(async () => {
-    files['main.js'] = (await bundleScript('test/hosts/browser/page.ts'))['main.js'];
-    files['worker.js'] = (await bundleScript('test/hosts/browser/worker.ts'))['main.js'];
+    files['main.js'] = await script('test/hosts/browser/page.ts');
+    files['worker.js'] = await script('test/hosts/browser/worker.ts');
     server = await serveFiles(files);
   });
   afterAll(() => server?.close());
