@@ -230,8 +230,9 @@ describe('with the default limits', () => {
         .get(Device)
         .create('table', (gpu) => gpu.createBuffer({ size: bytes, usage: BufferUsage.STORAGE }));
       const material = new ShaderMaterial(effect);
-      for (const { name, layout } of effect.resources)
+      for (const { name, layout } of effect.resources) {
         if (layout.buffer) material.set(name, buffer);
+      }
       game.camera();
       game.show(quad(), material);
       return errorsOfFrame(game);

@@ -97,8 +97,9 @@ export async function runWithLosses(example: Example, plan: Plan, options: RunOp
     if (++opened === 4 && real) return lend(real);
     const device = await adapter.requestDevice();
     // With no file to wait for, the loss comes while the services are being made.
-    if (opened === 1)
+    if (opened === 1) {
       void (plan.reads === 0 ? loseWhileLoading() : settle().then(loseWhileLoading));
+    }
     if (opened === 3) gpu.loseDevice();
     return { device, adapter: adapter.info, owned: true };
   };
