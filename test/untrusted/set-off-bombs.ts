@@ -34,7 +34,8 @@ const print = (name: string, found: string, expected: string) =>
 for (const bomb of bombs) {
   const { name, code = 'limit-exceeded', raised } = bomb;
   print(name, await outcomeOf(bomb, {}), code);
-  if (raised)
+  if (raised) {
     print(`${name}, with its limit raised`, await outcomeOf(bomb, raised), 'out of memory');
+  }
   globalThis.gc?.();
 }

@@ -35,14 +35,16 @@ describe('every encoding and line ending', () => {
     const text = file.replace(/creak|gold/, 'café');
     const expected = await open(kind, text, path);
     expect(JSON.stringify(expected)).toMatch(/café/i);
-    for (const [name, bytes] of variantsOf(text))
+    for (const [name, bytes] of variantsOf(text)) {
       expect(await open(kind, bytes, path), name).toEqual(expected);
+    }
   });
 
   it('gives the same from a replay', () => {
     const text = Buffer.from(stored('walker.replay.json')).toString();
-    for (const [name, bytes] of variantsOf(text))
+    for (const [name, bytes] of variantsOf(text)) {
       expect(readReplayFile(bytes), name).toEqual(readReplayFile(text));
+    }
   });
 });
 
