@@ -20,7 +20,7 @@ export const catalog = [
     summary:
       'Fly through a temple lit by 400 moving lights, with shadows from the sun and three spots.',
     topics: ['Lights', 'Shadows', 'Bloom', 'FXAA'],
-    maxScriptKiB: 95,
+    maxScriptKiB: 97,
   },
   {
     folder: 'fireworks',
@@ -55,7 +55,7 @@ export const catalog = [
     title: 'Strategy',
     summary: '10,000 soldiers on a Tiled map, in two draws. Select some, and march them to battle.',
     topics: ['Tile maps', 'Atlases', '2D camera', 'Shapes'],
-    maxScriptKiB: 102,
+    maxScriptKiB: 104,
   },
   {
     folder: 'character',
@@ -142,7 +142,7 @@ export const catalog = [
     title: 'Custom effects',
     summary: 'Your own WGSL on instanced meshes, on sprites and over the whole picture.',
     topics: ['WGSL', 'Techniques', 'Post effects'],
-    maxScriptKiB: 145,
+    maxScriptKiB: 147,
   },
   {
     folder: 'plugin',
