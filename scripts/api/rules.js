@@ -1,0 +1,30 @@
+/** What a new user meets first. Each needs an `@example`. */
+export const MAIN_EXPORTS = [
+  ...['createEngine', 'defineModule', 'defineScene', 'token', 'bind', 'contribute', 'wrap'],
+  ...['browserHost', 'nodeHost', 'testHost', 'mortise', 'replay', 'inspect'],
+  ...['Assets', 'Audio', 'Clock', 'Device', 'Effects', 'Input', 'Logger', 'SaveStore', 'Scenes'],
+  ...['World', 'Script', 'TextureCache', 'Sprite', 'SpriteBatch', 'Shapes', 'Text', 'TileMaps'],
+  ...['Camera', 'Camera2D', 'Mesh', 'MeshInstance', 'Models', 'Animator', 'ParticleEmitter'],
+  ...['BasicEffect', 'PbrEffect', 'ShaderMaterial', 'wgslEffect', 'compileHlsl'],
+  ...['Body2D', 'Body3D', 'readImage', 'simplifyMesh', 'bakeModel'],
+];
+
+/** Lists the exports that lack a doc comment or an example, and names with two meanings. */
+export function checkExports(entries, checker, mainExports = MAIN_EXPORTS) {
+  const faults = [];
+  const homes = new Map();
+  for (const entry of entries) {
+    for (const { name, symbol, home } of entry.exports) {
+      if (home !== entry.name) continue;
+      const report = (fault) => faults.push(`${home}: ${name} ${fault}`);
+      if (homes.has(name)) report(`is another thing in ${homes.get(name)}`);
+      homes.set(name, home);
+      // A token and its interface are one symbol, so a comment on either serves.
+      if (symbol.getDocumentationComment(checker).length === 0) report('has no doc comment');
+      const hasExample = symbol.getJsDocTags(checker).some((tag) => tag.name === 'example');
+      if (mainExports.includes(name) && !hasExample) report('has no @example');
+    }
+  }
+  const gone = mainExports.filter((name) => !homes.has(name));
+  return [...faults, ...gone.map((name) => `${name} is listed as a main export, but is none`)];
+}
