@@ -72,7 +72,7 @@ export { findAdjacency } from './geometry/find-adjacency.js';
 export type { ToleranceOptions } from './geometry/find-places.js';
 export { mergeMeshes, type MergedMesh, type MergeOptions } from './geometry/merge-meshes.js';
 export { optimizeMesh } from './geometry/optimize-mesh.js';
-export { remapMesh, type RemapOptions } from './geometry/remap-mesh.js';
+export { remapMesh, type RemapMeshOptions } from './geometry/remap-mesh.js';
 export { splitByMaterial, type MeshSubset } from './geometry/split-by-material.js';
 export { splitMesh, type MeshPiece, type SplitOptions } from './geometry/split-mesh.js';
 export { validateMesh, type MeshReport } from './geometry/validate-mesh.js';

@@ -49,6 +49,6 @@ export { uvsOf, type MeshWithUvs, type UvLayout } from './imaging/gutters/uv-lay
 export { applyGutters, type FloatGutterOptions } from './imaging/gutters/apply-gutters.js';
 export {
   remapTexture,
-  type RemapOptions,
+  type RemapTextureOptions,
   type RemappedTexture,
 } from './imaging/gutters/remap-texture.js';

@@ -6,7 +6,7 @@ import type { MeshAttributes, MeshData } from './mesh-data.js';
 import { narrowestIndices } from './narrowest-indices.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
-export interface RemapOptions {
+export interface RemapMeshOptions {
   /** For each new face, the old one. All of them, in order, if left out. */
   readonly faceRemap?: ArrayLike<number>;
   /** For each new vertex, the old one. If left out, those that the faces use, by first use. */
@@ -19,7 +19,7 @@ export interface RemapOptions {
  * @example
  * const { mesh: lid } = remapMesh(box, { faceRemap: [4, 5] });
  */
-export function remapMesh(mesh: MeshData, options: RemapOptions = {}): RemappedMesh {
+export function remapMesh(mesh: MeshData, options: RemapMeshOptions = {}): RemappedMesh {
   checkMesh(mesh);
   checkOptionNames('remapMesh', options, ['faceRemap', 'vertexRemap']);
   const size = cornersPerFace(mesh);

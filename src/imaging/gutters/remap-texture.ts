@@ -12,7 +12,7 @@ import { mixingOf, TexelMixer, type ImageGutterOptions } from './texel-mixer.js'
 import { picturesOf, topLevelOf } from './top-level.js';
 import { readCorners, type UvLayout } from './uv-layout.js';
 
-export interface RemapOptions extends ImageGutterOptions {
+export interface RemapTextureOptions extends ImageGutterOptions {
   /** The UVs that the image is painted for. */
   readonly from: UvLayout;
   /** New UVs for the same faces, in the same order. Their vertices may be numbered differently. */
@@ -42,7 +42,7 @@ const OPTIONS = ['from', 'to', 'width', 'height', 'gutter', 'wrap', 'wrapSource'
  * @example
  * const { texture } = remapTexture(image, { from: uvsOf(mesh), to: uvsOf(mesh, 'uv1') });
  */
-export function remapTexture(image: TextureSource, options: RemapOptions): RemappedTexture {
+export function remapTexture(image: TextureSource, options: RemapTextureOptions): RemappedTexture {
   checkOptionNames('remapTexture', options, OPTIONS);
   const top = topLevelOf(image);
   const mixing = mixingOf(top, options);
@@ -80,7 +80,7 @@ export function remapTexture(image: TextureSource, options: RemapOptions): Remap
   return { texture, maps };
 }
 
-function cornersOf(options: RemapOptions, name: 'from' | 'to'): Float64Array {
+function cornersOf(options: RemapTextureOptions, name: 'from' | 'to'): Float64Array {
   try {
     return readCorners(options[name]);
   } catch (cause) {
