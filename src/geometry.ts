@@ -19,7 +19,7 @@ export type { Bounds, MeshAttributes, MeshData } from './geometry/mesh-data.js';
 export {
   partitionByPalette,
   type BoneCombination,
-  type PaletteOptions,
+  type PartitionOptions,
   type PartitionedMesh,
 } from './geometry/partition-by-palette.js';
 export { createBox, type BoxOptions } from './geometry/primitives/create-box.js';

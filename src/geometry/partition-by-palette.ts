@@ -8,7 +8,7 @@ import { checkAdjacency, remapAdjacency } from './remap-adjacency.js';
 import { assembleMesh } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
-export interface PaletteOptions {
+export interface PartitionOptions {
   /** The most bones that one draw may use. */
   readonly paletteSize: number;
   /** The face across each edge, or -1. If left out, it is found from the positions. */
@@ -44,7 +44,7 @@ export interface PartitionedMesh extends RemappedMesh {
  * @example
  * const { mesh, combinations } = partitionByPalette(skinned, { paletteSize: 26 });
  */
-export function partitionByPalette(source: MeshData, options: PaletteOptions): PartitionedMesh {
+export function partitionByPalette(source: MeshData, options: PartitionOptions): PartitionedMesh {
   const { joints, weights } = check(source, options);
   const { paletteSize, adjacency = findAdjacency(source) } = options;
   const bonesOf = (vertex: number): number[] =>
@@ -110,7 +110,7 @@ export function partitionByPalette(source: MeshData, options: PaletteOptions): P
 
 function check(
   mesh: MeshData,
-  options: PaletteOptions,
+  options: PartitionOptions,
 ): Record<'joints' | 'weights', Float32Array> {
   checkTriangles(mesh, 'partitionByPalette');
   checkOptionNames('partitionByPalette', options, ['paletteSize', 'adjacency']);
