@@ -39,7 +39,7 @@ export {
   type FillFunction,
   type FillPlace,
 } from './imaging/synthesis/fill-texture.js';
-export type { HeightChannel, NormalOptions } from './imaging/synthesis/normal-options.js';
+export type { HeightChannel, HeightToNormalOptions } from './imaging/synthesis/normal-options.js';
 export { normalMap, type NormalMapOptions } from './imaging/synthesis/normal-map.js';
 
 export { createGutterMaps, type GutterMapOptions } from './imaging/gutters/create-gutter-maps.js';

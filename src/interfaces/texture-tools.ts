@@ -1,12 +1,12 @@
 import type { FillShape } from '../imaging/synthesis/fill-shape.js';
-import type { NormalOptions } from '../imaging/synthesis/normal-options.js';
+import type { HeightToNormalOptions } from '../imaging/synthesis/normal-options.js';
 import { token } from '../wiring/token.js';
 import type { Texture } from './texture.js';
 
 /** What the GPU can draw. Only a device with `float32-filterable` can filter the last. */
 export type DrawnFormat = 'rgba8unorm' | 'rgba16float' | 'rgba32float';
 
-export interface NormalTextureOptions extends NormalOptions {
+export interface NormalTextureOptions extends HeightToNormalOptions {
   /** `'rgba8unorm'`, the default, holds n/2 + ½, as materials expect. Floats hold n. */
   readonly format?: DrawnFormat;
   /** Makes a whole mip chain, with a box filter. */
@@ -17,7 +17,7 @@ export interface NormalTextureOptions extends NormalOptions {
 /** Dispose it, or bind it with `toResult` so that the engine does. */
 export interface NormalTexture extends Texture {
   /** Draws it again from the heights as they are now. Options that are left out stay as they were. */
-  redraw(options?: NormalOptions): void;
+  redraw(options?: HeightToNormalOptions): void;
   dispose(): void;
 }
 

@@ -9,11 +9,11 @@ import { heightReader } from './height-rows.js';
 import {
   NORMAL_OPTIONS,
   normalSettings,
-  type NormalOptions,
+  type HeightToNormalOptions,
   type NormalSettings,
 } from './normal-options.js';
 
-export interface NormalMapOptions extends NormalOptions {
+export interface NormalMapOptions extends HeightToNormalOptions {
   /** `'rgba8unorm'` by default. Unsigned formats hold n/2 + ½; signed and float ones hold n. */
   readonly format?: PlainFormat;
 }

@@ -3,7 +3,7 @@ import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 export type HeightChannel = 'red' | 'green' | 'blue' | 'alpha' | 'luminance';
 
 /** How heights become normals, on the CPU and on the GPU. */
-export interface NormalOptions {
+export interface HeightToNormalOptions {
   /** Where the heights are. `'red'` by default. */
   readonly channel?: HeightChannel;
   /** How tall a height of 1 is, in texels. 1 by default; below 0, bumps are dents. */
@@ -22,7 +22,7 @@ export interface NormalOptions {
   readonly occlusion?: boolean;
 }
 
-export type NormalSettings = Required<Omit<NormalOptions, 'mirror'>>;
+export type NormalSettings = Required<Omit<HeightToNormalOptions, 'mirror'>>;
 
 export const NORMAL_DEFAULTS: NormalSettings = {
   channel: 'red',
@@ -49,7 +49,7 @@ const CHANNELS = Object.keys(CHANNEL_WEIGHTS);
 const GREENS = ['up', 'down'];
 
 /** Checks the options, and takes what they leave out from `base`. */
-export function normalSettings(options: NormalOptions, base = NORMAL_DEFAULTS): NormalSettings {
+export function normalSettings(options: HeightToNormalOptions, base = NORMAL_DEFAULTS): NormalSettings {
   const { channel = base.channel, amplitude = base.amplitude, green = base.green } = options;
   const { mirror, mirrorU = mirror ?? base.mirrorU, mirrorV = mirror ?? base.mirrorV } = options;
   const { invertSign = base.invertSign, occlusion = base.occlusion } = options;

@@ -6,7 +6,7 @@ import {
   NORMAL_DEFAULTS,
   NORMAL_OPTIONS,
   normalSettings,
-  type NormalOptions,
+  type HeightToNormalOptions,
 } from '../../imaging/synthesis/normal-options.js';
 import { mostLevels } from '../../imaging/texture-levels.js';
 import type { Device } from '../../interfaces/device.js';
@@ -41,7 +41,7 @@ const HALVE: EffectDescription = {
   state: { constants: { premultiply: 0 } },
 };
 
-export class NormalPainting implements Painting<NormalOptions> {
+export class NormalPainting implements Painting<HeightToNormalOptions> {
   readonly label: string;
   readonly format: GPUTextureFormat;
   readonly constants = new Float32Array(12);
@@ -70,7 +70,7 @@ export class NormalPainting implements Painting<NormalOptions> {
     return { dimension: '2d', width, height, depth: 1, layers: 1, levels };
   }
 
-  change(options: NormalOptions): void {
+  change(options: HeightToNormalOptions): void {
     checkOptionNames("a normal map's redraw", options, NORMAL_OPTIONS);
     const settings = (this.#settings = normalSettings(options, this.#settings));
     const { constants } = this;

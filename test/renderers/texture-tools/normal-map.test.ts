@@ -1,5 +1,5 @@
 import { DirectionalLight, PbrEffect } from 'mortise';
-import { fillTexture, generateMips, normalMap, type NormalOptions } from 'mortise/imaging';
+import { fillTexture, generateMips, normalMap, type HeightToNormalOptions } from 'mortise/imaging';
 import { TextureTools, textureTools } from 'mortise/textures';
 import { describe, expect, it } from 'vitest';
 import { spritesOnDawn } from '../../support/drawing.js';
@@ -11,7 +11,7 @@ const modules = [textureTools];
 const noise = (width, height) =>
   paint(width, height, (x, y) => [3, 5, 7, 11].map((n) => ((x + 2) * 37 * n + y * y * 91) % 256));
 
-const OPTIONS: NormalOptions[] = [
+const OPTIONS: HeightToNormalOptions[] = [
   {},
   { channel: 'green', mirrorU: true, amplitude: 40 },
   { channel: 'blue', mirrorV: true, green: 'down', amplitude: -3, occlusion: true },
