@@ -36,7 +36,7 @@ export {
   type Character,
   type CharacterOptions,
 } from './physics/components/character.js';
-export type { GroupOptions } from './physics/components/checks.js';
+export type { CollisionGroupOptions } from './physics/components/checks.js';
 export {
   Collider2D,
   Collider3D,

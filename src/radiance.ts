@@ -34,7 +34,7 @@ export { decompressTransfer } from './radiance/compression/decompress-transfer.j
 export {
   groupClusters,
   type ClusterGrouping,
-  type GroupOptions,
+  type GroupClustersOptions,
 } from './radiance/superclusters/group-clusters.js';
 export { splitByGroup, type GroupMesh } from './radiance/superclusters/split-by-group.js';
 

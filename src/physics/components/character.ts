@@ -8,12 +8,12 @@ import {
   flag,
   notNegative,
   readGroups,
-  type GroupOptions,
+  type CollisionGroupOptions,
 } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
 
 /** The options of `Character3D` and `Character2D`. */
-export interface CharacterOptions extends GroupOptions {
+export interface CharacterOptions extends CollisionGroupOptions {
   readonly radius: number;
   /** From its feet to the top of its head. */
   readonly height: number;
@@ -51,7 +51,7 @@ export abstract class Character extends PhysicsComponent {
   /** @internal */
   readonly linear: Vector = vector();
   /** @internal */
-  readonly settings: Required<Omit<CharacterOptions, 'gravityScale' | keyof GroupOptions>> & {
+  readonly settings: Required<Omit<CharacterOptions, 'gravityScale' | keyof CollisionGroupOptions>> & {
     groups: number;
   };
 

@@ -4,7 +4,7 @@ import { LARGEST } from '../vectors.js';
 export const ALL_GROUPS = 0xffff;
 
 /** Who meets whom. Two colliders do if each one's `group` shares a bit with the other's list. */
-export interface GroupOptions {
+export interface CollisionGroupOptions {
   /** A mask of 16 bits: 1 unless set. */
   readonly group?: number;
   /** A mask of 16 bits: all unless set. */
@@ -37,7 +37,7 @@ export function mask(what: string, value: number): number {
 }
 
 /** Both masks in one number, as Rapier has them. */
-export function readGroups(owner: string, options: GroupOptions): number {
+export function readGroups(owner: string, options: CollisionGroupOptions): number {
   const group = mask(`${owner}'s group`, options.group ?? 1);
   return group * 0x10000 + mask(`${owner}'s collidesWith`, options.collidesWith ?? ALL_GROUPS);
 }

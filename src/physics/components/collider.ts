@@ -3,11 +3,11 @@ import type { PhysicsPoint2D, Shape2D, Shape3D } from '../../interfaces/physics.
 import type { Point } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { checkShape, type Shape } from './check-shape.js';
-import { flag, notNegative, positive, readGroups, type GroupOptions } from './checks.js';
+import { flag, notNegative, positive, readGroups, type CollisionGroupOptions } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
 
 /** What stands beside the shape, in the options of `Collider3D` and `Collider2D`. */
-export interface ColliderOptions<Place> extends GroupOptions {
+export interface ColliderOptions<Place> extends CollisionGroupOptions {
   /** The shape's centre, in the entity's space. */
   readonly offset?: Place;
   /** A trigger reports what enters it, and stops nothing. */

@@ -7,7 +7,7 @@ import { checkClusteredMesh } from './check-clustered-mesh.js';
 import { growGroups } from './grow-groups.js';
 import { swapClusters } from './swap-clusters.js';
 
-export interface GroupOptions {
+export interface GroupClustersOptions {
   /** The most clusters in a group, which is one draw call. 16 if left out. */
   readonly maxClusters?: number;
 }
@@ -36,7 +36,7 @@ const BORDERS_IN_ALL_STARTS = 50_000;
 export function groupClusters(
   mesh: MeshData,
   compressed: CompressedTransfer,
-  options: GroupOptions = {},
+  options: GroupClustersOptions = {},
 ): ClusterGrouping {
   checkOptionNames('groupClusters', options, ['maxClusters']);
   const { maxClusters = 16 } = options;
