@@ -290,7 +290,7 @@ export { animation } from './modules/animation.js';
 export type {
   AnimationLayer,
   ClipChoice,
-  LayerOptions,
+  AnimationLayerOptions,
 } from './scene/animation/animation-layer.js';
 export { Animator, type RootMotionOptions } from './scene/animation/animator.js';
 export type { LoopMode } from './scene/animation/clip-time.js';

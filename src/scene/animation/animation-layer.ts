@@ -6,7 +6,7 @@ import { tracksOf } from './tracks.js';
 /** A clip, or its name or index among the animator's. */
 export type ClipChoice = ModelClip | string | number;
 
-export interface LayerOptions {
+export interface AnimationLayerOptions {
   /** How much the layer counts: 1 if left out. */
   readonly weight?: number;
   /** Whether it adds each clip's change from its first keys, rather than replace what is below. */
@@ -37,7 +37,7 @@ export class AnimationLayer {
   readonly #owner: LayerOwner;
 
   /** @internal */
-  constructor(owner: LayerOwner, { weight = 1, additive = false, mask }: LayerOptions) {
+  constructor(owner: LayerOwner, { weight = 1, additive = false, mask }: AnimationLayerOptions) {
     this.#owner = owner;
     this.weight = weight;
     this.additive = additive;

@@ -2,7 +2,7 @@ import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import type { ModelClip } from '../../formats/model/model.js';
 import type { Entity } from '../../interfaces/entity.js';
 import { checkOptionNames } from '../../errors/options.js';
-import { AnimationLayer, type ClipChoice, type LayerOptions } from './animation-layer.js';
+import { AnimationLayer, type ClipChoice, type AnimationLayerOptions } from './animation-layer.js';
 import type { PlayOptions } from './play-options.js';
 import type { Playback } from './playback.js';
 import type { Rig } from './rig.js';
@@ -77,7 +77,7 @@ export class Animator {
    * @example
    * animator.addLayer({ mask: animator.mask('Spine') }).play('Wave');
    */
-  addLayer(options: LayerOptions = {}): AnimationLayer {
+  addLayer(options: AnimationLayerOptions = {}): AnimationLayer {
     checkOptionNames('a layer', options, ['weight', 'additive', 'mask']);
     const { mask = this.nodes } = options;
     if (
