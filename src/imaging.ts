@@ -14,7 +14,7 @@ export type {
 } from './imaging/texture-data.js';
 export { levelSize, type LevelSize } from './imaging/texture-levels.js';
 export { toTextureData } from './imaging/to-texture-data.js';
-export { readImage } from './formats/read-image.js';
+export { decodeImage } from './formats/decode-image.js';
 
 export { decodeBlocks } from './imaging/blocks/decode-blocks.js';
 export { encodeDds, type EncodeDdsOptions } from './formats/dds/encode-dds.js';

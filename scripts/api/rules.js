@@ -6,7 +6,7 @@ export const MAIN_EXPORTS = [
   ...['World', 'Script', 'TextureCache', 'Sprite', 'SpriteBatch', 'Shapes', 'Text', 'TileMaps'],
   ...['Camera', 'Camera2D', 'Mesh', 'MeshInstance', 'Models', 'Animator', 'ParticleEmitter'],
   ...['BasicEffect', 'PbrEffect', 'ShaderMaterial', 'wgslEffect', 'compileHlsl'],
-  ...['Body2D', 'Body3D', 'readImage', 'simplifyMesh', 'bakeModel'],
+  ...['Body2D', 'Body3D', 'decodeImage', 'simplifyMesh', 'bakeModel'],
 ];
 
 /** Lists the exports that lack a doc comment or an example, and names with two meanings. */

@@ -1,7 +1,7 @@
 import { MortiseError } from '../errors/mortise-error.js';
 import { ddsFormatName } from '../formats/dds/read-dds.js';
 import { ktx2FormatName } from '../formats/ktx2/ktx2-format-name.js';
-import { imageFormatOf, readImage } from '../formats/read-image.js';
+import { imageFormatOf, decodeImage } from '../formats/decode-image.js';
 import type { TextureData } from '../imaging/texture-data.js';
 
 export interface ImageFile {
@@ -19,7 +19,7 @@ const FORMAT_NAMES: Partial<Record<string, (bytes: Uint8Array) => string>> = {
 /** Reads all of it, since a header says nothing of damage further on. */
 export async function readImageFile(bytes: Uint8Array): Promise<ImageFile> {
   if (bytes.length === 0) throw new MortiseError('format-unsupported', 'It is empty.');
-  const texture = await readImage(bytes);
+  const texture = await decodeImage(bytes);
   const container = imageFormatOf(bytes)?.container ?? '';
   return { texture, container, storedFormat: FORMAT_NAMES[container]?.(bytes) ?? texture.format };
 }

@@ -5,7 +5,7 @@ import { readAtlas } from '../formats/atlas/read-atlas.js';
 import { looksLikeFont, readFont } from '../formats/fonts/read-font.js';
 import { invalidFile } from '../formats/invalid-file.js';
 import type { ReadSideFile } from '../formats/model/side-files.js';
-import { readImage } from '../formats/read-image.js';
+import { decodeImage } from '../formats/decode-image.js';
 import { looksLikeTiledMap } from '../formats/tiled/looks-like-tiled-map.js';
 import { readTiledMap } from '../formats/tiled/read-tiled-map.js';
 import { checkGlyph } from '../renderers/text/check-description.js';
@@ -81,7 +81,7 @@ async function measure(
   const sizes: Size[] = [];
   for (const picture of pictures) {
     try {
-      const image = typeof picture === 'string' ? await readImage(await read(picture)) : picture;
+      const image = typeof picture === 'string' ? await decodeImage(await read(picture)) : picture;
       sizes.push(image ? { width: image.width, height: image.height } : BOUNDLESS);
     } catch (error) {
       warnings.add(`The picture "${picture as string}" cannot be read: ${messageOf(error)}`);

@@ -11,7 +11,7 @@ export function toTextureData(source: TextureSource): TextureData {
   if ('palette' in given) throw invalidArgument('An image', 'RGBA', 'indexed. Use expandPalette');
   if ('resource' in given) throw invalidArgument('An image', 'in memory', 'a Texture on the GPU');
   if (!('levels' in given || 'data' in given)) {
-    throw invalidArgument('An image', '{ width, height, data }, or what readImage gives', source);
+    throw invalidArgument('An image', '{ width, height, data }, or what decodeImage gives', source);
   }
   if ('levels' in source) return check(source);
   const { width, height, data } = source;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { encodePng, pictureOf, readImage } from 'mortise/imaging';
+import { encodePng, pictureOf, decodeImage } from 'mortise/imaging';
 import type { Pixels } from 'mortise';
 import { expect } from 'vitest';
 import { folder, mortise, save } from './run-mortise.js';
@@ -23,6 +23,6 @@ export async function texture(command: string, input: string, extension: string,
   expect(code, error).toBe(0);
   const report = JSON.parse(out);
   expect(error).toBe(report.warnings.map((warning) => `mortise: warning: ${warning}`).join(''));
-  const image = await readImage(new Uint8Array(readFileSync(path)));
+  const image = await decodeImage(new Uint8Array(readFileSync(path)));
   return { path, report, warnings: report.warnings, image, picture: pictureOf(image) as Pixels };
 }

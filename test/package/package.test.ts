@@ -229,9 +229,9 @@ describe.each([
     writeFileSync(
       join(app, 'basis.js'),
       `import { readFileSync } from 'node:fs';
-      import { readImage } from 'mortise/imaging';
+      import { decodeImage } from 'mortise/imaging';
       import { textureFormats } from 'mortise/textures';
-      const { format, levels } = await readImage(readFileSync('basis.ktx2'));
+      const { format, levels } = await decodeImage(readFileSync('basis.ktx2'));
       console.log(textureFormats.name, format, String(levels[0].some((value) => value > 0)));`,
     );
     expect(existsSync(join(app, 'node_modules/three'))).toBe(false);

@@ -13,7 +13,7 @@ import {
   Terrains,
 } from 'mortise';
 import { deformMesh, HeightField } from 'mortise/geometry';
-import { readImage } from 'mortise/imaging';
+import { decodeImage } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { hills, openEdges, seeded, trianglesOf } from '../geometry/terrain/support.js';
 import { describeCorpus } from '../support/corpus.js';
@@ -209,7 +209,7 @@ describe('on Dawn', () => {
 
 describeCorpus('heightmap', ({ read }) => {
   const mountain = async () =>
-    new HeightField(await readImage(read('MSH1024.bmp')), { width: 1000, heightScale: 200 });
+    new HeightField(await decodeImage(read('MSH1024.bmp')), { width: 1000, heightScale: 200 });
 
   it('shows no background through Mount St Helens', async () => {
     expect(await countHoles(await mountain(), 5)).toBe(0);

@@ -1,7 +1,7 @@
 import { MortiseError } from '../../errors/mortise-error.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { looksLikeModel } from '../../formats/model/model-kind.js';
-import { imageFormatOf } from '../../formats/read-image.js';
+import { imageFormatOf } from '../../formats/decode-image.js';
 import { readModel } from '../../formats/read-model.js';
 import type { Command } from '../command.js';
 import { failure } from '../failure.js';

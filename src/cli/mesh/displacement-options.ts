@@ -1,4 +1,4 @@
-import { readImage } from '../../formats/read-image.js';
+import { decodeImage } from '../../formats/decode-image.js';
 import { computeBounds } from '../../geometry/compute-bounds.js';
 import type { MeshData } from '../../geometry/mesh-data.js';
 import {
@@ -34,7 +34,7 @@ export async function readDisplacement(
     if (stray) throw new UsageError(`--${stray} needs --displace.`);
     return undefined;
   }
-  const heights = await readImage(await readInput(path))
+  const heights = await decodeImage(await readInput(path))
     .then((image) => createDisplacement(image, { bias, channel, mipFilter: 'none' }))
     .catch(failure(`Cannot read heights from "${path}"`));
   return (mesh) => ({ ...heights, scale: scale ?? diagonalOf(mesh) / 50 });

@@ -6,7 +6,7 @@ import { toPixels } from '../../imaging/to-pixels.js';
 import { uvTransform } from '../../math/uv-transform.js';
 import type { MaterialMap } from '../model/material.js';
 import type { ModelImage } from '../model/model.js';
-import { readImage } from '../read-image.js';
+import { decodeImage } from '../decode-image.js';
 
 /** A base colour map on one mesh. It repeats. */
 export interface ColorMap {
@@ -29,7 +29,7 @@ export function createColorMapReader(
   async function decode({ name, bytes }: ModelImage): Promise<Pixels | undefined> {
     try {
       // The model's reader has already warned of a missing file.
-      return bytes && reduced(toPixels(await readImage(bytes)));
+      return bytes && reduced(toPixels(await decodeImage(bytes)));
     } catch (error) {
       warn(`The bake takes the image "${name}" for white: ${messageOf(error)}`);
       return undefined;

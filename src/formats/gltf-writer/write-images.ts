@@ -4,7 +4,7 @@ import { imageKind } from '../image-kind.js';
 import type { MaterialMap } from '../model/material.js';
 import type { Model } from '../model/model.js';
 import { encodePng } from '../png/encode-png.js';
-import { readImage } from '../read-image.js';
+import { decodeImage } from '../decode-image.js';
 import type { GltfBuilder } from './gltf-builder.js';
 
 export interface WrittenImage {
@@ -26,7 +26,7 @@ export function createImageWriter(
     if (!bytes) return undefined;
     try {
       const taken = imageKind(bytes);
-      const file = taken ? bytes : encodePng(toPixels(await readImage(bytes)));
+      const file = taken ? bytes : encodePng(toPixels(await decodeImage(bytes)));
       const kind = taken ?? 'png';
       const json = {
         name: name || undefined,

@@ -23,7 +23,7 @@ export interface HeightFieldOptions {
  * is two triangles, which meet on the diagonal from its −X −Z corner.
  *
  * @example
- * const field = new HeightField(await readImage(bytes), { width: 2000, heightScale: 300 });
+ * const field = new HeightField(await decodeImage(bytes), { width: 2000, heightScale: 300 });
  */
 export class HeightField implements HeightGrid {
   readonly columns: number;

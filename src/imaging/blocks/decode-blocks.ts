@@ -28,7 +28,7 @@ const DECODERS: Partial<Record<BlockFormat, BlockDecoder>> = {
  * `rgba8unorm`. A plain texture is returned as it is. ETC2 and ASTC throw `format-unsupported`.
  *
  * @example
- * const { levels } = decodeBlocks(await readImage(ddsBytes));
+ * const { levels } = decodeBlocks(await decodeImage(ddsBytes));
  */
 export function decodeBlocks(source: TextureSource): TextureData {
   const texture = toTextureData(source);

@@ -24,7 +24,7 @@ const FRAMES = [
  * shows it. Alpha is ignored.
  *
  * @example
- * const sky = shFromCube(await readImage(ddsBytes), { order: 4 });
+ * const sky = shFromCube(await decodeImage(ddsBytes), { order: 4 });
  */
 export function shFromCube(
   source: TextureSource | readonly TextureSource[],

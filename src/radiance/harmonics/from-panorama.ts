@@ -15,7 +15,7 @@ const SWAP_Y_AND_Z = [1, 0, 0, 0, 0, 1, 0, 1, 0];
  * and +Z to the right of that. Alpha is ignored.
  *
  * @example
- * const sky = shFromPanorama(await readImage(hdrBytes), { order: 4 });
+ * const sky = shFromPanorama(await decodeImage(hdrBytes), { order: 4 });
  */
 export function shFromPanorama(source: TextureSource, options: ShProjectOptions): ShLight {
   checkProjectOptions('shFromPanorama', options);

@@ -57,7 +57,7 @@ export class StoredTextureUploader implements Uploader {
       const exact = settings.data && texture.format === 'rgba32float';
       const halves = !exact || !gpu.features.has('float32-filterable');
       if (exact && halves) {
-        const advice = 'For exact values, read it with readImage.';
+        const advice = 'For exact values, read it with decodeImage.';
         this.logger.warnOnce(
           `"${label}" has 16-bit floats here: this GPU lacks float32-filterable. ${advice}`,
         );

@@ -12,7 +12,7 @@ import { ModelAsset, Models, TextureCache, World } from 'mortise';
 import { bakeModel, writeGlb } from 'mortise/bake';
 import { createBox, optimizeMesh } from 'mortise/geometry';
 import { gltf } from 'mortise/gltf';
-import { readImage } from 'mortise/imaging';
+import { decodeImage } from 'mortise/imaging';
 import { importers } from 'mortise/importers';
 import { textureFormats } from 'mortise/textures';
 import { game } from './composition-root.js';
@@ -28,7 +28,7 @@ async function readAll() {
     if (/\.(glb|dae|x|obj)$/.test(name)) sizes[name] = trianglesOf(await models.load(name));
     // The texture cache would leave these two to the browser.
     else if (/\.(png|jpg)$/.test(name)) {
-      sizes[name] = (await readImage(await assets.load(BytesAsset, name))).width;
+      sizes[name] = (await decodeImage(await assets.load(BytesAsset, name))).width;
     } else sizes[name] = (await engine.get(TextureCache).load(name)).width;
   }
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { BufferUsage, MapMode, TextureUsage } from 'mortise';
-import { decodeBlocks, pictureOf, readImage, toPixels } from 'mortise/imaging';
+import { decodeBlocks, pictureOf, decodeImage, toPixels } from 'mortise/imaging';
 import { expect, it } from 'vitest';
 import { describeCorpus } from '../../support/corpus.js';
 import { failure } from '../../support/errors.js';
@@ -94,7 +94,7 @@ describeCorpus('.', (corpus) => {
       const sheet = [];
       const formats = new Set<string>();
       for (const name of names()) {
-        const image = await readImage(corpus.read(name));
+        const image = await decodeImage(corpus.read(name));
         const texture = await textures.load(name, { data: true });
         formats.add(texture.format);
         const [actual, expected] = [await sampleOnGpu(device.gpu, texture), sampleOnCpu(image)];
@@ -144,7 +144,7 @@ describeCorpus('tga', (corpus) => {
     'refuses a file that has lost its last %d bytes, and so its kind of alpha',
     async (lost) => {
       const cut = corpus.read('rgb32rle.tga').subarray(0, -lost);
-      await expect(readImage(cut)).rejects.toEqual(failure('file-invalid', 'cut short'));
+      await expect(decodeImage(cut)).rejects.toEqual(failure('file-invalid', 'cut short'));
     },
   );
 });

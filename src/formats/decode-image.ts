@@ -30,7 +30,7 @@ export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
  * every level, layer and face at full precision. Blocks stay blocks; Basis becomes 8-bit RGBA.
  *
  * @example
- * const heights = await readImage(await assets.load(BytesAsset, 'island.png'));
+ * const heights = await decodeImage(await assets.load(BytesAsset, 'island.png'));
  */
 export async function readImage(
   file: Uint8Array | ArrayBuffer,
@@ -39,7 +39,7 @@ export async function readImage(
   const limits = limitsFrom('readImage', options);
   const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
   if (!ArrayBuffer.isView(bytes)) {
-    throw new MortiseError('invalid-argument', "readImage takes a file's bytes, not its path.");
+    throw new MortiseError('invalid-argument', "decodeImage takes a file's bytes, not its path.");
   }
   const format = imageFormatOf(bytes);
   if (format) return withoutBasis(await format.read(bytes, limits));
