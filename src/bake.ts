@@ -3,5 +3,5 @@
 
 export { MortiseError } from './errors/mortise-error.js';
 export type { BakeOptions, BakeProgress } from './formats/baking/bake-options.js';
-export { writeGlb, type GlbOptions } from './formats/gltf-writer/write-glb.js';
+export { encodeGlb, type EncodeGlbOptions } from './formats/gltf-writer/encode-glb.js';
 export { bakeModel } from './hosts/threads/bake-model.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeGlb } from 'mortise/bake';
+import { encodeGlb } from 'mortise/bake';
 import { createPlane, createTorus } from 'mortise/geometry';
 import { compressionRatio, decompressTransfer, groupClusters } from 'mortise/radiance';
 import { describe, expect, it } from 'vitest';
@@ -12,7 +12,7 @@ import { expectValidGltf, load, runMesh } from './run-mesh.js';
 import { folder, mortise, save } from './run-mortise.js';
 
 const nodes = [node({ mesh: 0 }), node({ mesh: 1, translation: [0, -0.3, 0] })];
-const ring = save('ring.glb', await writeGlb(modelOf([createTorus(), createPlane()], { nodes })));
+const ring = save('ring.glb', await encodeGlb(modelOf([createTorus(), createPlane()], { nodes })));
 const floor = save('floor.obj', 'v -1 0 -1\nv -1 0 1\nv 1 0 1\nv 1 0 -1\nf 1 2 3 4');
 const roof = save('roof.obj', 'v -99 1 -99\nv -99 1 99\nv 99 1 99\nv 99 1 -99\nf 1 2 3 4');
 

@@ -8,7 +8,7 @@ import {
   type MeshData,
 } from 'mortise/geometry';
 import { describe, expect, it } from 'vitest';
-import { writeGlb } from '../../src/formats/gltf-writer/write-glb.js';
+import { encodeGlb } from '../../src/formats/gltf-writer/encode-glb.js';
 import { measureModel } from '../../src/formats/model/measure-model.js';
 import type { Model, ModelNode } from '../../src/formats/model/model.js';
 import { encodePng } from '../../src/formats/png/encode-png.js';
@@ -50,7 +50,7 @@ const scene = (meshes: MeshData[], nodes: Partial<ModelNode>[]): Model => ({
   meshes: meshes.map((data) => ({ name: '', parts: [{ data, material: 0 }] })),
   nodes: nodes.map(node),
 });
-const saveModel = async (model: Model) => save('in.glb', await writeGlb(model));
+const saveModel = async (model: Model) => save('in.glb', await encodeGlb(model));
 
 describe('mesh simplify', () => {
   it('keeps a bare OBJ closed across its groups and materials', async () => {
@@ -164,7 +164,7 @@ it.each([
   expect(existsSync(output)).toBe(false);
 });
 
-describe('writeGlb', () => {
+describe('encodeGlb', () => {
   it('makes valid glTF, of the same shape, of what glTF forbids', async () => {
     const box = createBox();
     const each = (...values: number[]) =>
@@ -229,7 +229,7 @@ describe('writeGlb', () => {
       ],
     };
     const warnings: string[] = [];
-    const bytes = await writeGlb(model, { warn: (warning) => warnings.push(warning) });
+    const bytes = await encodeGlb(model, { onWarning: (warning) => warnings.push(warning) });
     await expectValidGltf(bytes);
     const back = await load(save('odd.glb', bytes));
     expect(measureModel(back)).toEqual(measureModel(model));
@@ -268,12 +268,12 @@ describe('writeGlb', () => {
         },
       ],
     };
-    const bytes = await writeGlb(model);
+    const bytes = await encodeGlb(model);
     await expectValidGltf(bytes);
     const back = await load(save('mapped.glb', bytes));
     expect([back.materials, back.images]).toEqual([model.materials, model.images]);
   });
 
   it('writes an empty model', () =>
-    writeGlb({ ...scene([], []), materials: [] }).then(expectValidGltf));
+    encodeGlb({ ...scene([], []), materials: [] }).then(expectValidGltf));
 });

@@ -1,4 +1,4 @@
-import { writeGlb } from '../../formats/gltf-writer/write-glb.js';
+import { encodeGlb } from '../../formats/gltf-writer/encode-glb.js';
 import type { Model } from '../../formats/model/model.js';
 import { bakeModel } from '../../hosts/threads/bake-model.js';
 import { bakeOptions, readBakeOptions } from '../bake/bake-options.js';
@@ -69,7 +69,7 @@ export const bake: Command = {
         });
         for (const { warnings } of [...blockers, model]) warnings.forEach((text) => warn(text));
         terminal.showProgress?.(`Writing ${output}…`);
-        const file = await writeGlb(model, { warn });
+        const file = await encodeGlb(model, { onWarning: warn });
         const report = options.json && bakeReport(model, maxClusters);
         const seconds = Math.round(performance.now() - started) / 1000;
         return { bytes: file, json: { ...report, bytes: file.length, seconds } };

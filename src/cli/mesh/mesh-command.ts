@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { writeGlb } from '../../formats/gltf-writer/write-glb.js';
+import { encodeGlb } from '../../formats/gltf-writer/encode-glb.js';
 import type { Model } from '../../formats/model/model.js';
 import type { Arguments, Command } from '../command.js';
 import { wrongValue } from '../option-values.js';
@@ -62,7 +62,7 @@ export function meshCommand(tool: MeshTool): Command {
             ...countModel(model),
             source: countModel(source),
           };
-          return { bytes: await writeGlb(model, { warn }), json: { ...report, ...facts } };
+          return { bytes: await encodeGlb(model, { onWarning: warn }), json: { ...report, ...facts } };
         },
       });
     },

@@ -1,4 +1,4 @@
-import { bakeModel, writeGlb, type BakeOptions, type BakeProgress } from 'mortise/bake';
+import { bakeModel, encodeGlb, type BakeOptions, type BakeProgress } from 'mortise/bake';
 import { createBox, createPlane, createSphere, type MeshData } from 'mortise/geometry';
 import { encodePng } from 'mortise/imaging';
 import { decompressTransfer } from 'mortise/radiance';
@@ -122,7 +122,7 @@ describe('bakeModel', () => {
     const model = modelOf([square], {
       nodes: [node({ mesh: 0, ...ROOF }), node({ mesh: 0, instances })],
     });
-    const file = await writeGlb(await bake(model));
+    const file = await encodeGlb(await bake(model));
     await expectValidGltf(file);
     const back = await readGlb(file);
     expect(measureModel(back)).toEqual(measureModel(model));
@@ -147,7 +147,7 @@ describe('bakeModel', () => {
     expect([0, 1].map((mesh) => lightOf(baked, mesh).rgb[0])).toEqual(near([0, 1]));
     expect(baked.meshes[1].parts[0].data).toBe(roof);
     expect(baked.warnings).toEqual([expect.stringContaining('baked at rest')]);
-    await expectValidGltf(await writeGlb(baked));
+    await expectValidGltf(await encodeGlb(baked));
   });
 
   it('gives a bare cube sharp normals, and drops spare vertices', async () => {

@@ -2,7 +2,7 @@ import { Logger, NodeIO } from '@gltf-transform/core';
 import fc from 'fast-check';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { describe, expect, it } from 'vitest';
-import { writeGlb } from '../../../src/formats/gltf-writer/write-glb.js';
+import { encodeGlb } from '../../../src/formats/gltf-writer/encode-glb.js';
 import { crc32 } from '../../../src/formats/png/checksums.js';
 import { expectValidGltf } from '../../cli/run-mesh.js';
 import { EXTENSION, modelOf, partWith, readGlb, splitGlb, transfersOf } from './transfer-files.js';
@@ -10,7 +10,7 @@ import { EXTENSION, modelOf, partWith, readGlb, splitGlb, transfersOf } from './
 const used = Uint8Array.from({ length: 15 }, (_, at) => Number(at % 4 > 0));
 const texels = { width: 5, height: 3, uvSet: 0, used } as const;
 const both = modelOf([partWith({ texels }), partWith()]);
-const file = await writeGlb(both);
+const file = await encodeGlb(both);
 
 describe('writing and reading radiance transfer', () => {
   it.each([
@@ -23,18 +23,18 @@ describe('writing and reading radiance transfer', () => {
     ['257 clusters', { clusters: 257, texels }],
   ] as const)('gives back exactly what it was given, for %s', async (_, shape) => {
     const model = modelOf([partWith(shape)]);
-    const bytes = await writeGlb(model);
+    const bytes = await encodeGlb(model);
     await expectValidGltf(bytes);
     const back = await readGlb(Buffer.from(bytes));
     expect(back.warnings).toEqual([]);
     expect(transfersOf(back)).toStrictEqual(transfersOf(model));
-    expect(await writeGlb(back)).toEqual(bytes);
+    expect(await encodeGlb(back)).toEqual(bytes);
   });
 
   it('stores shared vectors once, and nothing of unused texels', async () => {
     const first = partWith();
     const model = modelOf([first, partWith({ vectors: first.transfer?.vectors, texels })]);
-    const bytes = await writeGlb(model);
+    const bytes = await encodeGlb(model);
     const { primitives, view } = splitGlb(bytes);
     const [one, other] = [0, 1].map((at) => primitives[at].extensions[EXTENSION]);
     expect(other.vectors).toEqual(one.vectors);
@@ -69,8 +69,8 @@ describe('writing and reading radiance transfer', () => {
     [{ relativeError: NaN }, 'it holds a number that is not finite'],
   ] as const)('does not write what it would not read: %#', async (shape, fault) => {
     const warnings: string[] = [];
-    const bytes = await writeGlb(modelOf([partWith(shape)]), {
-      warn: (text) => warnings.push(text),
+    const bytes = await encodeGlb(modelOf([partWith(shape)]), {
+      onWarning: (text) => warnings.push(text),
     });
     expect(warnings).toEqual([`The radiance transfer of the mesh "mesh 0" is left out: ${fault}.`]);
     expect(splitGlb(bytes).json.extensionsUsed).toBeUndefined();
@@ -121,7 +121,7 @@ describe('damaged radiance transfer', () => {
 
   it('does not let a few unused texels claim gigabytes', async () => {
     const glb = splitGlb(
-      await writeGlb(modelOf([partWith({ texels, components: 108, clusters: 1 })])),
+      await encodeGlb(modelOf([partWith({ texels, components: 108, clusters: 1 })])),
     );
     const bits = Buffer.alloc(2048 ** 2 / 8);
     const uri = `data:application/octet-stream;base64,${bits.toString('base64')}`;

@@ -9,7 +9,7 @@ import {
   MeshRenderer,
 } from 'mortise';
 import { ModelAsset, Models, TextureCache, World } from 'mortise';
-import { bakeModel, writeGlb } from 'mortise/bake';
+import { bakeModel, encodeGlb } from 'mortise/bake';
 import { createBox, optimizeMesh } from 'mortise/geometry';
 import { gltf } from 'mortise/gltf';
 import { decodeImage } from 'mortise/imaging';
@@ -33,7 +33,7 @@ async function readAll() {
   }
 
   sizes.optimized = (await optimizeMesh(createBox())).mesh.indices.length / 3;
-  const bytes = await writeGlb(
+  const bytes = await encodeGlb(
     await bakeModel(await assets.load(ModelAsset, 'draco.glb'), { order: 2, workers: 1 }),
   );
   const baked = await models.create(await assets.decode(ModelAsset, { path: 'baked.glb', bytes }));

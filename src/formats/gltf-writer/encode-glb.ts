@@ -10,30 +10,30 @@ import { writeMaterials } from './write-materials.js';
 import { writeMeshes } from './write-meshes.js';
 import { writeNodes } from './write-nodes.js';
 
-export interface GlbOptions {
+export interface EncodeGlbOptions {
   /** Hears of what glTF cannot hold. */
-  readonly warn?: (warning: string) => void;
+  readonly onWarning?: (warning: string) => void;
 }
 
 /**
  * Writes a model, with its images and any radiance transfer, as one binary glTF file.
  *
  * @example
- * const file = new Blob([await writeGlb(model)], { type: 'model/gltf-binary' });
+ * const file = new Blob([await encodeGlb(model)], { type: 'model/gltf-binary' });
  */
-export async function writeGlb(
+export async function encodeGlb(
   source: Model,
-  options: GlbOptions = {},
+  options: EncodeGlbOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  checkOptionNames('writeGlb', options, ['warn']);
+  checkOptionNames('encodeGlb', options, ['onWarning']);
   if (!isModel(source)) {
     throw invalidArgument(
-      'The model of writeGlb',
+      'The model of encodeGlb',
       "a Model, such as a prefab's description",
       source,
     );
   }
-  const { warn = () => undefined } = options;
+  const { onWarning: warn = () => undefined } = options;
   const model = conformModel(source);
   const gltf = new GltfBuilder();
   writeNodes(gltf, model);
