@@ -97,8 +97,8 @@ export {
   type SimplifyOptions,
 } from './geometry/progressive/simplify-mesh.js';
 export type { AttributeWeights, WeightOptions } from './geometry/progressive/simplify-options.js';
-export { loadProgressiveMesh } from './formats/progressive/load-progressive-mesh.js';
-export { saveProgressiveMesh } from './formats/progressive/save-progressive-mesh.js';
+export { decodeProgressiveMesh } from './formats/progressive/decode-progressive-mesh.js';
+export { encodeProgressiveMesh } from './formats/progressive/encode-progressive-mesh.js';
 
 // Patches
 export type { PatchBasis } from './geometry/patches/bases.js';

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import {
   createIcosphere,
   createProgressiveMesh,
-  loadProgressiveMesh,
-  saveProgressiveMesh,
+  decodeProgressiveMesh,
+  encodeProgressiveMesh,
 } from 'mortise/geometry';
 import { describe, expect, it } from 'vitest';
 import { crc32 } from '../../../src/formats/png/checksums.js';
@@ -14,7 +14,7 @@ fc.configureGlobal({ seed: 1 });
 
 describe('a progressive mesh file', () => {
   const ball = bare(createIcosphere({ subdivisions: 0 }));
-  const file = saveProgressiveMesh(createProgressiveMesh(ball));
+  const file = encodeProgressiveMesh(createProgressiveMesh(ball));
 
   /** With one word changed, and the checksum made to match. */
   function rewritten(offset: number, word: number): Uint8Array {
@@ -31,8 +31,8 @@ describe('a progressive mesh file', () => {
         const whole = createProgressiveMesh(source);
         for (const saved of [whole, whole.trimByFaces({ min: max / 2, max })]) {
           saved.setFaceCount(max * 0.75);
-          const loaded = loadProgressiveMesh(
-            Buffer.from([0, ...saveProgressiveMesh(saved)]).subarray(1),
+          const loaded = decodeProgressiveMesh(
+            Buffer.from([0, ...encodeProgressiveMesh(saved)]).subarray(1),
           );
           expect(loaded.sequence).toStrictEqual(saved.sequence);
           loaded.setFaceCount(max * 0.75);
@@ -49,8 +49,8 @@ describe('a progressive mesh file', () => {
       ['__proto__']: new Float32Array(vertexCountOf(ball)),
       é: new Float32Array(vertexCountOf(ball) * 2),
     };
-    const bytes = saveProgressiveMesh(createProgressiveMesh({ ...ball, attributes }));
-    const loaded = loadProgressiveMesh(bytes).toMesh().mesh.attributes;
+    const bytes = encodeProgressiveMesh(createProgressiveMesh({ ...ball, attributes }));
+    const loaded = decodeProgressiveMesh(bytes).toMesh().mesh.attributes;
     expect(Object.entries(loaded)).toEqual(Object.entries(attributes));
   });
 
@@ -77,7 +77,7 @@ describe('a progressive mesh file', () => {
       for (const word of [0, 11, 0xffffffff]) {
         let loaded;
         try {
-          loaded = loadProgressiveMesh(rewritten(offset, word));
+          loaded = decodeProgressiveMesh(rewritten(offset, word));
         } catch (error) {
           expect(error).toHaveProperty(
             'code',

@@ -9,11 +9,11 @@ import { HAS_MATERIALS, MAGIC, NAMES_TOPOLOGY, padded, VERSION, WIDE_INDICES } f
  * A progressive mesh's whole range as a file, which loads far faster than it was worked out.
  *
  * @example
- * const bytes = saveProgressiveMesh(createProgressiveMesh(mesh));
+ * const bytes = encodeProgressiveMesh(createProgressiveMesh(mesh));
  */
-export function saveProgressiveMesh(progressive: ProgressiveMesh): Uint8Array {
+export function encodeProgressiveMesh(progressive: ProgressiveMesh): Uint8Array {
   if (!(progressive instanceof ProgressiveMesh)) {
-    throw invalidArgument('What saveProgressiveMesh saves', 'a ProgressiveMesh', progressive);
+    throw invalidArgument('What encodeProgressiveMesh saves', 'a ProgressiveMesh', progressive);
   }
   const { sequence, maxFaces, maxVertices } = progressive;
   const { indices, faceMaterials, topology } = sequence.mesh;

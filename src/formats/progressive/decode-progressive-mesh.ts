@@ -24,7 +24,7 @@ import {
  * is damaged or cut short, `file-newer` if a later Mortise wrote it, and `limit-exceeded`.
  *
  * @example
- * const progressive = loadProgressiveMesh(bytes);
+ * const progressive = decodeProgressiveMesh(bytes);
  */
 export function loadProgressiveMesh(
   bytes: Uint8Array,
