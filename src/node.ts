@@ -1,4 +1,3 @@
-export { encodePng } from './formats/png/encode-png.js';
 export { diskFiles } from './hosts/node/disk-files.js';
 export { diskSaves } from './hosts/node/disk-saves.js';
 export { expectPicture, type ExpectPictureOptions } from './hosts/node/expect-picture.js';

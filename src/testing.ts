@@ -1,4 +1,3 @@
-export { encodePng } from './formats/png/encode-png.js';
 export {
   comparePictures,
   type CompareOptions,

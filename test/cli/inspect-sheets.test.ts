@@ -1,4 +1,4 @@
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { describeCorpus } from '../support/corpus.js';
 import { solid } from '../support/pictures.js';

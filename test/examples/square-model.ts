@@ -1,4 +1,4 @@
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { buildHdr } from '../formats/hdr/build-hdr.js';
 import { solid } from '../support/pictures.js';
 

@@ -11,7 +11,8 @@ import {
   Systems,
   World,
 } from 'mortise';
-import { encodePng, testHost } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
+import { testHost } from 'mortise/testing';
 
 const frameAt = (index) => ({
   frame: { x: index * 8, y: 0, w: 6, h: 4 },

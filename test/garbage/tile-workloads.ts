@@ -1,5 +1,6 @@
 import { createEngine, SpriteView, TileMapInstance, tileMaps, TileMaps, World } from 'mortise';
-import { encodePng, testHost } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
+import { testHost } from 'mortise/testing';
 
 const picture = encodePng({ width: 60, height: 60, data: new Uint8Array(60 * 60 * 4) });
 const animation = [0, 1].map((tileid) => ({ tileid, duration: 70 }));

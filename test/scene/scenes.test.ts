@@ -16,7 +16,8 @@ import {
   withServices,
   World,
 } from 'mortise';
-import { encodePng, testHost } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
+import { testHost } from 'mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { deferred, settle, survivors } from '../support/async.js';
 import { onMock } from '../support/engines.js';

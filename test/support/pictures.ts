@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Pixels } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { expect } from 'vitest';
 
 /** Builds a picture from the `[r, g, b, a]` of each pixel. */

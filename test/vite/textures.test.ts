@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { liveTextures, TextureCache } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { mortise } from 'mortise/vite';
 import { createServer } from 'vite';
 import { expect, it, onTestFinished } from 'vitest';

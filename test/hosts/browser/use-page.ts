@@ -1,4 +1,4 @@
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { afterAll, beforeAll } from 'vitest';
 import { decodePng } from '../../../src/formats/png/decode-png.js';
 import { useChromium } from '../../support/browser.js';

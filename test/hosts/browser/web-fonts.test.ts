@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { WebFonts, webFonts } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { asText } from '../../formats/fonts/build-fonts.js';
 import { useChromium } from '../../support/browser.js';

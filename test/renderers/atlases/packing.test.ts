@@ -1,5 +1,5 @@
 import { Device, GpuSource, wrap } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { usePage } from '../../hosts/browser/use-page.js';
 import { deferred, settle } from '../../support/async.js';

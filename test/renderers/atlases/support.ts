@@ -1,5 +1,5 @@
 import { Atlases, atlases } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { spritesOnDawn, spritesOnMock } from '../../support/drawing.js';
 
 const withService = (game) => ({ ...game, atlases: game.engine.get(Atlases) as Atlases });

@@ -1,5 +1,5 @@
 import { CubeTextures, Device, PbrEffect } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

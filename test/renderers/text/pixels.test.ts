@@ -1,5 +1,5 @@
 import { bind, Device, Files, Fonts, Scenes, Shapes, token, type Font } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { MemoryFiles } from '../../../src/hosts/testing/memory-files.js';
 import { asText, sample, spritefont } from '../../formats/fonts/build-fonts.js';

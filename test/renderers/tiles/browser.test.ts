@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { expect, it, onTestFinished } from 'vitest';
 import { useChromium } from '../../support/browser.js';
 import { bundleScript } from '../../support/bundle.js';

@@ -10,7 +10,7 @@ import {
   type EntityFactory,
   type MapObject,
 } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { failure } from '../../support/errors.js';
 import { solid } from '../../support/pictures.js';

@@ -1,5 +1,6 @@
 import { bind, Files, tileMaps, TileMaps, type Pixels, type TileMap } from 'mortise';
-import { encodePng, FakeSpriteBatch } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
+import { FakeSpriteBatch } from 'mortise/testing';
 import { MemoryFiles } from '../../../src/hosts/testing/memory-files.js';
 import { spritesOnDawn, spritesOnMock } from '../../support/drawing.js';
 import { paint, pixelAt, solid } from '../../support/pictures.js';

@@ -1,6 +1,6 @@
 import { basicEffectFactory, Models } from 'mortise';
 import { gltf } from 'mortise/gltf';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { expectColor, paint, pixelAt, solid } from '../../support/pictures.js';
 import { toSrgb } from '../../support/srgb.js';

@@ -1,4 +1,4 @@
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { GltfBuilder } from '../../formats/gltf/build-gltf.js';
 
 export const UNLIT = { extensions: { KHR_materials_unlit: {} } };

@@ -13,7 +13,8 @@ import {
   World,
   contribute,
 } from 'mortise';
-import { encodePng, MockGpu, testHost } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
+import { MockGpu, testHost } from 'mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { survivors } from '../../support/async.js';
 import { spritesOnMock } from '../../support/drawing.js';

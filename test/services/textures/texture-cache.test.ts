@@ -1,5 +1,5 @@
 import { Scenes, SceneTextures, sceneTextures, Surface, TextureCache } from 'mortise';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { describe, expect, it } from 'vitest';
 import { onDawn, onMock } from '../../support/engines.js';
 import { failure } from '../../support/errors.js';

@@ -1,3 +1,4 @@
+import { encodePng } from 'mortise/imaging';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -26,7 +27,6 @@ import {
 import { expectPicture } from 'mortise/node';
 import {
   comparePictures,
-  encodePng,
   expectDrawn,
   expectEnginesDisposed,
   expectNoLeaks,
