@@ -1,2 +1,2 @@
-export { effectFiles, type EffectFilesOptions } from './vite/effect-files.js';
+export type { MortisePluginOptions } from './vite/effect-files.js';
 export { mortise } from './vite/mortise-plugin.js';

@@ -10,7 +10,7 @@ import { buildEffect } from './build-effect.js';
 import { moduleCode } from './module-code.js';
 import { overlayError } from './overlay-error.js';
 
-export interface EffectFilesOptions extends Omit<HlslOptions, 'file' | 'include'> {
+export interface MortisePluginOptions extends Omit<HlslOptions, 'file' | 'include'> {
   /** Where else to look for an included file, from Vite's root. */
   readonly includeFolders?: readonly string[];
   /** Whether to write a declaration file beside each effect. True, if left out. */
@@ -29,8 +29,8 @@ const EFFECT_ID = /^[^?\0]+\.(fx|wgsl)(\?(?!(.*&)?(raw|url)\b).*)?$/i;
  * @example
  * export default defineConfig({ plugins: [effectFiles({ defines: { QUALITY: 2 } })] });
  */
-export function effectFiles(options: EffectFilesOptions = {}): Plugin {
-  checkOptionNames('effectFiles', options, OPTIONS);
+export function effectFiles(options: MortisePluginOptions = {}): Plugin {
+  checkOptionNames('mortise', options, OPTIONS);
   const { includeFolders, types = true, ...compiling } = options;
   /** The files that each module has asked for, found or not, even if it then failed. */
   const asked = new Map<string, Set<string>>();

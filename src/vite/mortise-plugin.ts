@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { effectFiles, type EffectFilesOptions } from './effect-files.js';
+import { effectFiles, type MortisePluginOptions } from './effect-files.js';
 import { textureFiles } from './texture-files.js';
 
 /**
@@ -8,6 +8,6 @@ import { textureFiles } from './texture-files.js';
  * @example
  * export default defineConfig({ plugins: [mortise()] });
  */
-export function mortise(options: EffectFilesOptions = {}): Plugin[] {
+export function mortise(options: MortisePluginOptions = {}): Plugin[] {
   return [effectFiles(options), textureFiles()];
 }

@@ -217,7 +217,7 @@ describe.each([
 
     writeFileSync(join(app, 'imports.js'), "import flat from './flat.fx'; console.log(flat);");
     const plugin = createRequire(join(app, 'imports.js')).resolve('mortise/vite');
-    const plugins = [(await import(pathToFileURL(plugin).href)).effectFiles()];
+    const plugins = [(await import(pathToFileURL(plugin).href)).mortise()];
     const config = { root: app, resolve: { alias: [] }, plugins };
     const { 'main.js': code } = await bundleScript(join(app, 'imports.js'), config);
     expect(code).toContain('Level');

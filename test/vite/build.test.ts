@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ShaderMaterial } from 'mortise';
-import { effectFiles } from 'mortise/vite';
+import { mortise } from 'mortise/vite';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { ASSEMBLY, CHOICES, pixelOnly } from '../effects/hlsl/support.js';
@@ -27,7 +27,7 @@ const FILES = {
 
 async function build(files) {
   const { root, write } = project(files);
-  const plugins = [effectFiles({ defines: { RED: 1, GREEN: 0 }, includeFolders: ['shared'] })];
+  const plugins = [mortise({ defines: { RED: 1, GREEN: 0 }, includeFolders: ['shared'] })];
   const config = { root, plugins, logLevel: 'silent' as const };
   const rolldownOptions = { preserveEntrySignatures: 'strict' as const };
   const output = await bundleScript(join(root, 'main.js'), {

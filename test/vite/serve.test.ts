@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { effectFiles } from 'mortise/vite';
+import { mortise } from 'mortise/vite';
 import { createServer } from 'vite';
 import { expect, it, onTestFinished } from 'vitest';
 import { aliases } from '../../scripts/aliases.js';
@@ -54,7 +54,7 @@ it('swaps edited shaders into a running page, and outlasts a faulty edit', async
     root,
     configFile: false,
     logLevel: 'silent',
-    plugins: [effectFiles()],
+    plugins: [mortise()],
     resolve: { alias: aliases },
     server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
   });
@@ -93,9 +93,9 @@ it('swaps edited shaders into a running page, and outlasts a faulty edit', async
 it('works under Vitest', () => {
   const { root } = project({
     'water.fx': pixelOnly('float Height = 3;', 'return Height;'),
-    'vitest.config.js': `import { effectFiles } from ${JSON.stringify(resolve('src/vite.ts'))};
+    'vitest.config.js': `import { mortise } from ${JSON.stringify(resolve('src/vite.ts'))};
       import { aliases } from ${JSON.stringify(resolve('scripts/aliases.js'))};
-      export default { plugins: [effectFiles()], resolve: { alias: aliases } };`,
+      export default { plugins: [mortise()], resolve: { alias: aliases } };`,
     'package.json': '{ "type": "module" }',
     'water.test.js': `import { expect, it } from 'vitest';
       import water from './water.fx';
