@@ -104,7 +104,7 @@ export type { ComponentType, Entity, EntityFactory } from './interfaces/entity.j
 export { Scenes } from './interfaces/scenes.js';
 export type { Script } from './interfaces/script.js';
 export { Systems, type System } from './interfaces/system.js';
-export type { Point, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
+export type { Point3D, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
 export { World, type Query } from './interfaces/world.js';
 export { Messages } from './interfaces/messages.js';
 export { messages } from './modules/messages.js';

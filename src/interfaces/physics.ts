@@ -5,7 +5,7 @@ import { token } from '../wiring/token.js';
 import type { Entity } from './entity.js';
 import type { Tile } from './tile-layers.js';
 import type { TileMap } from './tile-maps.js';
-import type { Point } from './transform.js';
+import type { Point3D } from './transform.js';
 
 /** A vector of the 2D simulation, in pixels with Y down. */
 export interface PhysicsVector2D {
@@ -23,7 +23,7 @@ export type PhysicsPoint2D = ArrayLike<number> | Readonly<PhysicsVector2D>;
 
 /** A solid in 3D, centred on its origin. A height is along Y, from end to end. */
 export type Shape3D =
-  | { readonly shape: 'box'; readonly size: Point }
+  | { readonly shape: 'box'; readonly size: Point3D }
   | { readonly shape: 'sphere'; readonly radius: number }
   | {
       readonly shape: 'capsule' | 'cylinder' | 'cone';
@@ -118,7 +118,7 @@ export interface Physics<Vector, Place, Shape> {
  * @example
  * const floor = physics.raycast({ origin: entity.position, direction: [0, -1, 0] }, { ignore: entity });
  */
-export type Physics3D = Physics<PhysicsVector3D, Point, Shape3D>;
+export type Physics3D = Physics<PhysicsVector3D, Point3D, Shape3D>;
 export const Physics3D = /* @__PURE__ */ token<Physics3D>('Physics3D');
 
 /** A scene's 2D simulation. It needs the `physics2D` module. */

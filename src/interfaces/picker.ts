@@ -3,7 +3,7 @@ import type { ScreenRay } from '../geometry/rays/screen-ray.js';
 import { token } from '../wiring/token.js';
 import type { Entity } from './entity.js';
 import type { Rectangle } from './sprite-batch.js';
-import type { Point, Xyz } from './transform.js';
+import type { Point3D, Xyz } from './transform.js';
 
 /** In the pixels of the camera's target, from its top left, as `input.pointer` is. */
 export interface ScreenPoint {
@@ -59,7 +59,7 @@ export interface Picker {
 
   ray(point: ScreenPoint, options?: CameraChoice): ScreenRay;
   /** Where a place in the world is on screen, with its depth as `z`: 0 to 1 from near to far. */
-  project(point: Point, options?: CameraChoice): Xyz;
+  project(point: Point3D, options?: CameraChoice): Xyz;
   /** The reverse of `project`. */
   unproject(point: Xyz, options?: CameraChoice): Xyz;
 }

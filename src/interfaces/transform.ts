@@ -5,7 +5,7 @@ export interface Xyz {
 }
 
 /** A place or a direction: three numbers in a list, or with names, as an entity's position has. */
-export type Point = ArrayLike<number> | Xyz;
+export type Point3D = ArrayLike<number> | Xyz;
 
 export interface Xyzw extends Xyz {
   readonly w: number;

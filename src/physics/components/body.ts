@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { PhysicsPoint2D, PhysicsVector2D, PhysicsVector3D } from '../../interfaces/physics.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { finite, flag, notNegative } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
@@ -125,7 +125,7 @@ export abstract class Body<
   #readSpin(what: string, spin: Spin): Vector {
     return this.dimensions === 2
       ? vector(0, 0, finite(what, spin))
-      : readVector(what, spin as Point, 3);
+      : readVector(what, spin as Point3D, 3);
   }
 }
 
@@ -137,8 +137,8 @@ export abstract class Body<
  * crate.add(new Body3D({ velocity: [0, 4, -10] }));
  * crate.add(new Collider3D({ shape: 'box', size: [1, 1, 1] }));
  */
-export class Body3D extends Body<Point, Point> {
-  constructor(options: BodyOptions<Point, Point> = {}) {
+export class Body3D extends Body<Point3D, Point3D> {
+  constructor(options: BodyOptions<Point3D, Point3D> = {}) {
     super(3, options);
   }
 

@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { PhysicsPoint2D, Shape2D, Shape3D } from '../../interfaces/physics.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { checkShape, type Shape } from './check-shape.js';
 import { flag, notNegative, positive, readGroups, type CollisionGroupOptions } from './checks.js';
@@ -89,7 +89,7 @@ export abstract class Collider extends PhysicsComponent {
  * coin.add(new Collider3D({ shape: 'sphere', radius: 0.5, trigger: true }));
  */
 export class Collider3D extends Collider {
-  constructor(options: Shape3D & ColliderOptions<Point>) {
+  constructor(options: Shape3D & ColliderOptions<Point3D>) {
     super(3, options);
   }
 }

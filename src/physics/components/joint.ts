@@ -2,7 +2,7 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { PhysicsPoint2D } from '../../interfaces/physics.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { dot, readVector, vector, type Vector } from '../vectors.js';
 import { finite, flag, kindOf, notNegative, positive } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
@@ -74,7 +74,7 @@ export abstract class Joint extends PhysicsComponent {
     if (options.type === 'spring') positive(`${its} stiffness`, options.stiffness);
     finite(`${its} motorSpeed`, motorSpeed ?? 0);
     const axis = fields.includes('axis')
-      ? readVector(`${its} axis`, options.axis as Point, dimensions)
+      ? readVector(`${its} axis`, options.axis as Point3D, dimensions)
       : vector(0, 0, 1);
     const length = Math.sqrt(positive(`The length of ${its.toLowerCase()} axis`, dot(axis, axis)));
     this.motorSpeed = motorSpeed;
@@ -96,7 +96,7 @@ export abstract class Joint extends PhysicsComponent {
  * door.add(new Joint3D({ type: 'hinge', anchor: [-0.5, 0, 0], axis: [0, 1, 0], limits: [0, 2] }));
  */
 export class Joint3D extends Joint {
-  constructor(options: JointOptions<Point>) {
+  constructor(options: JointOptions<Point3D>) {
     super(3, options);
   }
 }

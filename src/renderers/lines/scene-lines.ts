@@ -3,7 +3,7 @@ import type { Bounds } from '../../geometry/mesh-data.js';
 import type { Entity } from '../../interfaces/entity.js';
 import type { Line3DOptions, Lines3D } from '../../interfaces/lines-3d.js';
 import type { Surface } from '../../interfaces/surface.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { LensWindow } from '../../math/lens.js';
 import { Camera } from '../../scene/cameras/camera.js';
 import { Shot } from '../../scene/cameras/shot.js';
@@ -34,7 +34,7 @@ export class SceneLines implements Lines3D {
     this.sketch = new LineSketch(store);
   }
 
-  line(from: Point, to: Point, options: Line3DOptions = DEFAULTS): void {
+  line(from: Point3D, to: Point3D, options: Line3DOptions = DEFAULTS): void {
     const sketch = this.begin(options, options.space, false);
     readPoint("A line's start", from, sketch.point);
     sketch.add();
@@ -68,7 +68,7 @@ export class SceneLines implements Lines3D {
     sketch.end();
   }
 
-  sphere(center: Point, radius: number, options: Line3DOptions = DEFAULTS): void {
+  sphere(center: Point3D, radius: number, options: Line3DOptions = DEFAULTS): void {
     const sketch = this.begin(options, options.space, true);
     readPoint("A sphere's centre", center, this.center);
     for (let axis = 0; axis < 3; axis++) {

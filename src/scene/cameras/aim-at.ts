@@ -1,5 +1,5 @@
 import type { Entity } from '../../interfaces/entity.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { axesToRotation, intoAxes, squareAxes } from '../../math/axes.js';
 import { exactWorldMatrix } from '../world-pose.js';
 import { Camera } from './camera.js';
@@ -20,7 +20,7 @@ const turn = /* @__PURE__ */ new Float64Array(4);
  * camera.position.set(0, 2, 5);
  * aimAt(camera, [0, 0, 0]);
  */
-export function aimAt(entity: Entity, target: Point, up: Point = Y_UP): Entity {
+export function aimAt(entity: Entity, target: Point3D, up: Point3D = Y_UP): Entity {
   exactWorldMatrix(entity, matrix);
   readPoint("aimAt's target", target, back);
   readPoint("aimAt's up", up, above);

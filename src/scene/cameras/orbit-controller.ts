@@ -1,10 +1,10 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Bounds } from '../../geometry/mesh-data.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { readPoint } from '../read-point.js';
 import { assignOptions } from '../../errors/options.js';
 
-export type OrbitOptions = Partial<Omit<OrbitController, 'frame' | 'target'> & { target: Point }>;
+export type OrbitOptions = Partial<Omit<OrbitController, 'frame' | 'target'> & { target: Point3D }>;
 
 /**
  * A component that keeps its entity looking at a point from a distance, in its parent's space. Drag
@@ -42,7 +42,7 @@ export class OrbitController {
   get target(): [x: number, y: number, z: number] {
     return this.#target;
   }
-  set target(point: Point) {
+  set target(point: Point3D) {
     this.#target = readPoint("An orbit's target", point, [0, 0, 0]);
   }
 

@@ -13,7 +13,7 @@ import type {
 } from '../../interfaces/picker.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { Surface } from '../../interfaces/surface.js';
-import type { Point, Xyz } from '../../interfaces/transform.js';
+import type { Point3D, Xyz } from '../../interfaces/transform.js';
 import { intoAxes } from '../../math/axes.js';
 import { LensWindow } from '../../math/lens.js';
 import { addScaled, dot, subtract, vectorAt } from '../../math/vector.js';
@@ -81,7 +81,7 @@ export class ScenePicker implements Picker {
     return screenRay(point, this.shot);
   }
 
-  project(point: Point, options: CameraChoice = {}): Xyz {
+  project(point: Point3D, options: CameraChoice = {}): Xyz {
     this.aim(options);
     const { pose, lens, viewport } = this.shot;
     const { perspective, forward, left, right, bottom, top } = this.lensWindow.read(lens);
