@@ -10,7 +10,6 @@ export {
   frustumFromRectangle,
   type Containment,
   type Frustum,
-  type ScreenRectangle,
   type Sphere,
 } from './geometry/frustum.js';
 export { generateNormals, type NormalOptions } from './geometry/generate-normals.js';
@@ -56,6 +55,7 @@ export type {
 export { lookAt, type LookAtOptions } from './math/look-at.js';
 export { project, type ProjectOptions } from './math/project.js';
 export { projectionMatrix } from './math/projection-matrix.js';
+export type { Rectangle } from './math/rectangle.js';
 export { unproject } from './math/unproject.js';
 export type { Viewport } from './math/viewport.js';
 export type { RemappedMesh } from './geometry/remapped-mesh.js';

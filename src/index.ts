@@ -105,6 +105,7 @@ export { Scenes } from './interfaces/scenes.js';
 export type { Script } from './interfaces/script.js';
 export { Systems, type System } from './interfaces/system.js';
 export type { Point3D, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
+export type { MutableXy, MutableXyz, Point2D, Xy } from './math/points.js';
 export { World, type Query } from './interfaces/world.js';
 export { Messages } from './interfaces/messages.js';
 export { messages } from './modules/messages.js';
@@ -189,12 +190,9 @@ export { text } from './modules/text.js';
 // 2D cameras
 export {
   transformation2D,
-  type Point2D,
   type Transformation2DOptions,
-  type Xy,
 } from './math/transformation-2d.js';
 export { Camera2D, type Camera2DOptions } from './scene/cameras/camera-2d.js';
-export type { Vector2 } from './scene/cameras/view-2d.js';
 export { SceneCameras2D } from './scene/cameras/scene-cameras-2d.js';
 export { sceneCamera2D } from './modules/scene-camera-2d.js';
 
@@ -312,7 +310,6 @@ export {
   type CameraChoice,
   type PickHit,
   type RayOptions,
-  type ScreenPoint,
   type SelectOptions,
 } from './interfaces/picker.js';
 export { picking } from './modules/picking.js';

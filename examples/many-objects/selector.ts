@@ -1,4 +1,4 @@
-import type { Input, Picker, Rectangle, ScreenPoint, System } from 'mortise';
+import type { Input, Picker, Rectangle, Xy, System } from 'mortise';
 import type { Selection } from './selection.js';
 
 /** A press that moves fewer pixels than this is a click. */
@@ -8,7 +8,7 @@ const DRAG_PIXELS = 5;
 export class Selector implements System {
   /** The rectangle being dragged out. Its size may be negative. */
   rectangle: Rectangle | undefined;
-  private pressedAt: ScreenPoint | undefined;
+  private pressedAt: Xy | undefined;
 
   constructor(
     private readonly input: Input,

@@ -2,6 +2,7 @@
 // Matrix", 2001.
 import { rotateInPlace, type CameraView } from '../math/camera-view.js';
 import { LensWindow } from '../math/lens.js';
+import type { Rectangle } from '../math/rectangle.js';
 import { checkViewport } from '../math/viewport.js';
 import type { Bounds } from './mesh-data.js';
 
@@ -16,14 +17,6 @@ export type Containment = 'outside' | 'crossing' | 'inside';
 export interface Sphere {
   readonly center: ArrayLike<number>;
   readonly radius: number;
-}
-
-/** In pixels. The size may be 0, or negative as after a drag up or to the left. */
-export interface ScreenRectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
 }
 
 const SIZE = 24;

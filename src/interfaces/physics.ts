@@ -1,25 +1,12 @@
 import type { MeshData } from '../geometry/mesh-data.js';
 import type { Mesh } from '../geometry/mesh.js';
 import type { HeightField } from '../geometry/terrain/height-field.js';
+import type { MutableXy, MutableXyz, Point2D } from '../math/points.js';
 import { token } from '../wiring/token.js';
 import type { Entity } from './entity.js';
 import type { Tile } from './tile-layers.js';
 import type { TileMap } from './tile-maps.js';
 import type { Point3D } from './transform.js';
-
-/** A vector of the 2D simulation, in pixels with Y down. */
-export interface PhysicsVector2D {
-  x: number;
-  y: number;
-}
-
-/** A vector of the 3D simulation, in metres with Y up. */
-export interface PhysicsVector3D extends PhysicsVector2D {
-  z: number;
-}
-
-/** Two numbers in a list, or with names, as an entity's position has. */
-export type PhysicsPoint2D = ArrayLike<number> | Readonly<PhysicsVector2D>;
 
 /** A solid in 3D, centred on its origin. A height is along Y, from end to end. */
 export type Shape3D =

@@ -1,15 +1,10 @@
 import type { Ray } from '../geometry/rays/ray.js';
 import type { ScreenRay } from '../geometry/rays/screen-ray.js';
+import type { Xy } from '../math/points.js';
 import { token } from '../wiring/token.js';
 import type { Entity } from './entity.js';
 import type { Rectangle } from './sprite-batch.js';
 import type { Point3D, Xyz } from './transform.js';
-
-/** In the pixels of the camera's target, from its top left, as `input.pointer` is. */
-export interface ScreenPoint {
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface CameraChoice {
   /** An entity with a `Camera`. If left out, it goes by the viewports at that point. */

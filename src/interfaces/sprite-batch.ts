@@ -1,15 +1,11 @@
+import type { Rectangle } from '../math/rectangle.js';
 import { token } from '../wiring/token.js';
 import type { Background, DrawTarget } from './draw-target.js';
 import type { Material } from './material.js';
 import type { RenderState, SamplerName } from './render-state.js';
 import type { Texture } from './texture.js';
 
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+export type { Rectangle };
 
 /** How a sprite looks, wherever it is. */
 export interface SpriteLook {

@@ -1,15 +1,7 @@
 import { invalidArgument } from '../errors/mortise-error.js';
 import { checkOptionNames } from '../errors/options.js';
 import { IDENTITY_MATRIX } from './transform.js';
-
-/** A place or a size in the plane. An entity's position and the pointer are both one. */
-export interface Xy {
-  readonly x: number;
-  readonly y: number;
-}
-
-/** Two numbers, in a list or with names. */
-export type Point2D = ArrayLike<number> | Xy;
+import type { Point2D } from './points.js';
 
 /** Angles are radians, clockwise on screen. What is left out changes nothing. */
 export interface Transformation2DOptions {

@@ -1,11 +1,5 @@
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
-import type { Xy } from '../../math/transformation-2d.js';
-
-/** A point that can be written to. */
-export interface Vector2 {
-  x: number;
-  y: number;
-}
+import type { MutableXy, Xy } from '../../math/points.js';
 
 /** How a 2D camera's settings come out on a screen: screen = turn and zoom × world + shift. */
 export class View2D {
