@@ -51,7 +51,7 @@ export function frustumFromMatrix(
  * const frustum = frustumFromRectangle({ x: 10, y: 20, width: 200, height: 80 }, camera);
  */
 export function frustumFromRectangle(
-  rectangle: ScreenRectangle,
+  rectangle: Rectangle,
   { position, rotation, lens, viewport }: CameraView,
   out: Frustum = new Float64Array(SIZE),
 ): Frustum {

@@ -32,7 +32,7 @@ export interface TilesShape {
 
 /** A solid in 2D. Points are x, y, x, y… */
 export type Shape2D =
-  | { readonly shape: 'box'; readonly size: PhysicsPoint2D }
+  | { readonly shape: 'box'; readonly size: Point2D }
   | { readonly shape: 'circle'; readonly radius: number }
   | { readonly shape: 'capsule'; readonly radius: number; readonly height: number }
   | { readonly shape: 'convex'; readonly points: ArrayLike<number> }
@@ -42,9 +42,9 @@ export type Shape2D =
 /** Where and how hard two colliders met. In 2D, each `z` is 0. */
 export interface Contact {
   /** In the world. */
-  readonly point: PhysicsVector3D;
+  readonly point: MutableXyz;
   /** Of length 1, from the other towards the listener. */
-  readonly normal: PhysicsVector3D;
+  readonly normal: MutableXyz;
   /** How fast the two bodies were closing along the normal. */
   readonly speed: number;
 }
@@ -100,16 +100,16 @@ export interface Physics<Vector, Place, Shape> {
 }
 
 /**
- * A scene's 3D simulation. It needs the `physics3D` module.
+ * A scene's 3D simulation, in metres with Y up. It needs the `physics3D` module.
  *
  * @example
  * const floor = physics.raycast({ origin: entity.position, direction: [0, -1, 0] }, { ignore: entity });
  */
-export type Physics3D = Physics<PhysicsVector3D, Point3D, Shape3D>;
+export type Physics3D = Physics<MutableXyz, Point3D, Shape3D>;
 export const Physics3D = /* @__PURE__ */ token<Physics3D>('Physics3D');
 
-/** A scene's 2D simulation. It needs the `physics2D` module. */
-export type Physics2D = Physics<PhysicsVector2D, PhysicsPoint2D, Shape2D>;
+/** A scene's 2D simulation, in pixels with Y down. It needs the `physics2D` module. */
+export type Physics2D = Physics<MutableXy, Point2D, Shape2D>;
 export const Physics2D = /* @__PURE__ */ token<Physics2D>('Physics2D');
 
 /** The switch of a scene's debug drawing. */

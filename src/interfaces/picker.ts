@@ -38,7 +38,10 @@ export interface PickHit {
   readonly frontFace: boolean;
 }
 
-/** Finds a scene's visible meshes by ray or by place on screen, exactly, and with no GPU. */
+/**
+ * Finds a scene's visible meshes by ray or by place on screen, exactly, and with no GPU. A place on
+ * screen is in the pixels of the camera's target, from its top left, as `input.pointer` is.
+ */
 export interface Picker {
   /**
    * The nearest triangle under a point of the screen.
@@ -46,13 +49,13 @@ export interface Picker {
    * @example
    * if (input.pressed('MouseLeft')) picker.pick(input.pointer)?.entity.destroy();
    */
-  pick(point: ScreenPoint, options?: CameraChoice & RayOptions): PickHit | undefined;
+  pick(point: Xy, options?: CameraChoice & RayOptions): PickHit | undefined;
   /** The nearest triangle along a ray in world space. */
   raycast(ray: Ray, options?: RayOptions): PickHit | undefined;
   /** The entities seen through a rectangle, hidden behind others or not. Its size may be negative. */
   select(rectangle: Rectangle, options?: SelectOptions): Entity[];
 
-  ray(point: ScreenPoint, options?: CameraChoice): ScreenRay;
+  ray(point: Xy, options?: CameraChoice): ScreenRay;
   /** Where a place in the world is on screen, with its depth as `z`: 0 to 1 from near to far. */
   project(point: Point3D, options?: CameraChoice): Xyz;
   /** The reverse of `project`. */

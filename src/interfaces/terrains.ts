@@ -2,7 +2,8 @@ import type { HeightFieldHit } from '../geometry/terrain/intersect-height-field.
 import type { Ray } from '../geometry/rays/ray.js';
 import { token } from '../wiring/token.js';
 import type { Entity } from './entity.js';
-import type { CameraChoice, ScreenPoint } from './picker.js';
+import type { CameraChoice } from './picker.js';
+import type { Xy } from '../math/points.js';
 
 /** In world space. Its `normal` is on the ground's upper side. */
 export interface TerrainHit extends HeightFieldHit {
@@ -24,7 +25,7 @@ export interface Terrains {
   /** The nearest hit, from above or below. Given an earlier hit as `out`, it fills that again. */
   raycast(ray: Ray, out?: TerrainHit): TerrainHit | undefined;
   /** The visible ground under a point of the screen. Other meshes do not get in the way. */
-  pick(point: ScreenPoint, options?: CameraChoice): TerrainHit | undefined;
+  pick(point: Xy, options?: CameraChoice): TerrainHit | undefined;
 }
 
 export const Terrains = token<Terrains>('Terrains');

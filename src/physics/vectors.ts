@@ -1,9 +1,9 @@
 import { invalidArgument } from '../errors/mortise-error.js';
-import type { PhysicsPoint2D, PhysicsVector3D } from '../interfaces/physics.js';
+import type { MutableXyz, Point2D } from '../math/points.js';
 
 export type Dimensions = 2 | 3;
 /** Both simulations work in these. In 2D `z` is 0, and a turn is about Z. */
-export type Vector = PhysicsVector3D;
+export type Vector = MutableXyz;
 
 /** Rapier works in single precision, and squares what it is given. */
 export const LARGEST = 1e15;
@@ -47,7 +47,7 @@ export function checkVector(what: string, value: Vector): Vector {
 }
 
 /** A checked copy of a list or an object. */
-export function readVector(what: string, given: PhysicsPoint2D, dimensions: Dimensions): Vector {
+export function readVector(what: string, given: Point2D, dimensions: Dimensions): Vector {
   const source = Object(given) as Partial<Vector & ArrayLike<number>>;
   const x = source.x ?? source[0];
   const y = source.y ?? source[1];

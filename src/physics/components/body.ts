@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
-import type { PhysicsPoint2D, PhysicsVector2D, PhysicsVector3D } from '../../interfaces/physics.js';
+import type { MutableXy, MutableXyz, Point2D } from '../../math/points.js';
 import type { Point3D } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { finite, flag, notNegative } from './checks.js';
@@ -52,7 +52,7 @@ const OPTIONS = [
 
 /** What `Body3D` and `Body2D` have in common. */
 export abstract class Body<
-  Place extends PhysicsPoint2D = PhysicsPoint2D,
+  Place extends Point2D = Point2D,
   Spin = never,
 > extends PhysicsComponent {
   readonly type: BodyType;
@@ -143,24 +143,24 @@ export class Body3D extends Body<Point3D, Point3D> {
   }
 
   /** In metres a second. Change its parts to set a dynamic body's. */
-  get velocity(): PhysicsVector3D {
+  get velocity(): MutableXyz {
     return this.linear;
   }
 
   /** In radians a second about each axis of the world. */
-  get angularVelocity(): PhysicsVector3D {
+  get angularVelocity(): MutableXyz {
     return this.angular;
   }
 }
 
 /** A rigid body in 2D. It needs the `physics2D` module. */
-export class Body2D extends Body<PhysicsPoint2D, number> {
-  constructor(options: BodyOptions<PhysicsPoint2D, number> = {}) {
+export class Body2D extends Body<Point2D, number> {
+  constructor(options: BodyOptions<Point2D, number> = {}) {
     super(2, options);
   }
 
   /** In pixels a second. Change its parts to set a dynamic body's. */
-  get velocity(): PhysicsVector2D {
+  get velocity(): MutableXy {
     return this.linear;
   }
 

@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
-import type { PhysicsVector2D, PhysicsVector3D } from '../../interfaces/physics.js';
+import type { MutableXy, MutableXyz } from '../../math/points.js';
 import { vector, type Vector } from '../vectors.js';
 import {
   checkCapsule,
@@ -93,7 +93,7 @@ export class Character3D extends Character {
   }
 
   /** How it means to move. Each step adds gravity, and a floor or ceiling ends a fall or rise. */
-  get velocity(): PhysicsVector3D {
+  get velocity(): MutableXyz {
     return this.linear;
   }
 }
@@ -105,7 +105,7 @@ export class Character2D extends Character {
   }
 
   /** How it means to move. Each step adds gravity, and a floor or ceiling ends a fall or rise. */
-  get velocity(): PhysicsVector2D {
+  get velocity(): MutableXy {
     return this.linear;
   }
 }

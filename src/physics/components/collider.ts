@@ -1,5 +1,6 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
-import type { PhysicsPoint2D, Shape2D, Shape3D } from '../../interfaces/physics.js';
+import type { Shape2D, Shape3D } from '../../interfaces/physics.js';
+import type { Point2D } from '../../math/points.js';
 import type { Point3D } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { checkShape, type Shape } from './check-shape.js';
@@ -53,7 +54,7 @@ export abstract class Collider extends PhysicsComponent {
 
   protected constructor(
     dimensions: 2 | 3,
-    options: (Shape2D | Shape3D) & ColliderOptions<PhysicsPoint2D>,
+    options: (Shape2D | Shape3D) & ColliderOptions<Point2D>,
   ) {
     super('Collider', dimensions);
     const it = `A ${this.label}`;
@@ -101,7 +102,7 @@ export class Collider3D extends Collider {
  * level.add(new Collider2D({ shape: 'tiles', map, layer: 'Walls' }));
  */
 export class Collider2D extends Collider {
-  constructor(options: Shape2D & ColliderOptions<PhysicsPoint2D>) {
+  constructor(options: Shape2D & ColliderOptions<Point2D>) {
     super(2, options);
   }
 }

@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { Entity } from '../../interfaces/entity.js';
-import type { PhysicsPoint2D } from '../../interfaces/physics.js';
+import type { Point2D } from '../../math/points.js';
 import type { Point3D } from '../../interfaces/transform.js';
 import { dot, readVector, vector, type Vector } from '../vectors.js';
 import { finite, flag, kindOf, notNegative, positive } from './checks.js';
@@ -52,7 +52,7 @@ export abstract class Joint extends PhysicsComponent {
   /** @internal */
   readonly settings: JointOptions<Vector> & { anchor: Vector; axis: Vector };
 
-  protected constructor(dimensions: 2 | 3, options: JointOptions<PhysicsPoint2D>) {
+  protected constructor(dimensions: 2 | 3, options: JointOptions<Point2D>) {
     super('Joint', dimensions);
     const its = `A ${this.label}'s`;
     const kinds: Record<string, string[]> = dimensions === 2 ? FIELDS_2D : FIELDS_3D;
@@ -103,7 +103,7 @@ export class Joint3D extends Joint {
 
 /** A joint in 2D. It needs the `physics2D` module. */
 export class Joint2D extends Joint {
-  constructor(options: JointOptions<PhysicsPoint2D>) {
+  constructor(options: JointOptions<Point2D>) {
     super(2, options);
   }
 }

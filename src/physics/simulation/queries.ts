@@ -1,12 +1,8 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { Entity } from '../../interfaces/entity.js';
-import type {
-  PhysicsFilter,
-  PhysicsHit,
-  PhysicsPoint2D,
-  PhysicsRay,
-} from '../../interfaces/physics.js';
+import type { PhysicsFilter, PhysicsHit, PhysicsRay } from '../../interfaces/physics.js';
+import type { Point2D } from '../../math/points.js';
 import { checkShape, type Shape } from '../components/check-shape.js';
 import { ALL_GROUPS, mask, notNegative, positive } from '../components/checks.js';
 import { noTurn, rotate, unitTurn } from '../pose.js';
@@ -18,7 +14,7 @@ const FILTER = ['groups', 'ignore', 'triggers'];
 
 export function raycast(
   context: Context,
-  given: PhysicsRay<PhysicsPoint2D>,
+  given: PhysicsRay<Point2D>,
   filter: PhysicsFilter,
 ): PhysicsHit<Vector> | undefined {
   const { world, space, fresh, solids, rayCasters, meters } = context;
@@ -79,7 +75,7 @@ export function raycast(
 export function overlap(
   context: Context,
   shape: Shape,
-  place: PhysicsPoint2D,
+  place: Point2D,
   filter: PhysicsFilter,
 ): Entity[] {
   const { world, space, fresh, solids, rayCasters, meters } = context;

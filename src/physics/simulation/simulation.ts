@@ -4,13 +4,8 @@ import type { Entity } from '../../interfaces/entity.js';
 import type { FailurePolicy } from '../../interfaces/failure-policy.js';
 import type { Logger } from '../../interfaces/logger.js';
 import type { Messages } from '../../interfaces/messages.js';
-import type {
-  Physics,
-  PhysicsFilter,
-  PhysicsHit,
-  PhysicsPoint2D,
-  PhysicsRay,
-} from '../../interfaces/physics.js';
+import type { Physics, PhysicsFilter, PhysicsHit, PhysicsRay } from '../../interfaces/physics.js';
+import type { Point2D } from '../../math/points.js';
 import type { System } from '../../interfaces/system.js';
 import type { World } from '../../interfaces/world.js';
 import type { Shape } from '../components/check-shape.js';
@@ -30,7 +25,7 @@ const settle = (mover: Mover) => mover.afterStep();
 const wake = ({ body }: Mover) => body.wakeUp();
 
 /** One scene's physics, in 2D or 3D. */
-export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape> {
+export class Simulation implements System, Physics<Vector, Point2D, Shape> {
   /** After the scripts, and after the systems that leave their order alone. */
   readonly order = 100;
   readonly gravity: Vector;
@@ -88,14 +83,14 @@ export class Simulation implements System, Physics<Vector, PhysicsPoint2D, Shape
   }
 
   raycast(
-    ray: PhysicsRay<PhysicsPoint2D>,
+    ray: PhysicsRay<Point2D>,
     filter: PhysicsFilter = {},
   ): PhysicsHit<Vector> | undefined {
     this.refresh();
     return raycast(this.context, ray, filter);
   }
 
-  overlap(shape: Shape, position: PhysicsPoint2D, filter: PhysicsFilter = {}): Entity[] {
+  overlap(shape: Shape, position: Point2D, filter: PhysicsFilter = {}): Entity[] {
     this.refresh();
     return overlap(this.context, shape, position, filter);
   }

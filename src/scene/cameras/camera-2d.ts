@@ -3,9 +3,9 @@ import { assignOptions } from '../../errors/options.js';
 import type { SamplerName } from '../../interfaces/render-state.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import { IDENTITY_MATRIX } from '../../math/transform.js';
-import type { Xy } from '../../math/transformation-2d.js';
+import type { MutableXy, Xy } from '../../math/points.js';
 import { checkShares, WHOLE } from './viewport-shares.js';
-import { View2D, type Vector2 } from './view-2d.js';
+import { View2D } from './view-2d.js';
 
 export type Camera2DOptions = Partial<
   Pick<Camera2D, 'position' | 'zoom' | 'rotation' | 'bounds' | 'viewport' | 'pixelPerfect'>
@@ -54,7 +54,7 @@ export class Camera2D {
   }
 
   /** The point of the world at the centre of the view. Setting it copies `x` and `y`. */
-  get position(): Vector2 {
+  get position(): MutableXy {
     return this.#position;
   }
   set position({ x, y }: Xy) {
@@ -97,12 +97,12 @@ export class Camera2D {
    * @example
    * camera.screenToWorld(input.pointer, cursor.position);
    */
-  screenToWorld(point: Xy, out: Vector2 = { x: 0, y: 0 }): Vector2 {
+  screenToWorld(point: Xy, out: MutableXy = { x: 0, y: 0 }): MutableXy {
     this.#settle().toWorld(checkPoint(point), out);
     return out;
   }
 
-  worldToScreen(point: Xy, out: Vector2 = { x: 0, y: 0 }): Vector2 {
+  worldToScreen(point: Xy, out: MutableXy = { x: 0, y: 0 }): MutableXy {
     this.#settle().toScreen(checkPoint(point), out);
     return out;
   }

@@ -34,7 +34,7 @@ export class View2D {
   }
 
   /** Moves `position` as little as keeps the view inside, or centres a view that is too large. */
-  hold(position: Vector2, bounds: Rectangle): void {
+  hold(position: MutableXy, bounds: Rectangle): void {
     const { viewport, zoom, cos, sin, reachX, reachY } = this;
     const x = (viewport.x + viewport.width / 2 - this.pivotX) / zoom;
     const y = (viewport.y + viewport.height / 2 - this.pivotY) / zoom;
@@ -53,12 +53,12 @@ export class View2D {
     this.shiftY = wholePixels ? Math.round(shiftY) : shiftY;
   }
 
-  toScreen({ x, y }: Xy, out: Vector2): void {
+  toScreen({ x, y }: Xy, out: MutableXy): void {
     out.x = (x * this.cos + y * this.sin) * this.zoom + this.shiftX;
     out.y = (y * this.cos - x * this.sin) * this.zoom + this.shiftY;
   }
 
-  toWorld(point: Xy, out: Vector2): void {
+  toWorld(point: Xy, out: MutableXy): void {
     const x = (point.x - this.shiftX) / this.zoom;
     const y = (point.y - this.shiftY) / this.zoom;
     out.x = x * this.cos - y * this.sin;

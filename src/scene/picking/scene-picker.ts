@@ -3,14 +3,8 @@ import { frustumFromRectangle } from '../../geometry/frustum.js';
 import type { Ray } from '../../geometry/rays/ray.js';
 import { screenRay, type ScreenRay } from '../../geometry/rays/screen-ray.js';
 import type { Entity } from '../../interfaces/entity.js';
-import type {
-  CameraChoice,
-  Picker,
-  PickHit,
-  RayOptions,
-  ScreenPoint,
-  SelectOptions,
-} from '../../interfaces/picker.js';
+import type { CameraChoice, Picker, PickHit, RayOptions, SelectOptions } from '../../interfaces/picker.js';
+import type { Xy } from '../../math/points.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { Surface } from '../../interfaces/surface.js';
 import type { Point3D, Xyz } from '../../interfaces/transform.js';
@@ -39,7 +33,7 @@ export class ScenePicker implements Picker {
     this.raycaster = new MeshRaycaster(table);
   }
 
-  pick(point: ScreenPoint, options: CameraChoice & RayOptions = {}): PickHit | undefined {
+  pick(point: Xy, options: CameraChoice & RayOptions = {}): PickHit | undefined {
     checkNumbers('A point of the screen', point, ['x', 'y']);
     // From the top down, since what a camera leaves empty shows those beneath it.
     for (const entity of options.camera ? [options.camera] : this.onSurface().reverse()) {
@@ -75,7 +69,7 @@ export class ScenePicker implements Picker {
     return selectInFrustum(this.table, { frustum, layers }, whole);
   }
 
-  ray(point: ScreenPoint, options: CameraChoice = {}): ScreenRay {
+  ray(point: Xy, options: CameraChoice = {}): ScreenRay {
     checkNumbers('A point of the screen', point, ['x', 'y']);
     this.aim(options, point);
     return screenRay(point, this.shot);
@@ -114,7 +108,7 @@ export class ScenePicker implements Picker {
   }
 
   /** Takes the shot of the camera that is meant. */
-  private aim({ camera: chosen }: CameraChoice, point?: ScreenPoint): Camera {
+  private aim({ camera: chosen }: CameraChoice, point?: Xy): Camera {
     if (chosen instanceof Camera) {
       throw invalidArgument('The camera to pick by', 'its entity', 'the Camera');
     }
@@ -125,7 +119,7 @@ export class ScenePicker implements Picker {
   }
 
   /** Of cameras with one viewport, the first shows the world, and the others lie over it. */
-  private cameraAt(point: ScreenPoint | undefined): Entity {
+  private cameraAt(point: Xy | undefined): Entity {
     const entities = this.onSurface();
     let chosen = entities[0];
     let least = Infinity;

@@ -5,7 +5,8 @@ import {
   intersectHeightField,
 } from '../../geometry/terrain/intersect-height-field.js';
 import type { Entity } from '../../interfaces/entity.js';
-import type { CameraChoice, Picker, ScreenPoint } from '../../interfaces/picker.js';
+import type { CameraChoice, Picker } from '../../interfaces/picker.js';
+import type { Xy } from '../../math/points.js';
 import type { TerrainHit, Terrains } from '../../interfaces/terrains.js';
 import type { Query, World } from '../../interfaces/world.js';
 import { intoAxes } from '../../math/axes.js';
@@ -54,7 +55,7 @@ export class SceneTerrains implements Terrains {
     return entity && this.describe(entity, out);
   }
 
-  pick(point: ScreenPoint, options?: CameraChoice): TerrainHit | undefined {
+  pick(point: Xy, options?: CameraChoice): TerrainHit | undefined {
     this.take(this.picker.ray(point, options));
     const entity = this.cast(true);
     return entity && this.describe(entity);
