@@ -89,6 +89,7 @@ export {
   type Geomorph,
   type GeomorphOptions,
 } from './geometry/progressive/geomorph.js';
+export type { CollapseSequence } from './geometry/progressive/collapse-sequence.js';
 export type { Detail } from './geometry/progressive/levels.js';
 export { ProgressiveMesh, type TrimRange } from './geometry/progressive/progressive-mesh.js';
 export {

@@ -2,7 +2,7 @@
 export { effectFromCompiled } from './effects/hlsl/effect-from-compiled.js';
 export { hlslEffect, type HlslEffectOptions } from './effects/hlsl/hlsl-effect.js';
 export { liveEffect, type LiveEffect } from './effects/live/live-effect.js';
-export { compileHlslFill, type HlslFillOptions } from './hlsl/compile-hlsl-fill.js';
+export { compileHlslFill, type HlslFill, type HlslFillOptions } from './hlsl/compile-hlsl-fill.js';
 export { compileHlsl, type HlslOptions } from './hlsl/compile-hlsl.js';
 export type { Annotations, CompiledEffect, Diagnostic } from './hlsl/compiled-effect.js';
 export { HlslError } from './hlsl/diagnostics.js';

@@ -59,6 +59,7 @@ export { ImageAsset, type DecodedImage } from './interfaces/image-asset.js';
 export {
   SceneTextures,
   TextureCache,
+  type TextureImage,
   type TextureLoader,
   type TextureLoadOptions,
   type TextureOptions,
@@ -69,6 +70,7 @@ export type { Texture } from './interfaces/texture.js';
 // Graphics
 export { Device, type GpuResource, type ResourceInfo } from './interfaces/device.js';
 export type {
+  Attachments,
   Background,
   DrawTarget,
   PipelineTarget,
@@ -125,7 +127,6 @@ export {
 } from './interfaces/sprite-batch.js';
 export { spriteEffects } from './modules/sprite-effects.js';
 export { sprites } from './modules/sprites.js';
-export type { Placement } from './renderers/sprites/placement.js';
 export { Sprite } from './renderers/sprites/sprite.js';
 export { Drawers, type Drawer } from './interfaces/drawer.js';
 
@@ -160,7 +161,7 @@ export {
   type StreamType,
   type StreamValues,
 } from './interfaces/streams.js';
-export type { Primitives, StreamAttribute, StreamStage } from './hlsl/compiled-effect.js';
+export type { Primitives, StreamAttribute } from './hlsl/compiled-effect.js';
 export { streams } from './modules/streams.js';
 export { StreamInstance, type StreamInstanceOptions } from './renderers/streams/stream-instance.js';
 export { shapes } from './modules/shapes.js';
@@ -261,6 +262,7 @@ export type {
   ParameterValue,
   ParameterValues,
   ShaderEffect,
+  Technique,
 } from './interfaces/shader-effect.js';
 export { linearRgb, rgb } from './math/color.js';
 export { uvTransform, type UvTransformOptions } from './math/uv-transform.js';
@@ -280,7 +282,7 @@ export { aimAt } from './scene/cameras/aim-at.js';
 export { Camera, type CameraOptions, type ViewEdges } from './scene/cameras/camera.js';
 export { FlyController } from './scene/cameras/fly-controller.js';
 export { OrbitController, type OrbitOptions } from './scene/cameras/orbit-controller.js';
-export { DirectionalLight, PointLight, SpotLight } from './scene/lights.js';
+export { DirectionalLight, PointLight, SpotLight, type Light } from './scene/lights.js';
 export { MeshInstance, type MeshInstanceOptions } from './scene/meshes/mesh-instance.js';
 
 // Animation
@@ -448,4 +450,4 @@ export {
 } from './interfaces/recorder.js';
 export { SceneFactory, type OpenScene } from './scene/scene-manager.js';
 export type { ReplayScreen } from './services/recording/tape-reader.js';
-export { GameClock } from './services/time/game-clock.js';
+export { GameClock } from './services/time/game-clock-token.js';

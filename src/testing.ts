@@ -22,6 +22,11 @@ export type {
 export { MockGpu, type MockGpuOptions } from './hosts/testing/gpu/mock-gpu.js';
 export type { PlayedSound } from './hosts/shared/silent-voice.js';
 export type { RecordedAudio } from './hosts/testing/recorded-audio.js';
+export type { ManualClock } from './hosts/testing/manual-clock.js';
+export type { MemoryFiles } from './hosts/testing/memory-files.js';
+export type { RecordedLog } from './hosts/testing/recorded-log.js';
+export type { ScriptedInput } from './hosts/shared/scripted-input.js';
+export type { VirtualWindow } from './hosts/shared/offscreen-display.js';
 export { testHost, type TestHost, type TestHostOptions } from './hosts/testing/test-host.js';
 export { MemorySaves } from './hosts/testing/memory-saves.js';
 export { replay, ReplayError, type ReplayOptions } from './harness/replay.js';

@@ -28,8 +28,11 @@ export class ShaderMaterial<
   Values extends ParameterValues = ParameterValues,
   TechniqueName extends string = string,
 > implements Material {
+  /** @internal */
   constants!: Int32Array;
+  /** @internal */
   resources!: MaterialResource[];
+  /** @internal */
   protected block!: ConstantBlock;
   #variants: Record<string, number> = {};
   #technique!: Technique;
@@ -67,6 +70,7 @@ export class ShaderMaterial<
     this.#passes = undefined;
   }
 
+  /** @internal */
   get passes(): readonly MaterialPass[] {
     return (this.#passes ??= this.#resolvePasses());
   }
@@ -116,12 +120,15 @@ export class ShaderMaterial<
     return this.#variants[key];
   }
 
-  /** A new material of the same class and effect. */
+  /** @internal A new material of the same class and effect. */
   protected blank(): this {
     return new (this.constructor as new (effect: object) => this)(this.effect);
   }
 
-  /** The attributes that the standard vertex input must supply. It may depend only on variants. */
+  /**
+   * The attributes that the standard vertex input must supply. It may depend only on variants.
+   * @internal
+   */
   protected attributesNeeded(): string[] {
     return [];
   }
@@ -176,6 +183,7 @@ export class ShaderMaterial<
     }
   }
 
+  /** @internal */
   protected changeVariant(key: string, value: number): void {
     if (this.#variants[key] === value) return;
     this.#variants[key] = value;

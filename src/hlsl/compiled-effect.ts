@@ -148,12 +148,20 @@ export interface CompiledEffect {
   readonly file: string;
   /** Every file that it included. */
   readonly includes: readonly string[];
+  /** @internal */
   readonly declarations: readonly string[];
-  /** The size of the uniform buffer, at binding 0 of the material's group; 0 if there is none. */
+  /**
+   * The size of the uniform buffer, at binding 0 of the material's group; 0 if there is none.
+   * @internal
+   */
   readonly bytes: number;
+  /** @internal */
   readonly constants: readonly CompiledConstant[];
+  /** @internal */
   readonly variants: readonly CompiledVariant[];
+  /** @internal */
   readonly resources: readonly CompiledResource[];
+  /** @internal */
   readonly techniques: readonly CompiledTechnique[];
   readonly warnings: readonly Diagnostic[];
 }

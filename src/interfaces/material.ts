@@ -46,15 +46,16 @@ export interface Material {
   /** An independent copy. */
   clone(): this;
 
-  /** The same array until the technique, the state or a variant changes. */
+  /** @internal The same array until the technique, the state or a variant changes. */
   readonly passes: readonly MaterialPass[];
+  /** @internal */
   readonly bones?: BoneTransforms;
-  /** The name of the module that draws it, if `meshes` alone cannot. */
+  /** @internal The name of the module that draws it, if `meshes` alone cannot. */
   readonly drawnBy?: string;
-  /** Throws unless it suits the mesh, for a material that needs more than attributes. */
+  /** @internal Throws unless it suits the mesh, for a material that needs more than attributes. */
   checkMesh?(mesh: Mesh): void;
-  /** The uniform buffers' contents. */
+  /** @internal The uniform buffers' contents. */
   readonly constants: Int32Array;
-  /** In the order of the effect's `resources`. */
+  /** @internal In the order of the effect's `resources`. */
   readonly resources: readonly MaterialResource[];
 }

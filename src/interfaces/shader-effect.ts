@@ -70,10 +70,14 @@ export interface EffectGlobal {
 export interface EffectResource {
   readonly name: string;
   readonly layout: Pick<GPUBindGroupLayoutEntry, 'texture' | 'sampler' | 'buffer'>;
-  /** Variants that follow a texture: whether there is one, and whether it reads as linear light. */
+  /**
+   * Variants that follow a texture: whether there is one, and whether it reads as linear light.
+   * @internal
+   */
   readonly isSet?: string;
+  /** @internal */
   readonly isLinear?: string;
-  /** The same for whether its texels run from −1 to 1. */
+  /** @internal The same for whether its texels run from −1 to 1. */
   readonly isSigned?: string;
 }
 
@@ -85,31 +89,37 @@ export interface VertexInput {
 
 export interface EffectPass {
   readonly name: string;
-  /** If absent, the standard vertex shader of whatever is being drawn. */
+  /** @internal If absent, the standard vertex shader of whatever is being drawn. */
   readonly vertex?: string;
-  /** If absent, the pass writes only depth, or only a stream. */
+  /** @internal If absent, the pass writes only depth, or only a stream. */
   readonly fragment?: string;
-  /** The code of this pass alone, in place of the effect's. */
+  /** @internal The code of this pass alone, in place of the effect's. */
   readonly wgsl?: string;
-  /** What errors quote, if `wgsl` keeps the lines of a user's file. */
+  /** @internal What errors quote, if `wgsl` keeps the lines of a user's file. */
   readonly source?: ShaderEffect['source'];
-  /** The indices of the effect's `resources` that it binds, in order. All of them, if absent. */
+  /**
+   * The indices of the effect's `resources` that it binds, in order. All of them, if absent.
+   * @internal
+   */
   readonly resources?: readonly number[];
-  /** Runs first, as a geometry shader would. `vertex` then reads its outputs. */
+  /** @internal Runs first, as a geometry shader would. `vertex` then reads its outputs. */
   readonly stream?: StreamStage;
-  /** Draws so many vertices for each primitive, as a list of triangles. */
+  /** @internal Draws so many vertices for each primitive, as a list of triangles. */
   readonly expand?: number;
-  /** A fragment entry point with no result, which discards what should cast no shadow. */
+  /** @internal A fragment entry point with no result, which discards what should cast no shadow. */
   readonly cutout?: string;
+  /** @internal */
   readonly inputs: readonly VertexInput[];
+  /** @internal */
   readonly state: RenderState;
-  /** If present, a material draws the one of these whose `when` its variants match. */
+  /** @internal If present, a material draws the one of these whose `when` its variants match. */
   readonly alternatives?: readonly EffectPass[];
-  /** By variant key. */
+  /** @internal By variant key. */
   readonly when?: Readonly<Record<string, number>>;
   /**
    * The `isSet` keys of the matrices through which `vertex` follows the camera. If present, it casts
    * a shadow only if there are some and none is set, since only then can it follow a light.
+   * @internal
    */
   readonly projections?: readonly string[];
   readonly annotations?: Annotations;
@@ -134,18 +144,21 @@ export interface EffectWatcher {
 
 /**
  * Shader code with its layout, as plain data. `wgslEffect` or `hlslEffect` makes one, and a
- * material gives it values. Its bind group holds the `blocks` and then the `resources`.
+ * material gives it values. Its bind group holds the uniform buffers and then the `resources`.
  *
  * @typeParam Values What each parameter takes, by name. The Vite plugin writes these types.
  */
 export interface ShaderEffect<Values = ParameterValues, TechniqueName extends string = string> {
   readonly name: string;
+  /** @internal */
   readonly wgsl: string;
-  /** Where the code came from, for errors. An effect of the engine's own has none. */
+  /** @internal Where the code came from, for errors. An effect of the engine's own has none. */
   readonly source?: { readonly file: string; readonly text: string };
-  /** The uniform buffers, as ranges of a material's constants, in bytes. */
+  /** @internal The uniform buffers, as ranges of a material's constants, in bytes. */
   readonly blocks: readonly { readonly offset: number; readonly size: number }[];
+  /** Its textures, samplers and storage buffers. */
   readonly resources: readonly EffectResource[];
+  /** @internal */
   readonly parameters: ReadonlyMap<string, EffectParameter>;
   /** What a new material starts with. Other constants are 0, and other textures white. */
   readonly defaults: ParameterValues;
@@ -153,6 +166,7 @@ export interface ShaderEffect<Values = ParameterValues, TechniqueName extends st
   /** An HLSL effect's parameters, and what its compiler warned of. */
   readonly globals?: readonly EffectGlobal[];
   readonly warnings?: readonly Diagnostic[];
+  /** @internal */
   readonly watcher?: EffectWatcher;
   /** Never present. It only carries the type. */
   readonly valueTypes?: Values;

@@ -5,16 +5,20 @@ import { failedToStart } from '../wiring/instantiate.js';
 import { token, type ServiceId } from '../wiring/token.js';
 import type { Stage } from './stage.js';
 
-/** A scene whose services have been made. */
+/** A scene whose services have been made, and which has yet to take over. */
 export interface OpenScene {
   readonly name: string;
+  /** @internal */
   readonly stage: Stage;
+  /** @internal */
   get<T>(id: ServiceId<T>): T;
+  /** @internal */
   start(): unknown;
+  /** @internal */
   dispose(): Promise<void>;
 }
 
-/** The composition root's way to make scenes, with the container out of sight. */
+/** Makes the scenes that `Scenes` switches to. A plugin may `wrap` it, to choose when one takes over. */
 export interface SceneFactory {
   readonly names: readonly string[];
   /** Calls `onOpen` before it returns if the scene has nothing to wait for. */

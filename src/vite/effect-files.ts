@@ -21,14 +21,7 @@ const OPTIONS = ['defines', 'semantics', 'output', 'limits', 'includeFolders', '
 /** Vite's own `?raw` and `?url` are left to it. */
 const EFFECT_ID = /^[^?\0]+\.(fx|wgsl)(\?(?!(.*&)?(raw|url)\b).*)?$/i;
 
-/**
- * A Vite plugin that makes `import water from './water.fx'`, or a `.wgsl` file, a `ShaderEffect`.
- * It compiles at build time, writes the effect's types, and swaps an edited shader into the running
- * game.
- *
- * @example
- * export default defineConfig({ plugins: [effectFiles({ defines: { QUALITY: 2 } })] });
- */
+/** The half of the plugin that compiles effect files, writes their types, and swaps in an edit. */
 export function effectFiles(options: MortisePluginOptions = {}): Plugin {
   checkOptionNames('mortise', options, OPTIONS);
   const { includeFolders, types = true, ...compiling } = options;

@@ -24,6 +24,7 @@ export interface Binding {
   readonly lifetime: Lifetime;
   /** What stands behind the token, for people: a class or function name. */
   readonly provider: string;
+  /** @internal */
   readonly recipe: Recipe;
 }
 

@@ -115,6 +115,7 @@ export class PbrEffect extends StockMaterial {
     this.state = { ...this.state, cull: doubleSided ? 'none' : undefined };
   }
 
+  /** @internal */
   protected override attributesNeeded(): string[] {
     return PBR_MAPS.filter((map) => this[map]).map((map) => `uv${this[`${map}UvSet`]}`);
   }

@@ -96,6 +96,7 @@ export class RadianceEffect extends PbrEffect {
     checkTransferFits(this.#transfer, mesh);
   }
 
+  /** @internal */
   protected override blank(): this {
     const { transfer, light, view, drawing, clustersPerSupercluster } = this;
     const Kind = this.constructor as new (options: RadianceOptions) => this;

@@ -48,11 +48,13 @@ export abstract class ClassicEffect extends StockMaterial implements EffectFog {
   declare fogStart: number;
   declare fogEnd: number;
 
+  /** @internal */
   override get passes(): readonly MaterialPass[] {
     this.technique = this.block.f32[0] < 1 ? 'blended' : 'opaque';
     return super.passes;
   }
 
+  /** @internal */
   protected override attributesNeeded(): string[] {
     return [...(this.texture ? ['uv0'] : []), ...(this.vertexColorEnabled ? ['color'] : [])];
   }

@@ -34,6 +34,7 @@ export class DualTextureEffect extends ClassicEffect {
     this.configure(options);
   }
 
+  /** @internal */
   protected override attributesNeeded(): string[] {
     return [...super.attributesNeeded(), ...(this.texture2 ? ['uv1'] : [])];
   }

@@ -57,7 +57,10 @@ export abstract class LitEffect extends ClassicEffect implements EffectLights {
   );
   #lightsUsed = -1;
 
-  /** Like XNA, it has shorter shaders for one light, and for none with a specular colour. */
+  /**
+   * Like XNA, it has shorter shaders for one light, and for none with a specular colour.
+   * @internal
+   */
   override get passes(): readonly MaterialPass[] {
     const words = this.constants;
     let used = 0;
@@ -83,10 +86,12 @@ export abstract class LitEffect extends ClassicEffect implements EffectLights {
     return this;
   }
 
+  /** @internal */
   protected get isLit(): boolean {
     return this.effect.parameters.has('lightingEnabled') ? !!this.get('lightingEnabled') : true;
   }
 
+  /** @internal */
   protected override attributesNeeded(): string[] {
     return [...super.attributesNeeded(), ...(this.isLit ? ['normal'] : [])];
   }

@@ -73,6 +73,7 @@ export class SkinnedEffect extends SpecularEffect implements EffectSkinning {
     return copy;
   }
 
+  /** @internal */
   protected override attributesNeeded(): string[] {
     return [...super.attributesNeeded(), 'joints', 'weights'];
   }

@@ -18,7 +18,7 @@ export type StockOptions<T> = Partial<
 
 /** A material whose parameters are also its properties. */
 export abstract class StockMaterial extends ShaderMaterial {
-  /** Gives a class an accessor for each parameter of its effect. */
+  /** @internal Gives a class an accessor for each parameter of its effect. */
   protected static expose(effect: ShaderEffect): void {
     for (const name of effect.parameters.keys()) {
       Object.defineProperty(this.prototype, name, {
@@ -32,7 +32,7 @@ export abstract class StockMaterial extends ShaderMaterial {
     }
   }
 
-  /** @param extras The options that are properties but not parameters. */
+  /** @internal @param extras The options that are properties but not parameters. */
   protected configure(options: object, extras: readonly string[] = []): void {
     const known = [...this.effect.parameters.keys(), ...extras, 'state'];
     checkOptionNames(this.effect.name, options, known);
@@ -41,6 +41,7 @@ export abstract class StockMaterial extends ShaderMaterial {
     }
   }
 
+  /** @internal */
   protected override blank(): this {
     return new (this.constructor as new () => this)();
   }

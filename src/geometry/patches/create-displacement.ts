@@ -33,6 +33,7 @@ export interface HeightLevel {
 
 /** Heights, and how to read them. One serves for any number of tessellations. */
 export interface Displacement extends Required<Omit<DisplacementOptions, 'channel'>> {
+  /** @internal */
   readonly mips: readonly HeightLevel[];
 }
 

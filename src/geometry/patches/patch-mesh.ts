@@ -20,17 +20,23 @@ export interface BezierNets {
   readonly points: Float32Array;
 }
 
-/** Curved patches, ready to tessellate. Only `patchCount` is for reading. */
+/** Curved patches, ready to tessellate. */
 export interface PatchMesh {
   readonly patchCount: number;
+  /** @internal */
   readonly nets: BezierNets;
+  /** @internal */
   readonly seams: Seams;
+  /** @internal */
   readonly controls: PatchControls;
-  /** Of rectangular patches: how much each control point of a row adds to each Bézier point. */
+  /**
+   * Of rectangular patches: how much each control point of a row adds to each Bézier point.
+   * @internal
+   */
   readonly toBezier?: Float64Array;
-  /** Of rectangular patches with no `uv0`: how many lie across and down the texture. */
+  /** @internal Of rectangular patches with no `uv0`: how many lie across and down the texture. */
   readonly tiles?: readonly [across: number, down: number];
-  /** Of N-patches, whose controls are only their corners. */
+  /** @internal Of N-patches, whose controls are only their corners. */
   readonly nPatch?: {
     readonly quadraticNormals: boolean;
     /** The indices from before vertices were split to get normals. */

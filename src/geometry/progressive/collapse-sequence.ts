@@ -13,11 +13,13 @@ export interface CollapseSequence {
   /** For each face and vertex, the one in the source mesh. */
   readonly faceRemap: Uint32Array;
   readonly vertexRemap: Uint32Array;
-  /** The vertex that takes each one's place when it goes. One that stays is its own. */
+  /** @internal The vertex that takes each one's place when it goes. One that stays is its own. */
   readonly parents: Uint32Array;
-  /** For each level. The counts never rise, and the errors never fall. */
+  /** @internal For each level. The counts never rise, and the errors never fall. */
   readonly faceCounts: Uint32Array;
+  /** @internal */
   readonly vertexCounts: Uint32Array;
+  /** @internal */
   readonly errors: Float32Array;
 }
 

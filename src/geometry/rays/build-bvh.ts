@@ -6,17 +6,18 @@ import { buildBinaryTree, halfArea, type BinaryTree } from './binary-tree.js';
 
 /** A mesh's triangles in a tree of boxes. It can be sent to a worker; its layout may change. */
 export interface Bvh {
-  /** For each of a node's four children, min xyz and max xyz. */
+  /** @internal For each of a node's four children, min xyz and max xyz. */
   readonly boxes: Float32Array;
   /**
    * Six numbers for each node. Four are its children: where a node starts in this array, or for a
    * leaf `~(first triangle × 16 + count)`. Two hold a byte for each octant of directions, which
    * lists the children from far to near.
+   * @internal
    */
   readonly nodes: Int32Array;
-  /** Nine coordinates for each triangle, in the order of the leaves. */
+  /** @internal Nine coordinates for each triangle, in the order of the leaves. */
   readonly triangles: Float32Array;
-  /** Which face of the mesh each triangle is. */
+  /** @internal Which face of the mesh each triangle is. */
   readonly faces: Uint32Array;
   /** The largest size of a coordinate. */
   readonly reach: number;

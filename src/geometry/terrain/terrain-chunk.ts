@@ -23,6 +23,7 @@ export class TerrainChunk {
   /**
    * @param level 0 has every sample. Each level above has every other one, over twice the side.
    * @param column Counts chunks of this level from −X, as `row` does from −Z.
+   * @internal
    */
   constructor(
     readonly field: HeightField,

@@ -19,7 +19,7 @@ import {
   tapedSaves,
   tapedScenes,
 } from '../../services/recording/taped-services.js';
-import { GameClock } from '../../services/time/game-clock.js';
+import { GameClock } from '../../services/time/game-clock-token.js';
 import { bind, contribute, wrap } from '../../wiring/bind.js';
 import { defineModule } from '../../wiring/module.js';
 import { random } from '../../modules/random.js';
@@ -41,7 +41,7 @@ export const recording = defineModule({
     bind(Recorder).toAlias(Tape),
 
     wrap(Seed).withResult((own, tape) => tape.seed(own), [Tape]),
-    wrap(GameClock).withResult((_plain, tape) => new TapedClock(tape), [Tape]),
+    wrap(GameClock).withClass(TapedClock, [Tape]),
     wrap(Display).withClass(TapedDisplay, [Tape]),
     wrap(InputSource).withResult(tapedInput, [Tape]),
     wrap(SaveStore).withResult(tapedSaves, [Tape]),

@@ -29,6 +29,7 @@ export class AtlasSprite extends Sprite {
     this.texture = frame.texture;
   }
 
+  /** @internal */
   override drawAt(place: Placement, batch: SpriteBatch): void {
     const { pending } = this.#frame;
     pending.x = place.x;

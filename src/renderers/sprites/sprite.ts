@@ -36,7 +36,7 @@ export class Sprite implements SpriteLook {
     this.depth = look.depth ?? this.depth;
   }
 
-  /** The scene calls this, in its batch. A subclass may draw otherwise. */
+  /** @internal The scene calls this, in its batch. A subclass may draw otherwise. */
   drawAt(place: Placement, batch: SpriteBatch): void {
     const { texture, source } = this;
     const { width, height } = source ?? texture;

@@ -3,7 +3,7 @@ import { MortiseError } from '../../errors/mortise-error.js';
 import type { Display } from '../../interfaces/display.js';
 import type { InputChange, InputSource } from '../../interfaces/input-source.js';
 import type { ReplayDifference, StateProbe } from '../../interfaces/recorder.js';
-import type { GameClock } from '../time/game-clock.js';
+import type { GameClock } from '../time/game-clock-token.js';
 import { Arrivals, type Holdup } from './arrivals.js';
 import { Hasher } from './hasher.js';
 import { describeMathGap } from './math-prints.js';

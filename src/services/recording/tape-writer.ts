@@ -3,7 +3,7 @@ import { plainJson } from '../../formats/json/plain-json.js';
 import type { Display } from '../../interfaces/display.js';
 import type { InputChange, InputSource } from '../../interfaces/input-source.js';
 import type { RecordingSettings, StateProbe } from '../../interfaces/recorder.js';
-import type { GameClock } from '../time/game-clock.js';
+import type { GameClock } from '../time/game-clock-token.js';
 import { Hasher } from './hasher.js';
 import { mathPrints } from './math-prints.js';
 import { writeReplayFile } from './replay-file.js';

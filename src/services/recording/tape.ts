@@ -1,7 +1,7 @@
 import type { Display } from '../../interfaces/display.js';
 import type { InputChange, InputSource } from '../../interfaces/input-source.js';
 import type { Recorder, StateProbe } from '../../interfaces/recorder.js';
-import type { GameClock } from '../time/game-clock.js';
+import type { GameClock } from '../time/game-clock-token.js';
 import type { SurfaceState } from './tape-events.js';
 
 /**

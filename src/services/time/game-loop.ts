@@ -3,7 +3,7 @@ import type { FrameSource } from '../../interfaces/frame-source.js';
 import type { SceneManager } from '../../scene/scene-manager.js';
 import type { Phase, Stage } from '../../scene/stage.js';
 import type { Presenter } from '../gpu/presenter.js';
-import type { GameClock } from './game-clock.js';
+import type { GameClock } from './game-clock-token.js';
 
 export class GameLoop {
   #stopFrames: (() => void) | undefined;

@@ -110,12 +110,15 @@ export class MockGpu implements GPU {
     };
   }
 
-  /** Starts recording. The test host calls this before each frame. */
+  /** @internal Starts recording. The test host calls this before each frame. */
   beginFrame(): void {
     this.#seen.recorder.begin();
   }
 
-  /** Makes what was recorded the `lastFrame`. The test host calls this after each frame. */
+  /**
+   * Makes what was recorded the `lastFrame`. The test host calls this after each frame.
+   * @internal
+   */
   endFrame(): void {
     this.#seen.recorder.end();
   }
