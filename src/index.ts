@@ -189,10 +189,7 @@ export { Label } from './renderers/text/label.js';
 export { text } from './modules/text.js';
 
 // 2D cameras
-export {
-  transformation2D,
-  type Transformation2DOptions,
-} from './math/transformation-2d.js';
+export { transformation2D, type Transformation2DOptions } from './math/transformation-2d.js';
 export { Camera2D, type Camera2DOptions } from './scene/cameras/camera-2d.js';
 export { SceneCameras2D } from './scene/cameras/scene-cameras-2d.js';
 export { sceneCamera2D } from './modules/scene-camera-2d.js';
@@ -282,7 +279,7 @@ export { aimAt } from './scene/cameras/aim-at.js';
 export { Camera, type CameraOptions, type ViewEdges } from './scene/cameras/camera.js';
 export { FlyController } from './scene/cameras/fly-controller.js';
 export { OrbitController, type OrbitOptions } from './scene/cameras/orbit-controller.js';
-export { DirectionalLight, PointLight, SpotLight, type Light } from './scene/lights.js';
+export { DirectionalLight, PointLight, SpotLight } from './scene/lights.js';
 export { MeshInstance, type MeshInstanceOptions } from './scene/meshes/mesh-instance.js';
 
 // Animation

@@ -24,6 +24,7 @@ function printItem({ name, symbol, typeOnly }) {
   return [...notes, ...statementsOf(symbol).map(printStatement)].join('\n');
 }
 
+/** The printer indents by four, and spreads a tuple over several lines. */
 function printStatement(node) {
   const shown = ts.isClassDeclaration(node)
     ? ts.factory.updateClassDeclaration(
@@ -39,5 +40,7 @@ function printStatement(node) {
     .printNode(ts.EmitHint.Unspecified, shown, node.getSourceFile())
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\("\.[^"]*"\)\./g, '')
+    .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+    .replace(/(?<=,)\n */g, ' ')
     .replace(/^ +/gm, (indent) => indent.slice(indent.length / 2));
 }

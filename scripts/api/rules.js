@@ -1,5 +1,5 @@
 /** What a new user meets first. Each needs an `@example`. */
-export const MAIN_EXPORTS = [
+const MAIN_EXPORTS = [
   ...['createEngine', 'defineModule', 'defineScene', 'token', 'bind', 'contribute', 'wrap'],
   ...['browserHost', 'nodeHost', 'testHost', 'mortise', 'replay', 'inspect'],
   ...['Assets', 'Audio', 'Clock', 'Device', 'Effects', 'Input', 'Logger', 'SaveStore', 'Scenes'],
@@ -10,7 +10,7 @@ export const MAIN_EXPORTS = [
 ];
 
 /** Lists the exports that lack a doc comment or an example, and names with two meanings. */
-export function checkExports(entries, checker, mainExports = MAIN_EXPORTS) {
+export function checkExports(entries, checker) {
   const faults = [];
   const homes = new Map();
   for (const entry of entries) {
@@ -22,9 +22,9 @@ export function checkExports(entries, checker, mainExports = MAIN_EXPORTS) {
       // A token and its interface are one symbol, so a comment on either serves.
       if (symbol.getDocumentationComment(checker).length === 0) report('has no doc comment');
       const hasExample = symbol.getJsDocTags(checker).some((tag) => tag.name === 'example');
-      if (mainExports.includes(name) && !hasExample) report('has no @example');
+      if (MAIN_EXPORTS.includes(name) && !hasExample) report('has no @example');
     }
   }
-  const gone = mainExports.filter((name) => !homes.has(name));
+  const gone = MAIN_EXPORTS.filter((name) => !homes.has(name));
   return [...faults, ...gone.map((name) => `${name} is listed as a main export, but is none`)];
 }

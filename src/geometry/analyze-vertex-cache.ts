@@ -3,6 +3,7 @@ import { checkOptionNames } from '../errors/options.js';
 import { checkTriangles } from './check-mesh.js';
 import type { MeshData } from './mesh-data.js';
 
+/** The options of `analyzeVertexCache`. */
 export interface VertexCacheOptions {
   /** How many vertices the cache holds: 16 if left out. */
   readonly cacheSize?: number;

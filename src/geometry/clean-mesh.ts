@@ -11,6 +11,7 @@ import { assembleMesh } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 import { findEqualFaces } from './validate-mesh.js';
 
+/** The options of `cleanMesh`. */
 export interface CleanOptions extends ToleranceOptions {
   /** Turns faces that are wound against most of their surface. Normals stay. Off by default. */
   readonly fixWinding?: boolean;

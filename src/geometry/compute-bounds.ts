@@ -3,6 +3,7 @@ import type { Vector3 } from '../math/vector.js';
 import { checkMesh } from './check-mesh.js';
 import type { Bounds, MeshData } from './mesh-data.js';
 
+/** The options of `computeBounds` and `computeBoundingSphere`. */
 export interface BoundsOptions {
   /** An affine matrix that is applied to each vertex first, so that the box stays tight. */
   readonly transform?: ArrayLike<number>;

@@ -5,6 +5,7 @@ import { checkMesh } from './check-mesh.js';
 import type { MeshData } from './mesh-data.js';
 import { isMorphAttribute, morphAttribute, MORPHED } from './morph-targets.js';
 
+/** The options of `deformMesh`. */
 export interface DeformOptions {
   /** A 4×4 matrix for each bone, from the mesh's space to where it is now. Any others are identity. */
   readonly bones?: ArrayLike<number>;

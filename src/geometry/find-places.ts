@@ -2,6 +2,7 @@ import { invalidArgument } from '../errors/mortise-error.js';
 import { findEqualVertices } from './find-equal-vertices.js';
 import { countTo } from './index-lists.js';
 
+/** How near vertices must be to count as joined. */
 export interface ToleranceOptions {
   /**
    * Vertices less than this far apart are at one place. At 0, the default, they must be equal.

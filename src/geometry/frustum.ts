@@ -12,8 +12,10 @@ import type { Bounds } from './mesh-data.js';
  */
 export type Frustum = Float64Array;
 
+/** Where a shape lies with respect to a frustum. */
 export type Containment = 'outside' | 'crossing' | 'inside';
 
+/** A ball, as a bound or as a target for rays. */
 export interface Sphere {
   readonly center: ArrayLike<number>;
   readonly radius: number;

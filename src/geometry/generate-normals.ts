@@ -6,6 +6,7 @@ import { angleBetween, edgesAt, withCornerAttribute } from './corners.js';
 import { findEqualVertices } from './find-equal-vertices.js';
 import type { MeshData } from './mesh-data.js';
 
+/** The options of `generateNormals`. */
 export interface NormalOptions {
   /** Faces whose normals differ by more meet in a sharp edge. 0 is flat; π, the default, smooth. */
   readonly creaseAngle?: number;

@@ -15,6 +15,7 @@ import { angleBetween, cornerAfter, edgesAt, withCornerAttribute } from './corne
 import { findEqualVertices } from './find-equal-vertices.js';
 import type { MeshData } from './mesh-data.js';
 
+/** The options of `generateTangents`. */
 export interface TangentOptions {
   /** The attribute by which the normal map is read. `'uv0'` if left out. */
   readonly uv?: 'uv0' | 'uv1';

@@ -7,6 +7,7 @@ import type { MeshAttributes, MeshData } from './mesh-data.js';
 import { narrowestIndices } from './narrowest-indices.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
+/** The options of `mergeMeshes`. */
 export interface MergeOptions {
   /** A material for each part. If left out, its own `faceMaterials`, or else its index. */
   readonly materials?: ArrayLike<number>;

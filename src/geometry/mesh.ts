@@ -7,6 +7,7 @@ import type { Bounds, MeshData } from './mesh-data.js';
 /** Mesh data, whose indices may be left out if the vertices are in drawing order. */
 export type MeshSource = Omit<MeshData, 'indices'> & Partial<Pick<MeshData, 'indices'>>;
 
+/** The settings that a new `Mesh` starts with. */
 export interface MeshOptions {
   /** What errors call it. */
   readonly label?: string;

@@ -8,6 +8,7 @@ import { checkAdjacency, remapAdjacency } from './remap-adjacency.js';
 import { assembleMesh } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
+/** The options of `partitionByPalette`. */
 export interface PartitionOptions {
   /** The most bones that one draw may use. */
   readonly paletteSize: number;
@@ -26,6 +27,7 @@ export interface BoneCombination {
   readonly bones: Int32Array;
 }
 
+/** What `partitionByPalette` gives. */
 export interface PartitionedMesh extends RemappedMesh {
   /** Its `joints` are slots of their combination's palette. */
   readonly mesh: MeshData;

@@ -3,12 +3,14 @@ import { SURFACE_SIZES } from './attribute-sizes.js';
 import type { MeshAttributes } from './mesh-data.js';
 import { createFormatReaders, type FormatReader, type VertexFormat } from './vertex-formats.js';
 
+/** Where one attribute lies in an interleaved vertex. */
 export interface VertexAttribute {
   /** Bytes from the start of the vertex. */
   readonly offset: number;
   readonly format: VertexFormat;
 }
 
+/** How interleaved vertices are laid out, for `readVertices`. */
 export interface VertexLayout {
   /** Bytes from one vertex to the next. */
   readonly stride: number;

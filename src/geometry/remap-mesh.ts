@@ -6,6 +6,7 @@ import type { MeshAttributes, MeshData } from './mesh-data.js';
 import { narrowestIndices } from './narrowest-indices.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
+/** The options of `remapMesh`. */
 export interface RemapMeshOptions {
   /** For each new face, the old one. All of them, in order, if left out. */
   readonly faceRemap?: ArrayLike<number>;

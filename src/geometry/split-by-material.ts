@@ -4,6 +4,7 @@ import type { MeshData } from './mesh-data.js';
 import { extractFaces } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
+/** The faces of one material, as `splitByMaterial` gives them. */
 export interface MeshSubset extends RemappedMesh {
   readonly material: number;
 }

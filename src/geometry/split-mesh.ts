@@ -10,6 +10,7 @@ import { checkAdjacency, remapAdjacency } from './remap-adjacency.js';
 import { extractFaces } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
+/** The options of `splitMesh`. */
 export interface SplitOptions {
   /** The most vertices in a piece. If left out, 65,535, the most that 16-bit indices reach. */
   readonly maxVertices?: number;
@@ -17,6 +18,7 @@ export interface SplitOptions {
   readonly adjacency?: ArrayLike<number>;
 }
 
+/** One of the meshes that `splitMesh` gives. */
 export interface MeshPiece extends RemappedMesh {
   /** Among the piece's own faces, so -1 along a cut. Empty for lines and points. */
   readonly adjacency: Int32Array;

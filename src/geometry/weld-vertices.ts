@@ -8,6 +8,7 @@ import type { MeshAttributes, MeshData } from './mesh-data.js';
 import { assembleMesh } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
+/** The options of `weldVertices`. */
 export interface WeldOptions {
   /** Vertices less than this far apart move to one position. At 0, the default, none moves. */
   readonly tolerance?: number;

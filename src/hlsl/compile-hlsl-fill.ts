@@ -16,6 +16,7 @@ import type { FunctionSyntax, TopLevel } from './syntax/tree.js';
 import { FLOAT4, matrixType, vectorType } from './types/types.js';
 import { wgslType } from './types/wgsl-type.js';
 
+/** The options of `compileHlslFill`. */
 export interface HlslFillOptions extends SourceOptions {
   /** The function's name. If left out, the last one that returns a `COLOR`, or else the last. */
   readonly entry?: string;

@@ -57,8 +57,10 @@ export interface CompiledState {
   readonly writeMask?: number;
 }
 
+/** What the vertices of a stream are grouped as. */
 export type Primitives = 'points' | 'lines' | 'triangles';
 
+/** One value of each vertex of a stream. */
 export interface StreamAttribute {
   readonly name: string;
   readonly type: ScalarName;
@@ -129,6 +131,7 @@ export interface CompiledTechnique {
   readonly unsupported?: Diagnostic;
 }
 
+/** An error or a warning in a shader's source, with its place. */
 export interface Diagnostic {
   readonly message: string;
   readonly file: string;

@@ -3,6 +3,7 @@ import { invalidArgument } from '../errors/mortise-error.js';
 import type { ColorOutput } from './entries/pixel-entry.js';
 import type { SourceOptions } from './syntax/parse-source.js';
 
+/** The options of `compileHlsl`. */
 export interface HlslOptions extends SourceOptions {
   /**
    * Semantics for globals, by name, in place of their own. The scene fills those such as

@@ -7,6 +7,7 @@ import type { PlainFormat, TextureData, TextureSource } from './texture-data.js'
 import { levelSize } from './texture-levels.js';
 import { toTextureData } from './to-texture-data.js';
 
+/** The options of `convertTexels`. */
 export interface ConvertTexelsOptions {
   readonly format: PlainFormat;
   /** Rounds with a 4×4 ordered dither, which hides bands. False by default. */

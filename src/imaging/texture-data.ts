@@ -19,8 +19,10 @@ export type BlockFormat =
   | 'etc2-rgba8unorm'
   | 'astc-4x4-unorm';
 
+/** Every format that a `TextureData` can have. */
 export type TexelFormat = PlainFormat | BlockFormat;
 
+/** The size and kind of a texture's top level. */
 export interface TextureShape {
   readonly dimension: '2d' | 'cube' | '3d';
   readonly width: number;

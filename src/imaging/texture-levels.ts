@@ -1,6 +1,7 @@
 import { pictureLength } from './texel-formats.js';
 import type { TexelFormat, TextureShape } from './texture-data.js';
 
+/** The size of one mip level. */
 export interface LevelSize {
   readonly width: number;
   readonly height: number;

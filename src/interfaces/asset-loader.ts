@@ -18,6 +18,7 @@ export function assetType<T>(name: string, load?: AssetType<T>['load']): AssetTy
   return { name, load };
 }
 
+/** A file that has been read, as a loader is given it. */
 export interface AssetFile {
   /** The resolved path. */
   readonly path: string;
@@ -37,4 +38,5 @@ export interface AssetLoader<T = unknown> {
   load(file: AssetFile): T | Promise<T>;
 }
 
+/** Contribute to this to load another format. */
 export const AssetLoaders = listToken<AssetLoader>('AssetLoaders');

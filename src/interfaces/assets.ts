@@ -2,6 +2,7 @@ import { listToken, token } from '../wiring/token.js';
 import type { AssetFile, AssetType } from './asset-loader.js';
 import type { ReadOptions } from './files.js';
 
+/** What every `load` takes. */
 export interface LoadOptions extends ReadOptions {
   /**
    * The file that names the path. A relative path starts from its folder, in place of the root, and
@@ -19,7 +20,12 @@ export interface AssetProgress {
   readonly fraction: number;
 }
 
-/** Loads files as typed values. */
+/**
+ * Loads files as typed values.
+ *
+ * @example
+ * const level = await assets.load(JsonAsset, 'level.json');
+ */
 export interface Assets {
   /**
    * The full name of a path, as errors and cache keys have it. With `beside`, it throws

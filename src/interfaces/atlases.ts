@@ -79,6 +79,7 @@ export interface SpriteClipOptions extends Pick<SpriteClip, 'loop' | 'passes'> {
   readonly frameDuration?: number;
 }
 
+/** What loading, cutting and packing an atlas have in common. */
 export interface AtlasOptions extends TextureLoadOptions {
   /** Clips to add, by name. They replace any of the same name in the file. */
   readonly clips?: Readonly<Record<string, SpriteClipOptions>>;
@@ -86,11 +87,13 @@ export interface AtlasOptions extends TextureLoadOptions {
   readonly frameDuration?: number;
 }
 
+/** The options of `Atlases.load`. */
 export interface AtlasLoadOptions extends AtlasOptions {
   /** The first page's picture, in place of the one that the file names. It is found beside the file. */
   readonly image?: string;
 }
 
+/** The options of `Atlases.grid`. */
 export interface GridOptions extends AtlasOptions {
   readonly frameWidth: number;
   readonly frameHeight: number;
@@ -101,6 +104,7 @@ export interface GridOptions extends AtlasOptions {
   readonly count?: number;
 }
 
+/** The options of `Atlases.pack`. */
 export interface PackOptions extends AtlasOptions {
   /** How many times each picture's edge is repeated around it: 1 if left out. */
   readonly extrude?: number;

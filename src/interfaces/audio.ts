@@ -16,6 +16,7 @@ export interface Sound {
   readonly loopEnd: number;
 }
 
+/** Samples of your own, for `Audio.create`. */
 export interface SoundDescription {
   /** One channel, or a list of channels of one length. They are copied. */
   readonly samples: ArrayLike<number> | readonly ArrayLike<number>[];
@@ -59,6 +60,7 @@ export interface Voice {
   stop(fade?: number): void;
 }
 
+/** How an effect or a piece of music starts. */
 export interface VoiceOptions {
   readonly volume?: number;
   readonly pitch?: number;
@@ -70,6 +72,7 @@ export interface VoiceOptions {
   readonly bus?: Bus;
 }
 
+/** The options of `Audio.play`. */
 export interface SoundOptions extends VoiceOptions {
   /** At the voice limit, a lower one gives way to a higher. 0 if left out. */
   readonly priority?: number;

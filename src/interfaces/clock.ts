@@ -1,6 +1,11 @@
 import { token } from '../wiring/token.js';
 
-/** Game time, in seconds, and the rules by which the loop advances it. */
+/**
+ * Game time, in seconds, and the rules by which the loop advances it.
+ *
+ * @example
+ * entity.position.x += speed * clock.delta;
+ */
 export interface Clock {
   /** Game time at the end of the current or latest update. */
   readonly time: number;

@@ -18,12 +18,20 @@ export interface GpuResource<T> {
   dispose(): void;
 }
 
+/** One entry of `Device.resources`. */
 export interface ResourceInfo {
   readonly label: string;
   readonly kind: 'buffer' | 'texture' | 'other';
 }
 
-/** The `GPUDevice`, and the lifetime of what is made on it. */
+/**
+ * The `GPUDevice`, and the lifetime of what is made on it.
+ *
+ * @example
+ * const buffer = device.create('counts', (gpu, label) =>
+ *   gpu.createBuffer({ label, size: 256, usage: BufferUsage.STORAGE }),
+ * );
+ */
 export interface Device {
   /** The current device. A loss replaces it. */
   readonly gpu: GPUDevice;

@@ -9,10 +9,12 @@ export interface PipelineTarget {
   readonly depthFormat: GPUTextureFormat | undefined;
 }
 
+/** The formats of a target that has colour. */
 export interface TargetFormat extends PipelineTarget {
   readonly format: GPUTextureFormat;
 }
 
+/** The views that a pass on a `DrawTarget` draws to. */
 export interface Attachments {
   readonly color: GPUTextureView;
   readonly resolve: GPUTextureView | undefined;
@@ -45,6 +47,7 @@ export interface RenderTarget extends DrawTarget, Texture {
   dispose(): void;
 }
 
+/** The options of `RenderTargets.create`. */
 export interface RenderTargetOptions {
   readonly label?: string;
   /** Leave both out for a target that keeps the size of the surface. */

@@ -9,6 +9,8 @@ export interface Drawer {
 }
 
 /**
+ * Contribute to this to add a `Drawer`.
+ *
  * @example
  * contribute(Drawers).toClass(HealthBars, [World, Shapes]).perScene()
  */

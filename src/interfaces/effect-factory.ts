@@ -4,6 +4,7 @@ import { token } from '../wiring/token.js';
 import type { Material } from './material.js';
 import type { Texture } from './texture.js';
 
+/** The name of one of a `ModelMaterial`'s textures, such as `baseColorMap`. */
 export type MapName = {
   [Name in keyof ModelMaterial]-?: NonNullable<ModelMaterial[Name]> extends MaterialMap
     ? Name
@@ -17,6 +18,7 @@ export interface LoadedMap extends Pick<MaterialMap, 'transform'> {
   readonly sampler: GPUSamplerDescriptor;
 }
 
+/** What an `EffectFactory` is given beside a material's description. */
 export interface MaterialContext {
   /** The names of the attributes that the meshes of this material have. */
   readonly attributes: readonly string[];

@@ -20,6 +20,10 @@ export interface EffectDescription {
   readonly state?: RenderState;
 }
 
+/**
+ * A compiled shader with its pipelines, for a render pass of your own. A material takes a
+ * `ShaderEffect`.
+ */
 export interface Effect {
   readonly name: string;
   readonly module: GpuResource<GPUShaderModule>;
@@ -31,6 +35,7 @@ export interface Effect {
   prepare(target: PipelineTarget, state?: RenderState): Promise<void>;
 }
 
+/** The options of `Effects.load`. */
 export interface EffectLoadOptions extends LoadOptions {
   /** What errors call the effect: the name of its file, if left out. */
   readonly name?: string;
@@ -49,7 +54,12 @@ export interface EffectLoader {
   load(path: string, options: EffectLoadOptions): Promise<ShaderEffect>;
 }
 
-/** The library of named effects, with their pipelines and the common samplers. */
+/**
+ * The library of named effects, with their pipelines and the common samplers.
+ *
+ * @example
+ * const water = new ShaderMaterial(await engine.get(Effects).load('water.wgsl'));
+ */
 export interface Effects {
   readonly names: readonly string[];
   get(name: string): Effect;
@@ -75,4 +85,5 @@ export const Effects = token<Effects>('Effects');
 
 export const EffectLoaders = listToken<EffectLoader>('EffectLoaders');
 
+/** Contribute to this to add a named effect to `Effects`. */
 export const EffectDescriptions = listToken<EffectDescription>('EffectDescriptions');

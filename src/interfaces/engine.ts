@@ -3,6 +3,7 @@ import type { AnyModule, Module } from '../wiring/module.js';
 import type { ServiceGraph } from '../wiring/service-graph.js';
 import type { ServiceId } from '../wiring/token.js';
 
+/** The options of `createEngine`. */
 export interface EngineOptions {
   /** The platform: `browserHost`, `nodeHost` or `testHost`. */
   readonly host: Module;

@@ -1,6 +1,7 @@
 import type { FileLimits } from '../errors/file-limits.js';
 import { token } from '../wiring/token.js';
 
+/** How much of one file has arrived. */
 export interface Progress {
   /** Bytes so far. */
   readonly loaded: number;
@@ -8,6 +9,7 @@ export interface Progress {
   readonly total: number | undefined;
 }
 
+/** Cancels a read, or follows its progress. */
 export interface ReadOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;

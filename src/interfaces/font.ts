@@ -52,6 +52,7 @@ export interface FontDescription extends FontMetrics {
   readonly resolution?: number;
 }
 
+/** The options of `Fonts.load`. */
 export interface FontLoadOptions extends LoadOptions {
   /** The character that stands for those the font lacks, in place of the file's choice. */
   readonly fallback?: string;

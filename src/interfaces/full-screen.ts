@@ -5,6 +5,7 @@ import type { RenderState } from './render-state.js';
 import type { Rectangle } from './sprite-batch.js';
 import type { Texture } from './texture.js';
 
+/** The options of `FullScreen.draw`. */
 export interface FullScreenOptions {
   /** In the target's pixels. All of it, if left out. */
   readonly viewport?: Rectangle;

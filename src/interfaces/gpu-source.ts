@@ -1,5 +1,6 @@
 import { token } from '../wiring/token.js';
 
+/** The device that a `GpuSource` gives. */
 export interface OpenedGpu {
   readonly device: GPUDevice;
   readonly adapter: GPUAdapterInfo;

@@ -15,6 +15,7 @@ export interface Pointer {
   readonly wheelY: number;
 }
 
+/** One finger on the screen. */
 export interface TouchPoint {
   readonly id: number;
   readonly x: number;
@@ -40,6 +41,9 @@ export interface InputMap {
  *
  * A `name` is an action or axis from an `InputMap`, or a control: a `KeyboardEvent.code` (`Space`,
  * `KeyW`), `MouseLeft`, `Touch`, `GamepadA`, `Gamepad2LeftX`. Any other name is an error.
+ *
+ * @example
+ * if (input.down('ArrowRight')) entity.position.x += speed * clock.delta;
  */
 export interface Input {
   down(name: string): boolean;
@@ -69,6 +73,8 @@ export interface Input {
 export const Input = token<Input>('Input');
 
 /**
+ * Contribute to this to name actions and axes.
+ *
  * @example
  * contribute(InputMaps).toValue({
  *   actions: { fire: ['Space', 'GamepadA'] },

@@ -14,6 +14,7 @@ export interface FrameSample {
   readonly uploadBytes: number;
 }
 
+/** The GPU's time for one pass. */
 export interface PassTiming {
   readonly label: string;
   readonly milliseconds: number;
@@ -52,6 +53,7 @@ export interface FieldGroup {
   readonly fields: readonly { readonly name: string; readonly values: readonly FieldValue[] }[];
 }
 
+/** One service of the graph, as the inspector lists it. */
 export interface ServiceRow extends GraphNode {
   /** The ids of the services that are given this one. */
   readonly neededBy: readonly number[];

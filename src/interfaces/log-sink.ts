@@ -1,6 +1,7 @@
 import { token } from '../wiring/token.js';
 import type { LogLevel } from './logger.js';
 
+/** One message, as a `LogSink` is given it. */
 export interface LogEntry {
   readonly level: LogLevel;
   /** Empty for the root logger. */

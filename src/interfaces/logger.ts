@@ -1,8 +1,14 @@
 import { token } from '../wiring/token.js';
 
+/** How much a message matters, from least to most. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
-/** Where the engine and the game say what happened. */
+/**
+ * Where the engine and the game say what happened.
+ *
+ * @example
+ * engine.get(Logger).scope('levels').warn('The level has no exit.');
+ */
 export interface Logger {
   /** Less severe messages are dropped. It is `'info'` at first, and shared by all scopes. */
   level: LogLevel | 'silent';

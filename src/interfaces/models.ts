@@ -24,6 +24,7 @@ export interface Prefab {
   dispose(): void;
 }
 
+/** How a model's materials are made. */
 export interface PrefabOptions {
   /** In place of the bound one, for this model. */
   readonly effectFactory?: EffectFactory;
@@ -31,6 +32,14 @@ export interface PrefabOptions {
   readonly relight?: boolean;
 }
 
+/**
+ * Loads models as prefabs, to spawn. It needs the `models` module, and one for the format, such as
+ * `gltf`.
+ *
+ * @example
+ * const tank = await engine.get(Models).load('tank.glb');
+ * tank.spawn(world).position.set(0, 0, -8);
+ */
 export interface Models {
   /**
    * Each call makes a prefab of its own, so load once and spawn often.

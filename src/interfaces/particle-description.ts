@@ -36,6 +36,7 @@ export interface ParticleVortex extends ParticleAttractor {
   axis?: ParticleVector;
 }
 
+/** A force of noise, which makes particles wander. */
 export interface ParticleTurbulence {
   /** A typical acceleration. */
   strength: number;
@@ -78,10 +79,12 @@ export interface SubEmitter {
   readonly inheritColor?: boolean;
 }
 
+/** Particles that are born where their parent dies. */
 export interface DeathEmitter extends SubEmitter {
   readonly count: ParticleRange;
 }
 
+/** Particles that are born along their parent's path. */
 export interface TrailEmitter extends SubEmitter {
   /** A second, from each parent. */
   readonly rate: number;

@@ -5,6 +5,7 @@ import type {
   ParticleVector,
 } from './particle-description.js';
 
+/** The options of `Particles.burst`. */
 export interface BurstOptions {
   /** In the world. The origin, if left out. */
   readonly position?: ParticleVector;
@@ -20,6 +21,7 @@ export interface BurstOptions {
   readonly delay?: number;
 }
 
+/** How full a `ParticlePool` is. */
 export interface ParticleCounts {
   readonly alive: number;
   /** How many found no room in the latest update. */

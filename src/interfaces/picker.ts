@@ -6,11 +6,13 @@ import type { Entity } from './entity.js';
 import type { Rectangle } from './sprite-batch.js';
 import type { Point3D, Xyz } from './transform.js';
 
+/** Which camera a place on screen is seen through. */
 export interface CameraChoice {
   /** An entity with a `Camera`. If left out, it goes by the viewports at that point. */
   readonly camera?: Entity;
 }
 
+/** What a `Picker`'s ray may hit. */
 export interface RayOptions {
   /** A bit mask of the layers to test: all, or those that the camera sees. */
   readonly layers?: number;
@@ -18,11 +20,13 @@ export interface RayOptions {
   readonly backFaces?: boolean;
 }
 
+/** The options of `Picker.select`. */
 export interface SelectOptions extends CameraChoice, Pick<RayOptions, 'layers'> {
   /** Whether an object must lie wholly within the rectangle, rather than touch it. */
   readonly whole?: boolean;
 }
 
+/** Where a ray meets a mesh of the scene. */
 export interface PickHit {
   readonly entity: Entity;
   /** In lengths of the ray's direction. From the screen, it is metres from the near plane. */

@@ -21,6 +21,8 @@ export interface PostEffect {
 }
 
 /**
+ * Contribute to this to add a `PostEffect` to the chain.
+ *
  * @example
  * contribute(PostEffects).toResult(() => ({ material: new ShaderMaterial(vignette) }))
  */

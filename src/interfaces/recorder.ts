@@ -35,6 +35,7 @@ export interface Recorder {
 
 export const Recorder = token<Recorder>('Recorder');
 
+/** Override this to change how a game is recorded. */
 export interface RecordingSettings {
   /** Updates from one hash of the state to the next: 1 unless overridden. */
   readonly hashEvery: number;
@@ -58,6 +59,8 @@ export interface StateProbe {
 }
 
 /**
+ * Contribute to this to have a replay compare state of your own.
+ *
  * @example
  * contribute(StateProbes).toResult(
  *   (score): StateProbe => ({ name: 'score', hash: (state) => state.number(score.points) }),

@@ -9,6 +9,8 @@ export interface RenderPass {
 }
 
 /**
+ * Contribute to this to add a `RenderPass` to each frame.
+ *
  * @example
  * contribute(RenderPasses).toClass(Hud, [SpriteBatch, Score]).perScene()
  */

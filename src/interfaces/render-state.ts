@@ -8,11 +8,13 @@ export type BlendName =
 /** `default` tests ≤ and writes; `read` only tests. */
 export type DepthName = 'default' | 'read' | 'none';
 
+/** WebGPU's depth and stencil state, less the format, which is the target's. */
 export type DepthState = Omit<GPUDepthStencilState, 'format'>;
 
 /** Which triangles are dropped, by their winding on screen. Front faces are counter-clockwise. */
 export type CullName = 'none' | 'clockwise' | 'counterClockwise';
 
+/** A common sampler: its filter, then what it does past a texture's edge. */
 export type SamplerName = `${'point' | 'linear' | 'anisotropic'}${'Clamp' | 'Wrap' | 'Mirror'}`;
 
 /** Objects in here are told apart by their contents when first seen, so do not change them. */

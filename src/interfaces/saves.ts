@@ -17,6 +17,7 @@ export interface Save<T> {
   readonly migrations?: Readonly<Record<number, (old: never) => unknown>>;
 }
 
+/** The options of `SaveStore.write`. */
 export interface SaveWriteOptions {
   /** Replaces even a save that cannot be read: one that is damaged, newer or will not migrate. */
   readonly overwrite?: boolean;

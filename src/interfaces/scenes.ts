@@ -1,6 +1,11 @@
 import { token } from '../wiring/token.js';
 
-/** Switches between the scenes that modules declare. */
+/**
+ * Switches between the scenes that modules declare.
+ *
+ * @example
+ * await engine.get(Scenes).switchTo('level');
+ */
 export interface Scenes {
   readonly names: readonly string[];
   /** The name of the scene that is running; undefined before the first. */

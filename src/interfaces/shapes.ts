@@ -17,6 +17,7 @@ interface Snapping {
   readonly snap?: boolean;
 }
 
+/** The options of `Shapes.line`. */
 export interface LineOptions extends LineStyle, FlatPaint, Snapping {
   readonly x1: number;
   readonly y1: number;
@@ -24,8 +25,10 @@ export interface LineOptions extends LineStyle, FlatPaint, Snapping {
   readonly y2: number;
 }
 
+/** The options of `Shapes.polyline`. */
 export interface PolylineOptions extends PolylineStyle, FlatPaint, Snapping {}
 
+/** The options of `Shapes.circle`. */
 export interface CircleOptions extends FlatPaint {
   /** The centre. */
   readonly x: number;
@@ -87,6 +90,7 @@ export interface PanelOptions extends Pick<
 /** The pattern is laid from the sprite's top left, and turns with it. */
 export interface TiledOptions extends PanelOptions, Pattern {}
 
+/** The width of a frame at each of its sides. */
 export interface Borders {
   readonly left: number;
   readonly top: number;
@@ -94,6 +98,7 @@ export interface Borders {
   readonly bottom: number;
 }
 
+/** The options of `Shapes.nineSlice`. */
 export interface NineSliceOptions extends PanelOptions {
   /** The texels at each side that do not stretch. They shrink where the size is too small. */
   readonly border: number | Borders;
@@ -101,6 +106,7 @@ export interface NineSliceOptions extends PanelOptions {
   readonly borderScale?: number;
 }
 
+/** The options of `Shapes.distanceField`. */
 export interface DistanceFieldOptions extends Omit<SpriteOptions, 'flipX' | 'flipY'> {
   /** The texels over which the field runs from 0 to 1. */
   readonly range: number;

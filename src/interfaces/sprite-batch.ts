@@ -25,6 +25,7 @@ export interface SpriteLook {
   readonly depth?: number;
 }
 
+/** Where and how `SpriteBatch.draw` draws a sprite. */
 export interface SpriteOptions extends SpriteLook {
   /** Where the origin lands, in pixels from the top left. */
   readonly x?: number;

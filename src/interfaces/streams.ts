@@ -11,6 +11,7 @@ export type StreamType = 'f32' | 'i32' | 'u32' | `vec${2 | 3 | 4}${'f' | 'i' | '
 /** The values of each attribute, one vertex after another. An attribute that is left out is 0. */
 export type StreamValues = Readonly<Record<string, ArrayLike<number>>>;
 
+/** The options of `Streams.createBuffer`. */
 export interface StreamBufferOptions {
   /** What errors call it. */
   readonly label?: string;
@@ -32,6 +33,7 @@ export interface StreamStatistics {
   readonly needed: number;
 }
 
+/** A `StreamBuffer` as it was read back, with its values by attribute. */
 export interface StreamContents extends StreamStatistics {
   readonly values: Readonly<Record<string, Float32Array | Int32Array | Uint32Array>>;
 }
@@ -65,6 +67,7 @@ export interface StreamMatrices {
   readonly projection?: ArrayLike<number>;
 }
 
+/** The options of `Streams.run`. */
 export interface StreamRunOptions extends StreamMatrices {
   /** Adds to what the target holds, rather than restart it. */
   readonly append?: boolean;
@@ -72,6 +75,7 @@ export interface StreamRunOptions extends StreamMatrices {
   readonly pass?: number;
 }
 
+/** The options of `Streams.drawAuto`. */
 export interface DrawAutoOptions extends StreamMatrices {
   /** The frame's, if left out. */
   readonly target?: DrawTarget;

@@ -8,6 +8,7 @@ export interface Paint {
 /** `butt` stops at the end point; the others reach half the width beyond it. */
 export type LineCap = 'butt' | 'square' | 'round';
 
+/** The shape of a corner between two segments. */
 export type LineJoin = 'miter' | 'bevel' | 'round';
 
 export interface LineStyle extends Paint {

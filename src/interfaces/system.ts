@@ -20,6 +20,8 @@ export interface System extends Updatable {
 }
 
 /**
+ * Contribute to this to add a `System`.
+ *
  * @example
  * contribute(Systems).toClass(Collisions, [World]).perScene()
  */

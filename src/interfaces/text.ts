@@ -1,7 +1,9 @@
 import { token } from '../wiring/token.js';
 import type { Font } from './font.js';
 
+/** Which part of each line lies at the text's `x`. */
 export type TextAlign = 'left' | 'center' | 'right';
+/** Which part of the text lies at its `y`. */
 export type VerticalAlign = 'top' | 'middle' | 'baseline' | 'bottom';
 
 /** How a text looks, wherever it is. */
@@ -43,6 +45,7 @@ export interface TextStyle {
   readonly decimals?: number;
 }
 
+/** Where and how `Text.draw` draws. */
 export interface TextOptions extends TextStyle {
   /** The point that the text is aligned to, and that it turns and scales about. */
   readonly x?: number;

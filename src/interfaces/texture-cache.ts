@@ -8,6 +8,7 @@ import type { Texture } from './texture.js';
 /** All but 8-bit pixels and bitmaps need the `textureFormats` module. */
 export type TextureImage = DecodedImage | Picture | StoredTexture;
 
+/** How a picture becomes a texture. */
 export interface TextureOptions {
   /** Kept byte for byte, not premultiplied: for normals, heights, masks, and colour whose alpha is unused. */
   readonly data?: boolean;
@@ -17,6 +18,7 @@ export interface TextureOptions {
   readonly mips?: boolean;
 }
 
+/** The options of `TextureLoader.load`. */
 export interface TextureLoadOptions extends TextureOptions, LoadOptions {}
 
 /** Hands out textures. Each one handed out holds a reference until it is released. */
@@ -34,7 +36,12 @@ export interface TextureLoader {
   release(texture: Texture): void;
 }
 
-/** Loads each texture once, and counts who uses it. */
+/**
+ * Loads each texture once, and counts who uses it.
+ *
+ * @example
+ * const ship = await engine.get(TextureCache).load('ship.png');
+ */
 export interface TextureCache extends TextureLoader {
   /** True at first. While false, `load` neither reads nor fills the cache. */
   sharing: boolean;

@@ -6,6 +6,7 @@ import type { Texture } from './texture.js';
 /** What the GPU can draw. Only a device with `float32-filterable` can filter the last. */
 export type DrawnFormat = 'rgba8unorm' | 'rgba16float' | 'rgba32float';
 
+/** The options of `TextureTools.normalMap`. */
 export interface NormalTextureOptions extends HeightToNormalOptions {
   /** `'rgba8unorm'`, the default, holds n/2 + ½, as materials expect. Floats hold n. */
   readonly format?: DrawnFormat;
@@ -33,6 +34,7 @@ export interface FillCode {
 /** A number is an `f32`, a list of 2 to 4 a vector, and a list of 16 a `mat4x4f`. */
 export type FillParameters = Readonly<Record<string, number | ArrayLike<number>>>;
 
+/** The options of `TextureTools.fill`. */
 export interface FillOptions {
   /** The members of the code's `parameters`, with their first values. */
   readonly parameters?: FillParameters;

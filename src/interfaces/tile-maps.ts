@@ -91,7 +91,13 @@ export interface TileMap {
   dispose(): void;
 }
 
-/** Loads Tiled maps. It needs the `tileMaps` module. */
+/**
+ * Loads Tiled maps. It needs the `tileMaps` module.
+ *
+ * @example
+ * const town = await engine.get(TileMaps).load('town.tmx');
+ * world.create('town').add(new TileMapInstance(town));
+ */
 export interface TileMaps {
   /**
    * Reads TMX or JSON. Each call makes a map of its own; textures are shared.

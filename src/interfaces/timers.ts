@@ -1,5 +1,6 @@
 import { token } from '../wiring/token.js';
 
+/** A callback that `Timers` has yet to call, or calls again and again. */
 export interface Timer {
   /** False once it has been cancelled, or has fired for the last time. */
   readonly active: boolean;

@@ -1,3 +1,4 @@
+/** A place or a direction in space. An entity's position is one. */
 export interface Xyz {
   readonly x: number;
   readonly y: number;
@@ -7,6 +8,7 @@ export interface Xyz {
 /** A place or a direction: three numbers in a list, or with names, as an entity's position has. */
 export type Point3D = ArrayLike<number> | Xyz;
 
+/** A quaternion. An entity's rotation is one. */
 export interface Xyzw extends Xyz {
   readonly w: number;
 }

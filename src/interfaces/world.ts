@@ -19,7 +19,14 @@ export type ComponentTypes<Components extends readonly object[]> = {
   readonly [Index in keyof Components]: ComponentType<Components[Index]>;
 };
 
-/** The entities of a scene. */
+/**
+ * The entities of a scene.
+ *
+ * @example
+ * const ship = world.create('ship');
+ * ship.position.set(100, 200);
+ * ship.add(new Sprite(texture));
+ */
 export interface World {
   /** How many are alive. */
   readonly size: number;

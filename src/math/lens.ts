@@ -12,6 +12,7 @@ interface LensDepth {
   readonly handedness?: Handedness;
 }
 
+/** A centred lens with perspective. */
 export interface PerspectiveLens extends LensDepth {
   readonly kind: 'perspective';
   /** The angle from the bottom of the view to its top. */
@@ -20,6 +21,7 @@ export interface PerspectiveLens extends LensDepth {
   readonly aspect: number;
 }
 
+/** A centred lens with no perspective. */
 export interface OrthographicLens extends LensDepth {
   readonly kind: 'orthographic';
   readonly width: number;
@@ -35,6 +37,7 @@ export interface OffCenterLens extends LensDepth {
   readonly top: number;
 }
 
+/** A camera's projection, as plain data. */
 export type Lens = PerspectiveLens | OrthographicLens | OffCenterLens;
 
 /** What every lens comes to. In perspective the edges are those at a distance of 1. */

@@ -2,6 +2,7 @@ import { MortiseError } from '../errors/mortise-error.js';
 import type { Handedness } from './lens.js';
 import type { NumberArray } from './vector.js';
 
+/** The options of `lookAt`. */
 export interface LookAtOptions {
   readonly eye: ArrayLike<number>;
   readonly target: ArrayLike<number>;

@@ -1,6 +1,7 @@
 import type { NumberArray, Vector3 } from './vector.js';
 import { checkViewport, type Viewport } from './viewport.js';
 
+/** The matrices and the viewport of `project` and `unproject`. */
 export interface ProjectOptions {
   /** If left out, points are in world space. */
   readonly world?: ArrayLike<number>;

@@ -1,3 +1,4 @@
+/** The options of `uvTransform`. */
 export interface UvTransformOptions {
   readonly offset?: ArrayLike<number>;
   /** Radians, counter-clockwise in the picture. */

@@ -14,6 +14,7 @@ export interface Transfer {
   readonly texels?: TexelLayout;
 }
 
+/** The texture whose texels are a transfer's samples. */
 export interface TexelLayout {
   readonly width: number;
   readonly height: number;

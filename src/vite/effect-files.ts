@@ -10,6 +10,7 @@ import { buildEffect } from './build-effect.js';
 import { moduleCode } from './module-code.js';
 import { overlayError } from './overlay-error.js';
 
+/** The options of `mortise`. */
 export interface MortisePluginOptions extends Omit<HlslOptions, 'file' | 'include'> {
   /** Where else to look for an included file, from Vite's root. */
   readonly includeFolders?: readonly string[];

@@ -42,7 +42,15 @@ export function defineModule(module: Module): Module {
   return module;
 }
 
-/** Declares a scene, for a module's `scenes`. */
+/**
+ * Declares a scene, for a module's `scenes`.
+ *
+ * @example
+ * const level = defineScene({
+ *   name: 'level',
+ *   start: withServices([Ships], (ships) => ships.create()),
+ * });
+ */
 export function defineScene(scene: SceneDefinition): SceneDefinition {
   return scene;
 }

@@ -62,7 +62,10 @@ export function meshCommand(tool: MeshTool): Command {
             ...countModel(model),
             source: countModel(source),
           };
-          return { bytes: await encodeGlb(model, { onWarning: warn }), json: { ...report, ...facts } };
+          return {
+            bytes: await encodeGlb(model, { onWarning: warn }),
+            json: { ...report, ...facts },
+          };
         },
       });
     },

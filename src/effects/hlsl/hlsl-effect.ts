@@ -4,6 +4,7 @@ import { compileHlsl, type HlslOptions } from '../../hlsl/compile-hlsl.js';
 import type { ShaderEffect } from '../../interfaces/shader-effect.js';
 import { effectFromCompiled } from './effect-from-compiled.js';
 
+/** The options of `hlslEffect`. */
 export interface HlslEffectOptions extends HlslOptions {
   /** What errors call the effect: the name of its `file`, if left out. */
   readonly name?: string;

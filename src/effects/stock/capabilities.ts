@@ -6,6 +6,8 @@ import type {
 import type { Material } from '../../interfaces/material.js';
 
 /**
+ * Whether a material has the members of `EffectLights`.
+ *
  * @example
  * for (const material of prefab.materials) if (hasLights(material)) material.enableDefaultLighting();
  */
@@ -13,10 +15,12 @@ export function hasLights(material: Material): material is Material & EffectLigh
   return 'enableDefaultLighting' in material;
 }
 
+/** Whether a material has the members of `EffectFog`. */
 export function hasFog(material: Material): material is Material & EffectFog {
   return 'fogEnabled' in material;
 }
 
+/** Whether a material has the members of `EffectSkinning`. */
 export function hasSkinning(material: Material): material is Material & EffectSkinning {
   return 'setBoneTransforms' in material;
 }

@@ -9,6 +9,7 @@ import { constantsOf } from './reflect-constants.js';
 /** Says what is wrong with the declaration of that name. */
 export type Fail = (name: string, problem: string) => never;
 
+/** @internal */
 type Layout = Pick<ShaderEffect, 'blocks' | 'resources' | 'parameters'> & {
   /** The variables, in the order of their bindings. */
   readonly bindings: readonly string[];
@@ -21,7 +22,10 @@ const MOST_BLOCKS = 6;
 const LARGEST_BLOCK = 65536;
 const SAMPLE_TYPES: Partial<Record<string, GPUTextureSampleType>> = { u32: 'uint', i32: 'sint' };
 
-/** Finds an effect's parameters, and where each belongs. */
+/**
+ * Finds an effect's parameters, and where each belongs.
+ * @internal
+ */
 export function reflectLayout(reflection: WgslReflect, fail: Fail): Layout {
   const { uniforms, textures, samplers, storage, overrides } = reflection;
   const parameters = new Map<string, EffectParameter>();

@@ -15,6 +15,7 @@ import { lowerStage, type StageOptions } from './lower-stage.js';
 import { shapeOf } from './reflect-constants.js';
 import type { Fail } from './reflect-layout.js';
 
+/** One pass of a WGSL effect's technique: its entry points and its state. */
 export interface PassOptions extends Omit<RenderState, 'constants'> {
   readonly name?: string;
   /** Entry points. Either may be left out if the code has no other; `null` is the standard one. */
@@ -35,6 +36,7 @@ const PASS_OPTIONS =
     ' ',
   );
 
+/** @internal */
 interface Reflected extends Pick<ShaderEffect, 'name' | 'wgsl' | 'source'> {
   readonly declarations: readonly Declaration[];
   readonly entry: WgslReflect['entry'];
@@ -42,6 +44,7 @@ interface Reflected extends Pick<ShaderEffect, 'name' | 'wgsl' | 'source'> {
   readonly fail: Fail;
 }
 
+/** @internal */
 export function reflectTechniques(
   techniques: Readonly<Record<string, PassOptions | readonly PassOptions[]>>,
   effect: Reflected,

@@ -10,6 +10,7 @@ import { reflectLayout, type Fail } from './reflect-layout.js';
 import { reflectTechniques, type PassOptions } from './reflect-techniques.js';
 import { separatePasses } from './separate-passes.js';
 
+/** The options of `wgslEffect`. */
 export interface WgslEffectOptions {
   readonly name: string;
   readonly wgsl: string;

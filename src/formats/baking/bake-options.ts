@@ -18,6 +18,7 @@ export interface BakeOptions
   readonly onProgress?: (progress: BakeProgress) => void;
 }
 
+/** How far `bakeModel` has come. */
 export interface BakeProgress {
   readonly stage: 'simulating' | 'compressing';
   /** Of that stage, from 0 to 1. */

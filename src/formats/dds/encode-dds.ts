@@ -5,6 +5,7 @@ import { toTextureData } from '../../imaging/to-texture-data.js';
 import { concatBytes } from '../concat-bytes.js';
 import { writeHeader } from './write-header.js';
 
+/** The options of `encodeDds`. */
 export interface EncodeDdsOptions {
   /** Stores `rgba32float` in 16 bits, held within ±65504. Other formats ignore it. False by default. */
   readonly halfFloats?: boolean;

@@ -10,6 +10,7 @@ import { writeMaterials } from './write-materials.js';
 import { writeMeshes } from './write-meshes.js';
 import { writeNodes } from './write-nodes.js';
 
+/** The options of `encodeGlb`. */
 export interface EncodeGlbOptions {
   /** Hears of what glTF cannot hold. */
   readonly onWarning?: (warning: string) => void;

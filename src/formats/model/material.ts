@@ -28,6 +28,7 @@ export interface ModelMaterial {
   readonly unlit: boolean;
 }
 
+/** A texture of a `ModelMaterial`, and how it is laid on the mesh. */
 export interface MaterialMap {
   /** An index of the model's images. */
   readonly image: number;

@@ -31,6 +31,7 @@ export interface ModelTransform {
   readonly scale: Triple;
 }
 
+/** One node of a model's tree. Its numbers are indices of the model's lists. */
 export interface ModelNode extends ModelTransform {
   /** Here and elsewhere, empty if the file gives none. */
   readonly name: string;
@@ -46,6 +47,7 @@ export interface ModelNode extends ModelTransform {
   readonly light?: number;
 }
 
+/** What a node draws: a part for each material. */
 export interface ModelMesh {
   readonly name: string;
   readonly parts: readonly ModelPart[];
@@ -53,6 +55,7 @@ export interface ModelMesh {
   readonly targets?: readonly string[];
 }
 
+/** The piece of a `ModelMesh` that has one material. */
 export interface ModelPart {
   readonly data: MeshData;
   readonly material: number;
@@ -60,6 +63,7 @@ export interface ModelPart {
   readonly transfer?: CompressedTransfer;
 }
 
+/** A picture that a model's materials use, still in its file's format. */
 export interface ModelImage {
   /** Its name, or else its path. */
   readonly name: string;
@@ -103,6 +107,7 @@ export type ModelLight = {
     }
 );
 
+/** The nodes that bend a mesh, and their bind pose. */
 export interface ModelSkin {
   readonly name: string;
   /** Indices of nodes. A vertex's `joints` are indices of this list. */
@@ -111,6 +116,7 @@ export interface ModelSkin {
   readonly inverseBindMatrices: Float32Array;
 }
 
+/** One animation of a model. */
 export interface ModelClip {
   readonly name: string;
   /** The time of its last key, in seconds. */

@@ -1,6 +1,7 @@
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import { checkDegree } from './check-controls.js';
 
+/** The kind of curve that a rectangular patch's control points describe. */
 export type PatchBasis = 'bezier' | 'b-spline' | 'catmull-rom';
 
 type Rows = readonly (readonly number[])[];

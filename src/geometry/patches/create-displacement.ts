@@ -7,6 +7,7 @@ import { normalSettings, type HeightChannel } from '../../imaging/synthesis/norm
 import type { TextureSource } from '../../imaging/texture-data.js';
 import { toTextureData } from '../../imaging/to-texture-data.js';
 
+/** The options of `createDisplacement`. */
 export interface DisplacementOptions {
   /** Where the heights are. `'red'` by default. Values are read as stored, with no sRGB curve. */
   readonly channel?: HeightChannel;

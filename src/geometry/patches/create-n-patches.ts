@@ -9,6 +9,7 @@ import { curveEdges } from './curve-edges.js';
 import { findSeams } from './find-seams.js';
 import { alongSide, type PatchMesh } from './patch-mesh.js';
 
+/** The options of `createNPatches`. */
 export interface NPatchOptions {
   /** How normals vary between corners. `'quadratic'`, the default, follows an S-shaped edge. */
   readonly normals?: 'linear' | 'quadratic';

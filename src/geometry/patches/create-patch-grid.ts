@@ -5,6 +5,7 @@ import { checkControls } from './check-controls.js';
 import { createRectPatches, type RectPatchOptions } from './create-rect-patches.js';
 import type { PatchControls, PatchMesh } from './patch-mesh.js';
 
+/** The options of `createPatchGrid`. */
 export interface PatchGridOptions extends RectPatchOptions {
   /** How many control points each row has. */
   readonly columns: number;

@@ -4,6 +4,7 @@ import { checkControls } from './check-controls.js';
 import { findSeams } from './find-seams.js';
 import type { PatchControls, PatchDegree, PatchMesh } from './patch-mesh.js';
 
+/** The options of `createRectPatches`. */
 export interface RectPatchOptions {
   /** `'bezier'` by default. B-splines are uniform. */
   readonly basis?: PatchBasis;

@@ -8,6 +8,7 @@ import {
   type PatchMesh,
 } from './patch-mesh.js';
 
+/** The options of `createTrianglePatches`. */
 export interface TrianglePatchOptions {
   /** 3 by default. Degrees 1, 2, 3 and 5 take 3, 6, 10 and 21 control points. */
   readonly degree?: PatchDegree;

@@ -8,6 +8,7 @@ export interface UniformDetail {
   readonly level: number;
 }
 
+/** A level of tessellation that varies with position. */
 export interface AdaptiveDetail {
   /** A corner at (x, y, z) asks for the level `dot(vector, (x, y, z, 1))`. */
   readonly vector: ArrayLike<number>;
@@ -17,6 +18,7 @@ export interface AdaptiveDetail {
   readonly maxLevel?: number;
 }
 
+/** How finely to tessellate. */
 export type PatchDetail = UniformDetail | AdaptiveDetail;
 export type LooseDetail = Partial<UniformDetail & AdaptiveDetail>;
 

@@ -1,6 +1,7 @@
 import type { MeshAttributes } from '../mesh-data.js';
 import type { Seams } from './find-seams.js';
 
+/** Linear, quadratic, cubic or quintic. */
 export type PatchDegree = 1 | 2 | 3 | 5;
 
 /** Control points, and which of them each patch uses. */

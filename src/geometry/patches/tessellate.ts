@@ -13,6 +13,7 @@ import { MeshWriter } from './mesh-writer.js';
 import type { PatchMesh } from './patch-mesh.js';
 import { sizeAt } from './tessellation-size.js';
 
+/** The options of `tessellate`. */
 export type TessellateOptions = PatchDetail & { readonly displacement?: Displacement };
 
 /**

@@ -11,6 +11,7 @@ import {
 } from './levels.js';
 import type { PatchMesh } from './patch-mesh.js';
 
+/** How large a tessellation will be. */
 export interface TessellationSize {
   readonly faceCount: number;
   readonly vertexCount: number;
@@ -33,6 +34,7 @@ export function tessellationSize(
   return sizeAt(patches, levels);
 }
 
+/** @internal */
 export function sizeAt(
   { nets: { sides }, seams }: PatchMesh,
   levels: Uint8Array,

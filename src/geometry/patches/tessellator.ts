@@ -16,6 +16,7 @@ import { MeshWriter } from './mesh-writer.js';
 import type { PatchMesh } from './patch-mesh.js';
 import { sizeAt } from './tessellation-size.js';
 
+/** The settings that a new `Tessellator` starts with. */
 export interface TessellatorOptions {
   /** The highest level to make room for, from 1 to 32. */
   readonly maxLevel: number;

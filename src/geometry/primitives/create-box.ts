@@ -2,6 +2,7 @@ import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkSizes, MeshBuilder } from './mesh-builder.js';
 
+/** The options of `createBox`. */
 export interface BoxOptions {
   /** Along X. 1 if left out. */
   readonly width?: number;

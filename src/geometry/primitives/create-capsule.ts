@@ -3,6 +3,7 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder, type Ring } from './mesh-builder.js';
 
+/** The options of `createCapsule`. */
 export interface CapsuleOptions {
   /** 0.25 if left out. */
   readonly radius?: number;

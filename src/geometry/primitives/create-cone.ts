@@ -2,6 +2,7 @@ import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder } from './mesh-builder.js';
 
+/** The options of `createCone`. */
 export interface ConeOptions {
   /** Of the base. 0.5 if left out. */
   readonly radius?: number;

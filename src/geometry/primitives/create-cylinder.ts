@@ -2,6 +2,7 @@ import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder } from './mesh-builder.js';
 
+/** The options of `createCylinder`. */
 export interface CylinderOptions {
   /** 0.5 if left out. */
   readonly radius?: number;

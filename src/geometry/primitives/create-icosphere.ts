@@ -4,6 +4,7 @@ import { addScaled, lengthOf, scale, type Vector3 } from '../../math/vector.js';
 import type { MeshData } from '../mesh-data.js';
 import { around, checkCounts, checkSizes, MeshBuilder } from './mesh-builder.js';
 
+/** The options of `createIcosphere`. */
 export interface IcosphereOptions {
   /** 0.5 if left out. */
   readonly radius?: number;

@@ -2,6 +2,7 @@ import { checkOptionNames } from '../../errors/options.js';
 import type { MeshData } from '../mesh-data.js';
 import { checkCounts, checkSizes, MeshBuilder, type Ring } from './mesh-builder.js';
 
+/** The options of `createSphere`. */
 export interface SphereOptions {
   /** 0.5 if left out. */
   readonly radius?: number;

@@ -3,6 +3,7 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import type { MeshData } from '../mesh-data.js';
 import { around, checkCounts, checkSizes, MeshBuilder, type Ring } from './mesh-builder.js';
 
+/** The options of `createTorus`. */
 export interface TorusOptions {
   /** To the middle of the tube. 0.375 if left out. */
   readonly radius?: number;

@@ -7,6 +7,7 @@ import { ProgressiveMesh } from './progressive-mesh.js';
 import { Simplifier } from './simplifier.js';
 import { WEIGHT_OPTIONS, type WeightOptions } from './simplify-options.js';
 
+/** The options of `createProgressiveMesh`. */
 export interface ProgressiveMeshOptions extends WeightOptions {
   /** No detail has fewer. The coarsest has more if no further collapse is sound. */
   readonly minFaces?: number;

@@ -8,6 +8,7 @@ import { gatherVertices } from '../remap-mesh.js';
 import type { Detail } from './levels.js';
 import type { ProgressiveMesh } from './progressive-mesh.js';
 
+/** The options of `createGeomorph`. */
 export interface GeomorphOptions {
   readonly fine: Detail;
   readonly coarse: Detail;

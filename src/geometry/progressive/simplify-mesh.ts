@@ -6,8 +6,10 @@ import { checkDetail, meshAt, type Detail } from './levels.js';
 import { Simplifier } from './simplifier.js';
 import { WEIGHT_OPTIONS, type WeightOptions } from './simplify-options.js';
 
+/** The options of `simplifyMesh`. */
 export type SimplifyOptions = Detail & WeightOptions;
 
+/** What `simplifyMesh` gives. */
 export interface SimplifiedMesh extends RemappedMesh {
   /** About how far it is from the source mesh, in its units. */
   readonly error: number;

@@ -20,6 +20,7 @@ export interface AttributeWeights {
   readonly binormal?: number;
 }
 
+/** What simplifying tries hardest to keep. */
 export interface WeightOptions {
   /** One set for the mesh, or one for each vertex. */
   readonly attributeWeights?: AttributeWeights | readonly AttributeWeights[];

@@ -9,6 +9,7 @@ export interface MeshRay extends Ray {
   readonly skipBackFaces?: boolean;
 }
 
+/** Where a ray meets a mesh. */
 export interface MeshHit {
   distance: number;
   /** The triangle whose indices start at `face * 3`. */

@@ -1,5 +1,6 @@
 import { withinRay, type Ray } from './ray.js';
 
+/** A plane without end. */
 export interface Plane {
   /** Any point of the plane. */
   readonly point: ArrayLike<number>;

@@ -5,6 +5,7 @@ import { chunkMorphTargets } from './chunk-morph-targets.js';
 import type { HeightField } from './height-field.js';
 import type { TerrainChunk } from './terrain-chunk.js';
 
+/** The options of `createChunkMesh`. */
 export interface ChunkMeshOptions {
   /** The sides to fit to a chunk one level coarser. By default, the chunk's own `stitches`. */
   readonly stitches?: number;

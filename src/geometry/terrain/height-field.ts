@@ -7,6 +7,7 @@ import type { Bounds } from '../mesh-data.js';
 import { HeightRanges } from './height-ranges.js';
 import { readHeights, type HeightGrid } from './read-heights.js';
 
+/** The settings that a new `HeightField` starts with. */
 export interface HeightFieldOptions {
   /** From the first column to the last, along X. By default samples are 1 apart. */
   readonly width?: number;

@@ -4,6 +4,7 @@ import type { MeshRay } from '../rays/intersect-mesh.js';
 import type { HeightField } from './height-field.js';
 import { BASE_LEVEL } from './height-ranges.js';
 
+/** Where a ray meets a `HeightField`. */
 export interface HeightFieldHit {
   distance: number;
   readonly point: Vector3;

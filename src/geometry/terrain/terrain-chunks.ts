@@ -4,6 +4,7 @@ import { checkOptionNames } from '../../errors/options.js';
 import { HeightField } from './height-field.js';
 import { TerrainChunk } from './terrain-chunk.js';
 
+/** The settings that a new `TerrainChunks` starts with. */
 export interface TerrainChunksOptions {
   /** The cells along a chunk's side: a power of two from 2 to 128. It is 32 by default. */
   readonly chunkSize?: number;

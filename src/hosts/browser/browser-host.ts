@@ -22,6 +22,7 @@ import { DomInput } from './dom-input.js';
 import { noInput } from './no-input.js';
 import { urlFiles } from './url-files.js';
 
+/** The options of `browserHost`. */
 export interface BrowserHostOptions extends GpuOptions, CanvasOptions {
   /** The folder that relative paths start from: the page's, if left out. */
   readonly root?: string | URL;

@@ -6,6 +6,7 @@ import { EngineInspector } from './engine-inspector.js';
 import { Attached, inspection } from './inspection.js';
 import { Overlay } from './overlay/overlay.js';
 
+/** The options of `inspect`. */
 export interface InspectOptions {
   /** Whether it starts open: false, if left out. */
   readonly open?: boolean;

@@ -9,6 +9,7 @@ import type { Pixels } from '../../imaging/pixels.js';
 import { comparePictures, type CompareOptions } from '../testing/checks/compare-pictures.js';
 import { failed } from '../testing/checks/failed.js';
 
+/** The options of `expectPicture`. */
 export interface ExpectPictureOptions extends CompareOptions {
   /** How many pixels may differ: none, if left out. */
   readonly allowed?: number;

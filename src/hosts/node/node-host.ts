@@ -29,6 +29,7 @@ import { diskFiles } from './disk-files.js';
 import { diskSaves } from './disk-saves.js';
 import { timerFrames } from './timer-frames.js';
 
+/** The options of `nodeHost`. */
 export interface NodeHostOptions extends GpuOptions, WindowOptions {
   readonly backend?: DawnBackend;
   /** The folder that relative paths start from: the working folder, if left out. */
@@ -39,6 +40,7 @@ export interface NodeHostOptions extends GpuOptions, WindowOptions {
   readonly seed?: number;
 }
 
+/** A host with real pixels, whose input and window a script drives. */
 export interface NodeHost extends Module {
   readonly input: ScriptedInput;
   readonly window: VirtualWindow;

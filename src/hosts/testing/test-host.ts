@@ -29,6 +29,7 @@ import { MemorySaves } from './memory-saves.js';
 import { RecordedAudio } from './recorded-audio.js';
 import { RecordedLog } from './recorded-log.js';
 
+/** The options of `testHost`. */
 export interface TestHostOptions extends GpuOptions, WindowOptions {
   /** What `host.files` holds at first, by path. For real files, override `Files` with `diskFiles`. */
   readonly files?: Readonly<Record<string, FileContents>>;

@@ -8,6 +8,7 @@ import { Taps } from './taps.js';
 import { mixingOf, TexelMixer, type ImageGutterOptions, type Mixing } from './texel-mixer.js';
 import { picturesOf, topLevelOf } from './top-level.js';
 
+/** The options of `applyGutters` for an array of numbers. */
 export interface FloatGutterOptions {
   /** How many values each texel has. */
   readonly channels: number;

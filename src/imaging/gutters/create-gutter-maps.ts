@@ -13,6 +13,7 @@ import { doubleArea, readCorners, type UvLayout } from './uv-layout.js';
 
 const LONGEST_SIDE = 16384;
 
+/** The options of `createGutterMaps`. */
 export interface GutterMapOptions {
   readonly width: number;
   readonly height: number;

@@ -12,6 +12,7 @@ import { mixingOf, TexelMixer, type ImageGutterOptions } from './texel-mixer.js'
 import { picturesOf, topLevelOf } from './top-level.js';
 import { readCorners, type UvLayout } from './uv-layout.js';
 
+/** The options of `remapTexture`. */
 export interface RemapTextureOptions extends ImageGutterOptions {
   /** The UVs that the image is painted for. */
   readonly from: UvLayout;
@@ -27,6 +28,7 @@ export interface RemapTextureOptions extends ImageGutterOptions {
   readonly wrapSource?: boolean;
 }
 
+/** What `remapTexture` gives. */
 export interface RemappedTexture {
   /** One level, in the image's plain format. Unused texels are 0. */
   readonly texture: TextureData;

@@ -7,6 +7,7 @@ import { levelSize } from '../texture-levels.js';
 import { checkPalette, type IndexedPicture, type IndexedTexture } from './indexed.js';
 import { PaletteMatcher } from './palette-matcher.js';
 
+/** The options of `mapToPalette`. */
 export interface PaletteOptions {
   /** Up to 256 colours of 8-bit RGBA. */
   readonly palette: Uint8Array;

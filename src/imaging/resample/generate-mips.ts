@@ -6,6 +6,7 @@ import { resampleLevels } from './resample-levels.js';
 import { prepare, type ResampleOptions } from './resample-options.js';
 import { volumesOf } from './volume.js';
 
+/** The options of `generateMips`. */
 export interface MipOptions extends ResampleOptions {
   /** How many levels the result has, counting from level 0. By default, all down to one texel. */
   readonly levels?: number;

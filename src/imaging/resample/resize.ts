@@ -7,6 +7,7 @@ import { resampleLevels } from './resample-levels.js';
 import { prepare, type ResampleOptions } from './resample-options.js';
 import { volumesOf } from './volume.js';
 
+/** The options of `resize`. */
 export interface ResizeOptions extends ResampleOptions {
   readonly width: number;
   readonly height: number;

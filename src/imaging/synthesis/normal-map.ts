@@ -13,6 +13,7 @@ import {
   type NormalSettings,
 } from './normal-options.js';
 
+/** The options of `normalMap`. */
 export interface NormalMapOptions extends HeightToNormalOptions {
   /** `'rgba8unorm'` by default. Unsigned formats hold n/2 + ½; signed and float ones hold n. */
   readonly format?: PlainFormat;

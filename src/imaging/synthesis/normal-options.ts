@@ -1,5 +1,6 @@
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 
+/** Which part of a texel is read as its height. */
 export type HeightChannel = 'red' | 'green' | 'blue' | 'alpha' | 'luminance';
 
 /** How heights become normals, on the CPU and on the GPU. */
@@ -49,7 +50,10 @@ const CHANNELS = Object.keys(CHANNEL_WEIGHTS);
 const GREENS = ['up', 'down'];
 
 /** Checks the options, and takes what they leave out from `base`. */
-export function normalSettings(options: HeightToNormalOptions, base = NORMAL_DEFAULTS): NormalSettings {
+export function normalSettings(
+  options: HeightToNormalOptions,
+  base = NORMAL_DEFAULTS,
+): NormalSettings {
   const { channel = base.channel, amplitude = base.amplitude, green = base.green } = options;
   const { mirror, mirrorU = mirror ?? base.mirrorU, mirrorV = mirror ?? base.mirrorV } = options;
   const { invertSign = base.invertSign, occlusion = base.occlusion } = options;

@@ -51,10 +51,7 @@ const OPTIONS = [
 ];
 
 /** What `Body3D` and `Body2D` have in common. */
-export abstract class Body<
-  Place extends Point2D = Point2D,
-  Spin = never,
-> extends PhysicsComponent {
+export abstract class Body<Place extends Point2D = Point2D, Spin = never> extends PhysicsComponent {
   readonly type: BodyType;
   /** As of the last step: the total of its colliders'. */
   readonly mass: number = 0;
@@ -153,7 +150,13 @@ export class Body3D extends Body<Point3D, Point3D> {
   }
 }
 
-/** A rigid body in 2D. It needs the `physics2D` module. */
+/**
+ * A rigid body in 2D. It needs the `physics2D` module.
+ *
+ * @example
+ * entity.add(new Body2D());
+ * entity.add(new Collider2D({ shape: 'circle', radius: 16 }));
+ */
 export class Body2D extends Body<Point2D, number> {
   constructor(options: BodyOptions<Point2D, number> = {}) {
     super(2, options);

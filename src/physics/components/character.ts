@@ -51,7 +51,9 @@ export abstract class Character extends PhysicsComponent {
   /** @internal */
   readonly linear: Vector = vector();
   /** @internal */
-  readonly settings: Required<Omit<CharacterOptions, 'gravityScale' | keyof CollisionGroupOptions>> & {
+  readonly settings: Required<
+    Omit<CharacterOptions, 'gravityScale' | keyof CollisionGroupOptions>
+  > & {
     groups: number;
   };
 

@@ -82,10 +82,7 @@ export class Simulation implements System, Physics<Vector, Point2D, Shape> {
     this.touches.deliver();
   }
 
-  raycast(
-    ray: PhysicsRay<Point2D>,
-    filter: PhysicsFilter = {},
-  ): PhysicsHit<Vector> | undefined {
+  raycast(ray: PhysicsRay<Point2D>, filter: PhysicsFilter = {}): PhysicsHit<Vector> | undefined {
     this.refresh();
     return raycast(this.context, ray, filter);
   }

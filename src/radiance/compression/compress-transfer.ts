@@ -10,6 +10,7 @@ import { tabulateSamples, type SampleTable } from './sample-table.js';
 import { splitClusters } from './split-clusters.js';
 import { storeClusters } from './store-clusters.js';
 
+/** The options of `compressTransfer`. */
 export interface CompressOptions {
   /** The most clusters, from 1 to 65,536. If left out, it depends on the samples. */
   readonly clusters?: number;

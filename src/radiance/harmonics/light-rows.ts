@@ -6,6 +6,7 @@ import { formatOf, PLAIN_FORMATS } from '../../imaging/texel-formats.js';
 import type { TextureData } from '../../imaging/texture-data.js';
 import { checkOrder } from './order.js';
 
+/** The options of `shFromCube` and `shFromPanorama`. */
 export interface ShProjectOptions {
   /** From 2 to 6. */
   readonly order: number;

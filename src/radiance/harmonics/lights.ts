@@ -4,6 +4,7 @@ import type { ShLight } from '../transfer.js';
 import { checkOrder, MAX_ORDER, outputOf } from './order.js';
 import { addZonal, axis, checkTriple, gains, setAxis, setUnitAxis } from './zonal.js';
 
+/** What every analytic light takes. */
 export interface ShLightOptions {
   /** From 2 to 6. */
   readonly order: number;
@@ -13,11 +14,13 @@ export interface ShLightOptions {
   readonly intensity?: number;
 }
 
+/** The options of `shDirectionalLight`. */
 export interface ShDirectionalLightOptions extends ShLightOptions {
   /** Towards the light. It is used as it is, as in D3DX, so give it a length of 1. */
   readonly direction: ArrayLike<number>;
 }
 
+/** The options of `shConeLight`. */
 export interface ShConeLightOptions extends ShLightOptions {
   /** Towards the light. */
   readonly direction: ArrayLike<number>;
@@ -25,12 +28,14 @@ export interface ShConeLightOptions extends ShLightOptions {
   readonly angle: number;
 }
 
+/** The options of `shSphereLight`. */
 export interface ShSphereLightOptions extends ShLightOptions {
   /** Of its centre, from what it lights. */
   readonly position: ArrayLike<number>;
   readonly radius: number;
 }
 
+/** The options of `shHemisphereLight`. */
 export interface ShHemisphereLightOptions extends Omit<ShLightOptions, 'color'> {
   /** Towards the top. +Y if left out. */
   readonly direction?: ArrayLike<number>;

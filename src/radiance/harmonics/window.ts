@@ -2,6 +2,7 @@ import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { orderOf, outputOf } from './order.js';
 
+/** The options of `shWindow`. */
 export interface ShWindowOptions {
   /** The band at which nothing is left. The order if left out; more is gentler. */
   readonly width?: number;

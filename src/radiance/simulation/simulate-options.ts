@@ -6,6 +6,7 @@ import { checkFlags } from '../../imaging/gutters/check-flags.js';
 import { checkOrder } from '../harmonics/order.js';
 import type { TransferSurface } from './surface.js';
 
+/** The options of `simulateTransfer`. */
 export interface SimulateOptions {
   /** From 2 to 6. 4 if left out. */
   readonly order?: number;
@@ -28,6 +29,7 @@ export interface SimulateOptions {
   readonly signal?: AbortSignal;
 }
 
+/** Asks for transfer at each texel of a texture, rather than at each vertex. */
 export interface TexelOptions {
   readonly width: number;
   readonly height: number;
@@ -37,6 +39,7 @@ export interface TexelOptions {
   readonly gutter?: number;
 }
 
+/** How far `simulateTransfer` has come. */
 export interface SimulationProgress {
   /** From 0 to 1. */
   readonly fraction: number;

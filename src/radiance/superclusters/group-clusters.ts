@@ -7,6 +7,7 @@ import { checkClusteredMesh } from './check-clustered-mesh.js';
 import { growGroups } from './grow-groups.js';
 import { swapClusters } from './swap-clusters.js';
 
+/** The options of `groupClusters`. */
 export interface GroupClustersOptions {
   /** The most clusters in a group, which is one draw call. 16 if left out. */
   readonly maxClusters?: number;

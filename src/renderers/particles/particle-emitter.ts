@@ -8,6 +8,7 @@ import { COLOR, COUNT, NOT_NEGATIVE, obeys, quoted } from './fields.js';
 /** The updates that it waits for a module to find it. */
 const PATIENCE = 4;
 
+/** The settings that a new `ParticleEmitter` starts with. */
 export type ParticleEmitterOptions = Partial<Pick<ParticleEmitter, 'emitting' | 'rate' | 'tint'>>;
 
 /**

@@ -3,6 +3,7 @@ import type { Material } from '../../interfaces/material.js';
 import type { StreamSource } from '../../interfaces/streams.js';
 import { checkMaterial } from '../materials/flat-programs.js';
 
+/** The settings that a new `StreamInstance` starts with. */
 export type StreamInstanceOptions = Partial<Pick<StreamInstance, 'visible' | 'tint' | 'layers'>>;
 
 /**

@@ -6,6 +6,7 @@ import { tracksOf } from './tracks.js';
 /** A clip, or its name or index among the animator's. */
 export type ClipChoice = ModelClip | string | number;
 
+/** The options of `Animator.addLayer`. */
 export interface AnimationLayerOptions {
   /** How much the layer counts: 1 if left out. */
   readonly weight?: number;

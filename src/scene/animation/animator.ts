@@ -7,6 +7,7 @@ import type { PlayOptions } from './play-options.js';
 import type { Playback } from './playback.js';
 import type { Rig } from './rig.js';
 
+/** Which node's travel an `Animator` takes out of its clips. */
 export interface RootMotionOptions {
   /** The node whose travel is taken, or its name: usually the hips. */
   readonly node: Entity | string;

@@ -10,6 +10,7 @@ export interface ClipEvent {
   readonly time: number;
 }
 
+/** How an `Animator` plays a clip. */
 export interface PlayOptions {
   /** `'repeat'` if left out. */
   readonly loop?: LoopMode;

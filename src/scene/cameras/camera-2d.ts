@@ -7,6 +7,7 @@ import type { MutableXy, Xy } from '../../math/points.js';
 import { checkShares, WHOLE } from './viewport-shares.js';
 import { View2D } from './view-2d.js';
 
+/** The settings that a new `Camera2D` starts with. */
 export type Camera2DOptions = Partial<
   Pick<Camera2D, 'position' | 'zoom' | 'rotation' | 'bounds' | 'viewport' | 'pixelPerfect'>
 >;

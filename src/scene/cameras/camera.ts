@@ -15,6 +15,7 @@ export interface ViewEdges {
   readonly top: number;
 }
 
+/** The settings that a new `Camera` starts with. */
 export type CameraOptions = Partial<Omit<Camera, 'lensFor'>>;
 
 const checker = /* @__PURE__ */ new LensWindow();

@@ -4,6 +4,7 @@ import type { Point3D } from '../../interfaces/transform.js';
 import { readPoint } from '../read-point.js';
 import { assignOptions } from '../../errors/options.js';
 
+/** The settings that a new `OrbitController` starts with. */
 export type OrbitOptions = Partial<Omit<OrbitController, 'frame' | 'target'> & { target: Point3D }>;
 
 /**

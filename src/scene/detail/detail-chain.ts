@@ -5,6 +5,7 @@ import { Mesh } from '../../geometry/mesh.js';
 import { countMorphTargets } from '../../geometry/morph-targets.js';
 import { withCoarserVertices } from '../../geometry/with-coarser-vertices.js';
 
+/** One mesh of a `DetailChain`. */
 export interface DetailLevel {
   readonly mesh: Mesh;
   /** The furthest that its surface strays from the true one, in the mesh's units. */

@@ -7,6 +7,7 @@ import type { Prefab } from '../../interfaces/models.js';
 import { cutChain } from './cut-chain.js';
 import type { DetailChain } from './detail-chain.js';
 
+/** The options of `detailOf`. */
 export interface DetailOptions {
   /** The share of its faces that each level keeps of the last, from 0.1 to 0.9. 0.5 if left out. */
   readonly ratio?: number;

@@ -3,6 +3,7 @@ import { checkOptionNames } from '../../errors/options.js';
 import type { Mesh } from '../../geometry/mesh.js';
 import { DetailChain } from './detail-chain.js';
 
+/** The settings that a new `LevelOfDetail` starts with. */
 export interface LevelOfDetailOptions {
   /** In pixels. If left out, that of the scene's `DetailSettings`. */
   readonly tolerance?: number;

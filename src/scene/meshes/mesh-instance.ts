@@ -4,6 +4,7 @@ import type { Material } from '../../interfaces/material.js';
 import { checkOptionNames } from '../../errors/options.js';
 import { checkFit } from './check-fit.js';
 
+/** The settings that a new `MeshInstance` starts with. */
 export interface MeshInstanceOptions {
   readonly visible?: boolean;
   /** `0xRRGGBB`, multiplied into the material's colour. Unlike a material, it breaks no batch. */

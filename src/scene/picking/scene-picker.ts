@@ -3,7 +3,13 @@ import { frustumFromRectangle } from '../../geometry/frustum.js';
 import type { Ray } from '../../geometry/rays/ray.js';
 import { screenRay, type ScreenRay } from '../../geometry/rays/screen-ray.js';
 import type { Entity } from '../../interfaces/entity.js';
-import type { CameraChoice, Picker, PickHit, RayOptions, SelectOptions } from '../../interfaces/picker.js';
+import type {
+  CameraChoice,
+  Picker,
+  PickHit,
+  RayOptions,
+  SelectOptions,
+} from '../../interfaces/picker.js';
 import type { Xy } from '../../math/points.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 import type { Surface } from '../../interfaces/surface.js';

@@ -9,8 +9,9 @@ import type { Material } from '../../interfaces/material.js';
 const SETTINGS = [
   ...(['tolerance', 'morph', 'spareChunks', 'decorate'] as const),
   ...(['visible', 'castsShadows', 'layers'] as const),
-];
+] as const;
 
+/** The settings that a new `Terrain` starts with. */
 export type TerrainOptions = TerrainChunksOptions &
   Partial<Pick<Terrain, (typeof SETTINGS)[number]>>;
 

@@ -1,9 +1,11 @@
 import { decodeText } from '../../text/decode-text.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 
+/** A file's bytes, as they are. */
 export const BytesAsset = assetType('bytes', ({ bytes }) => bytes);
 
 /** UTF-8 or UTF-16, with or without a byte-order mark. */
 export const TextAsset = assetType('text', ({ bytes }) => decodeText(bytes));
 
+/** A JSON file, parsed. */
 export const JsonAsset = assetType('JSON', ({ bytes }): unknown => JSON.parse(decodeText(bytes)));

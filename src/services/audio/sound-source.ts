@@ -4,6 +4,7 @@ import type { System } from '../../interfaces/system.js';
 import type { Query, World } from '../../interfaces/world.js';
 import { checkOptions, checkPitch, checkSound, checkVolume, SOURCE_OPTIONS } from './checks.js';
 
+/** The settings that a new `SoundSource` starts with. */
 export type SoundSourceOptions = Omit<SoundOptions, 'at' | 'from'>;
 
 /**

@@ -2,11 +2,13 @@ import { invalidArgument } from '../../../errors/mortise-error.js';
 import { checkOptionNames } from '../../../errors/options.js';
 import type { Pixels } from '../../../imaging/pixels.js';
 
+/** The options of `comparePictures`. */
 export interface CompareOptions {
   /** How far a channel may be off, out of 255: 2 if left out, since GPUs round differently. */
   readonly tolerance?: number;
 }
 
+/** How two pictures differ. */
 export interface PictureComparison {
   /** How many pixels differ. One that only one of the pictures has does too. */
   readonly different: number;

@@ -8,6 +8,7 @@ import { failed } from './failed.js';
 import { runUntil } from './run-until.js';
 import { watchErrors } from './watch-errors.js';
 
+/** The options of `expectNoLeaks`. */
 export interface LeakOptions {
   /** How many rounds are counted, after one that fills caches: 3, if left out. */
   readonly rounds?: number;

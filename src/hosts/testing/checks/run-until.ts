@@ -11,6 +11,7 @@ import { failed } from './failed.js';
 import { nextTurn, realTime, rest } from './turns.js';
 import { watchErrors } from './watch-errors.js';
 
+/** The options of `runUntil`. */
 export interface RunOptions {
   /** What a failure says was waited for: the condition's source, if left out. */
   readonly what?: string;
