@@ -17,7 +17,8 @@ export type { HlslOptions };
  * `HlslError` for a fault; what WebGPU cannot do spoils only the techniques that need it.
  *
  * @example
- * const { techniques, warnings } = compileHlsl(source, { file: 'water.fx', defines: { WAVES: 4 } });
+ * const compiled = compileHlsl(source, { file: 'water.fx', defines: { WAVES: 4 } });
+ * const water = new ShaderMaterial(effectFromCompiled(compiled));
  */
 export function compileHlsl(
   source: string | Uint8Array,
