@@ -49,6 +49,7 @@ export function frustumFromMatrix(
 /**
  * All that is seen through a rectangle of the screen, for selection.
  *
+ * @param rectangle In pixels. The size may be 0, or negative as after a drag up or to the left.
  * @example
  * const frustum = frustumFromRectangle({ x: 10, y: 20, width: 200, height: 80 }, camera);
  */
