@@ -32,11 +32,11 @@ export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
  * @example
  * const heights = await decodeImage(await assets.load(BytesAsset, 'island.png'));
  */
-export async function readImage(
+export async function decodeImage(
   file: Uint8Array | ArrayBuffer,
   options: LimitOptions = {},
 ): Promise<TextureData> {
-  const limits = limitsFrom('readImage', options);
+  const limits = limitsFrom('decodeImage', options);
   const bytes = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
   if (!ArrayBuffer.isView(bytes)) {
     throw new MortiseError('invalid-argument', "decodeImage takes a file's bytes, not its path.");

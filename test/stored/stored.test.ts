@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { createSaveStore, Recorder, Scenes, World, type Save } from 'mortise';
-import { loadProgressiveMesh, saveProgressiveMesh } from 'mortise/geometry';
+import { decodeProgressiveMesh, encodeProgressiveMesh } from 'mortise/geometry';
 import { diskSaves } from 'mortise/node';
 import { decompressTransfer } from 'mortise/radiance';
 import { MemorySaves } from 'mortise/testing';
@@ -58,8 +58,8 @@ describe('a progressive mesh', () => {
   const file = new Uint8Array(stored('ball-v1.mpm'));
 
   it('opens in version 1, as a closed ball at every detail, and is written the same', () => {
-    const ball = loadProgressiveMesh(file);
-    expect(saveProgressiveMesh(ball)).toEqual(file);
+    const ball = decodeProgressiveMesh(file);
+    expect(encodeProgressiveMesh(ball)).toEqual(file);
     for (const faces of [20, 12, 4]) {
       ball.setFaceCount(faces);
       const { attributes, indices = [], faceMaterials = [] } = ball.toMesh().mesh;
@@ -73,7 +73,7 @@ describe('a progressive mesh', () => {
   });
 
   it('is refused in a later version', () => {
-    expect(() => loadProgressiveMesh(file.with(4, 2))).toThrow(
+    expect(() => decodeProgressiveMesh(file.with(4, 2))).toThrow(
       failure('file-newer', /version 2.*Update Mortise/),
     );
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { crc32, deflateSync, gzipSync } from 'node:zlib';
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { asBinary, asText, asXml, sample, spritefont } from '../formats/fonts/build-fonts.js';
 import { jsonFiles, xmlFiles } from '../formats/tiled/samples.js';
 import { chunk, format, loop, u16, u32, wav } from '../modules/audio/wav-files.js';

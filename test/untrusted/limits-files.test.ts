@@ -1,6 +1,6 @@
 import { bind, createSaveStore, FileLimits, saves, SaveStore, tileMaps, TileMaps } from 'mortise';
-import { loadProgressiveMesh } from 'mortise/geometry';
-import { readImage } from 'mortise/imaging';
+import { decodeProgressiveMesh } from 'mortise/geometry';
+import { decodeImage } from 'mortise/imaging';
 import { MemorySaves } from 'mortise/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { statedSize } from '../../src/formats/stated-size.js';
@@ -42,8 +42,8 @@ describe('a picture', () => {
     ['KTX2 with Zstandard', 8, 8 * 4 * 4],
   ])('%s needs a dimension of %i and %i bytes', async (name, dimension, bytes) => {
     const file = picture(name);
-    await expectNeeds('dimension', dimension, (limits) => readImage(file, { limits }));
-    await expectNeeds('bytes', bytes, (limits) => readImage(file, { limits }));
+    await expectNeeds('dimension', dimension, (limits) => decodeImage(file, { limits }));
+    await expectNeeds('bytes', bytes, (limits) => decodeImage(file, { limits }));
     await expectNeeds('dimension', dimension, async (limits) =>
       (await openers(limits))('picture', file),
     );
@@ -54,14 +54,17 @@ describe('a picture', () => {
     ['depth', dds({ dxgi: 61, dimension: 4, depth: 40_000 }, noise(40_000))],
     ['layers', buildKtx2({ vkFormat: 9, size: [1, 1, 0, 40_000], levels: [noise(40_000)] })],
   ])('may pass the default %s if the limit is raised', async (field, file) => {
-    await expect(readImage(file)).rejects.toEqual(failure('limit-exceeded', 'is 40000'));
-    expect(await readImage(file, { limits: { dimension: 40_000 } })).toHaveProperty(field, 40_000);
+    await expect(decodeImage(file)).rejects.toEqual(failure('limit-exceeded', 'is 40000'));
+    expect(await decodeImage(file, { limits: { dimension: 40_000 } })).toHaveProperty(
+      field,
+      40_000,
+    );
   });
 
   it('counts the blocks of every scan of a JPEG', async () => {
     // Six blocks, in two scans of all components and two of each.
     await expectNeeds('elements', 6 * 8, (limits) =>
-      readImage(picture('JPEG, progressive'), { limits }),
+      decodeImage(picture('JPEG, progressive'), { limits }),
     );
   });
 
@@ -91,7 +94,7 @@ describe('a picture', () => {
   });
 
   it('refuses an unknown option', async () => {
-    await expect(readImage(picture('TGA'), { limit: {} } as never)).rejects.toThrow('limit');
+    await expect(decodeImage(picture('TGA'), { limit: {} } as never)).rejects.toThrow('limit');
   });
 });
 
@@ -137,7 +140,7 @@ it('lets groups nest past the default, in a file or an object, if the limit is r
 
 it('holds a progressive mesh to the limits', async () => {
   const file = stored('ball-v1.mpm');
-  const read = (limits: FileLimits) => loadProgressiveMesh(file, { limits });
+  const read = (limits: FileLimits) => decodeProgressiveMesh(file, { limits });
   await expectNeeds('elements', 20 * 3, read);
   await expectNeeds('objects', 3, read);
   await expectNeeds('bytes', file.length, read);

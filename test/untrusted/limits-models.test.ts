@@ -4,7 +4,7 @@ import { hlsl } from 'mortise/hlsl';
 import { importers } from 'mortise/importers';
 import { wgsl } from 'mortise/wgsl';
 import { describe, expect, it } from 'vitest';
-import { writeGlb } from '../../src/formats/gltf-writer/write-glb.js';
+import { encodeGlb } from '../../src/formats/gltf-writer/encode-glb.js';
 import { collada, SAMPLER as COLLADA } from '../formats/collada/build-collada.js';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
 import { compressedSquare } from '../formats/gltf/compressed.js';
@@ -26,7 +26,7 @@ const zeros = (count: number) =>
 function sparseTransfer() {
   const used = new Uint8Array(128 * 128).fill(1, 0, 1);
   const texels = { width: 128, height: 128, uvSet: 0 as const, used };
-  return writeGlb(modelOf([partWith({ texels, components: 8 })]));
+  return encodeGlb(modelOf([partWith({ texels, components: 8 })]));
 }
 
 const chain = Array.from({ length: 400 }, (_, at) => ({ children: at ? [at - 1] : [] }));

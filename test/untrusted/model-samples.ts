@@ -1,5 +1,5 @@
 import { Assets, ModelAsset, MortiseError, type Engine } from 'mortise';
-import { writeGlb } from '../../src/formats/gltf-writer/write-glb.js';
+import { encodeGlb } from '../../src/formats/gltf-writer/encode-glb.js';
 import { encodePng } from '../../src/formats/png/encode-png.js';
 import { GltfBuilder, TRIANGLE } from '../formats/gltf/build-gltf.js';
 import { modelOf, partWith } from '../formats/gltf/transfer-files.js';
@@ -56,7 +56,7 @@ export function gltfSampler(name = 'café'): GltfBuilder {
 
 export function radianceSampler(): Promise<Uint8Array> {
   const texels = { width: 2, height: 2, uvSet: 0 as const, used: Uint8Array.of(1, 0, 1, 1) };
-  return writeGlb(modelOf([partWith(), partWith({ texels })]));
+  return encodeGlb(modelOf([partWith(), partWith({ texels })]));
 }
 
 export const OBJ_SAMPLER = `mtllib a.mtl

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { Assets, assetType, bind, createSaveStore, FileLimits } from 'mortise';
-import { loadProgressiveMesh } from 'mortise/geometry';
+import { decodeProgressiveMesh } from 'mortise/geometry';
 import { MemorySaves, replay } from 'mortise/testing';
 import { describe, it } from 'vitest';
 import { readReplayFile } from '../../src/services/recording/replay-file.js';
@@ -59,7 +59,7 @@ describe('a progressive mesh', () => {
     return bytes;
   }
   function read(bytes: Uint8Array) {
-    const mesh = loadProgressiveMesh(bytes);
+    const mesh = decodeProgressiveMesh(bytes);
     for (const faces of [0, 12, 20]) mesh.setFaceCount(faces);
     return mesh.toMesh();
   }

@@ -76,6 +76,7 @@ export class NormalMapEffect extends SpecularEffect {
     this.configure(options);
   }
 
+  /** @internal */
   protected override attributesNeeded(): string[] {
     return [...super.attributesNeeded(), ...((this.normalMap ?? this.specularMap) ? ['uv0'] : [])];
   }

@@ -21,6 +21,7 @@ const effect = classicEffect(
  */
 export class SkinnedEffect extends SpecularEffect implements EffectSkinning {
   declare perPixelLighting: boolean;
+  /** @internal */
   readonly bones = { matrices: new Float32Array(0), version: 0, influences: 4 };
 
   static {

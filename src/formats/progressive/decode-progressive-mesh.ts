@@ -20,17 +20,17 @@ import {
 } from './layout.js';
 
 /**
- * Reads what `saveProgressiveMesh` wrote, at its finest detail. Throws `file-invalid` if the file
+ * Reads what `encodeProgressiveMesh` wrote, at its finest detail. Throws `file-invalid` if the file
  * is damaged or cut short, `file-newer` if a later Mortise wrote it, and `limit-exceeded`.
  *
  * @example
  * const progressive = decodeProgressiveMesh(bytes);
  */
-export function loadProgressiveMesh(
+export function decodeProgressiveMesh(
   bytes: Uint8Array,
   options: LimitOptions = {},
 ): ProgressiveMesh {
-  const limits = limitsFrom('loadProgressiveMesh', options);
+  const limits = limitsFrom('decodeProgressiveMesh', options);
   checkEnvelope(bytes);
   const sequence = readSequence(bytes.subarray(0, -4), limits);
   try {

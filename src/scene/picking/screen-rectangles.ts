@@ -1,10 +1,10 @@
-import type { ScreenPoint } from '../../interfaces/picker.js';
+import type { Xy } from '../../math/points.js';
 import type { Rectangle } from '../../interfaces/sprite-batch.js';
 
 /** A click is a rectangle of no size, which rounding would clip everything out of. */
 const SLIVER = 1e-3;
 
-export function contains({ x, y, width, height }: Rectangle, point: ScreenPoint): boolean {
+export function contains({ x, y, width, height }: Rectangle, point: Xy): boolean {
   return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
 }
 

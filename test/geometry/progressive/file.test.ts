@@ -57,8 +57,8 @@ describe('a progressive mesh file', () => {
   it('is refused if cut anywhere, or if any byte is changed', () => {
     for (let at = 0; at < file.length; at++) {
       const cut = failure('file-invalid', at < 4 ? 'MPMF' : 'cut short');
-      expect(() => loadProgressiveMesh(file.subarray(0, at))).toThrow(cut);
-      expect(() => loadProgressiveMesh(file.with(at, file[at] ^ 4))).toThrow(
+      expect(() => decodeProgressiveMesh(file.subarray(0, at))).toThrow(cut);
+      expect(() => decodeProgressiveMesh(file.with(at, file[at] ^ 4))).toThrow(
         failure(at >> 2 === 1 ? 'file-newer' : 'file-invalid'),
       );
     }
@@ -66,7 +66,7 @@ describe('a progressive mesh file', () => {
 
   it('says what is wrong with a false header', () => {
     const load = (offset: number, word: number) => () =>
-      loadProgressiveMesh(rewritten(offset, word));
+      decodeProgressiveMesh(rewritten(offset, word));
     expect(load(4, 0)).toThrow(failure('file-invalid', 'format version is 0'));
     expect(load(16, 2 ** 20)).toThrow(failure('file-invalid', 'ends within its indices'));
     expect(load(48, 0x7fc00000)).toThrow(failure('file-invalid', 'vertex 0 holds NaN'));

@@ -1,4 +1,4 @@
-import { encodePng } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
 import { expect, it, onTestFinished } from 'vitest';
 import { failure } from '../../support/errors.js';
 import { listen } from '../../support/server.js';

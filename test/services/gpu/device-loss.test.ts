@@ -1,5 +1,6 @@
 import { Clock, Device, GpuSource, Text, text, wrap } from 'mortise';
-import { encodePng, MockGpu } from 'mortise/testing';
+import { encodePng } from 'mortise/imaging';
+import { MockGpu } from 'mortise/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { deferred, settle } from '../../support/async.js';
 import { spritesOnDawn, spritesOnMock } from '../../support/drawing.js';

@@ -1,4 +1,4 @@
-import { encodeDds, encodePng, readImage } from 'mortise/imaging';
+import { encodeDds, encodePng, decodeImage } from 'mortise/imaging';
 import { expect, it } from 'vitest';
 import { fitTexture } from '../../../src/services/textures/fit-texture.js';
 import { solid } from '../../support/pictures.js';
@@ -6,7 +6,7 @@ import { bc1 } from './support.js';
 
 const fit = async (file, options = {}) =>
   fitTexture(
-    await readImage(file),
+    await decodeImage(file),
     { data: false, mips: false, srgb: false, ...options },
     new Set(['texture-compression-bc']),
   );
