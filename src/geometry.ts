@@ -98,6 +98,7 @@ export {
   type SimplifyOptions,
 } from './geometry/progressive/simplify-mesh.js';
 export type { AttributeWeights, WeightOptions } from './geometry/progressive/simplify-options.js';
+export type { LimitOptions } from './formats/limit-options.js';
 export { decodeProgressiveMesh } from './formats/progressive/decode-progressive-mesh.js';
 export { encodeProgressiveMesh } from './formats/progressive/encode-progressive-mesh.js';
 

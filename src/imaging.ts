@@ -14,6 +14,7 @@ export type {
 } from './imaging/texture-data.js';
 export { levelSize, type LevelSize } from './imaging/texture-levels.js';
 export { toTextureData } from './imaging/to-texture-data.js';
+export type { LimitOptions } from './formats/limit-options.js';
 export { decodeImage } from './formats/decode-image.js';
 
 export { decodeBlocks } from './imaging/blocks/decode-blocks.js';

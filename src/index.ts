@@ -20,6 +20,7 @@ export { WiringError, type WiringFault } from './wiring/wiring-error.js';
 export { browserHost, type BrowserHostOptions } from './hosts/browser/browser-host.js';
 export { Display } from './interfaces/display.js';
 export { FileLimits } from './interfaces/file-limits.js';
+export type { LimitOptions } from './formats/limit-options.js';
 export { Files, type Progress, type ReadOptions } from './interfaces/files.js';
 export { FrameSource } from './interfaces/frame-source.js';
 export { GpuSource, type OpenedGpu } from './interfaces/gpu-source.js';
