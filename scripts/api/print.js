@@ -17,6 +17,10 @@ export function printEntry({ name, exports, reached }) {
 }
 
 function printItem({ name, symbol, typeOnly }) {
+  if (symbol.flags & ts.SymbolFlags.ValueModule) {
+    const members = [...symbol.exports.values()].flatMap(statementsOf).map(printStatement);
+    return [`namespace ${name} {`, ...members.map((text) => `  ${text}`), '}'].join('\n');
+  }
   const notes = [
     ...(name === symbol.name ? [] : [`// Exported as ${name}`]),
     ...(typeOnly && symbol.flags & ts.SymbolFlags.Value ? ['// Exported as a type only'] : []),

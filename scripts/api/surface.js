@@ -15,7 +15,7 @@ export function surfaceOf({ checker, entries, isOurs }) {
       const symbol = resolve(alias);
       if (!homes.has(symbol)) homes.set(symbol, entry);
       const typeOnly = alias.declarations.some(ts.isTypeOnlyExportDeclaration);
-      return { name: alias.name, symbol, typeOnly, home: homes.get(symbol) };
+      return { name: alias.name, alias, symbol, typeOnly, home: homes.get(symbol) };
     }),
   }));
 
