@@ -32,8 +32,9 @@ export function checkExports(entries, checker) {
 
 /** A token and its interface are one symbol, so a comment on either serves. */
 function isDocumented(symbol, checker) {
-  if (!(symbol.flags & ts.SymbolFlags.Alias))
+  if (!(symbol.flags & ts.SymbolFlags.Alias)) {
     return symbol.getDocumentationComment(checker).length > 0;
+  }
   const [node] = symbol.declarations;
   // That of `export * as Name` is on the statement, and not on the module.
   if (ts.isNamespaceExport(node)) return ts.getJSDocCommentsAndTags(node.parent).length > 0;
