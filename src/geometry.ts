@@ -10,7 +10,6 @@ export {
   frustumFromRectangle,
   type Containment,
   type Frustum,
-  type ScreenRectangle,
   type Sphere,
 } from './geometry/frustum.js';
 export { generateNormals, type NormalOptions } from './geometry/generate-normals.js';
@@ -19,7 +18,7 @@ export type { Bounds, MeshAttributes, MeshData } from './geometry/mesh-data.js';
 export {
   partitionByPalette,
   type BoneCombination,
-  type PaletteOptions,
+  type PartitionOptions,
   type PartitionedMesh,
 } from './geometry/partition-by-palette.js';
 export { createBox, type BoxOptions } from './geometry/primitives/create-box.js';
@@ -56,6 +55,7 @@ export type {
 export { lookAt, type LookAtOptions } from './math/look-at.js';
 export { project, type ProjectOptions } from './math/project.js';
 export { projectionMatrix } from './math/projection-matrix.js';
+export type { Rectangle } from './math/rectangle.js';
 export { unproject } from './math/unproject.js';
 export type { Viewport } from './math/viewport.js';
 export type { RemappedMesh } from './geometry/remapped-mesh.js';
@@ -72,7 +72,7 @@ export { findAdjacency } from './geometry/find-adjacency.js';
 export type { ToleranceOptions } from './geometry/find-places.js';
 export { mergeMeshes, type MergedMesh, type MergeOptions } from './geometry/merge-meshes.js';
 export { optimizeMesh } from './geometry/optimize-mesh.js';
-export { remapMesh, type RemapOptions } from './geometry/remap-mesh.js';
+export { remapMesh, type RemapMeshOptions } from './geometry/remap-mesh.js';
 export { splitByMaterial, type MeshSubset } from './geometry/split-by-material.js';
 export { splitMesh, type MeshPiece, type SplitOptions } from './geometry/split-mesh.js';
 export { validateMesh, type MeshReport } from './geometry/validate-mesh.js';
@@ -89,6 +89,7 @@ export {
   type Geomorph,
   type GeomorphOptions,
 } from './geometry/progressive/geomorph.js';
+export type { CollapseSequence } from './geometry/progressive/collapse-sequence.js';
 export type { Detail } from './geometry/progressive/levels.js';
 export { ProgressiveMesh, type TrimRange } from './geometry/progressive/progressive-mesh.js';
 export {
@@ -97,8 +98,9 @@ export {
   type SimplifyOptions,
 } from './geometry/progressive/simplify-mesh.js';
 export type { AttributeWeights, WeightOptions } from './geometry/progressive/simplify-options.js';
-export { loadProgressiveMesh } from './formats/progressive/load-progressive-mesh.js';
-export { saveProgressiveMesh } from './formats/progressive/save-progressive-mesh.js';
+export type { LimitOptions } from './formats/limit-options.js';
+export { decodeProgressiveMesh } from './formats/progressive/decode-progressive-mesh.js';
+export { encodeProgressiveMesh } from './formats/progressive/encode-progressive-mesh.js';
 
 // Patches
 export type { PatchBasis } from './geometry/patches/bases.js';

@@ -14,7 +14,8 @@ export type {
 } from './imaging/texture-data.js';
 export { levelSize, type LevelSize } from './imaging/texture-levels.js';
 export { toTextureData } from './imaging/to-texture-data.js';
-export { readImage } from './formats/read-image.js';
+export type { LimitOptions } from './formats/limit-options.js';
+export { decodeImage } from './formats/decode-image.js';
 
 export { decodeBlocks } from './imaging/blocks/decode-blocks.js';
 export { encodeDds, type EncodeDdsOptions } from './formats/dds/encode-dds.js';
@@ -39,7 +40,7 @@ export {
   type FillFunction,
   type FillPlace,
 } from './imaging/synthesis/fill-texture.js';
-export type { HeightChannel, NormalOptions } from './imaging/synthesis/normal-options.js';
+export type { HeightChannel, HeightToNormalOptions } from './imaging/synthesis/normal-options.js';
 export { normalMap, type NormalMapOptions } from './imaging/synthesis/normal-map.js';
 
 export { createGutterMaps, type GutterMapOptions } from './imaging/gutters/create-gutter-maps.js';
@@ -49,6 +50,6 @@ export { uvsOf, type MeshWithUvs, type UvLayout } from './imaging/gutters/uv-lay
 export { applyGutters, type FloatGutterOptions } from './imaging/gutters/apply-gutters.js';
 export {
   remapTexture,
-  type RemapOptions,
+  type RemapTextureOptions,
   type RemappedTexture,
 } from './imaging/gutters/remap-texture.js';

@@ -20,6 +20,7 @@ export { WiringError, type WiringFault } from './wiring/wiring-error.js';
 export { browserHost, type BrowserHostOptions } from './hosts/browser/browser-host.js';
 export { Display } from './interfaces/display.js';
 export { FileLimits } from './interfaces/file-limits.js';
+export type { LimitOptions } from './formats/limit-options.js';
 export { Files, type Progress, type ReadOptions } from './interfaces/files.js';
 export { FrameSource } from './interfaces/frame-source.js';
 export { GpuSource, type OpenedGpu } from './interfaces/gpu-source.js';
@@ -59,6 +60,7 @@ export { ImageAsset, type DecodedImage } from './interfaces/image-asset.js';
 export {
   SceneTextures,
   TextureCache,
+  type TextureImage,
   type TextureLoader,
   type TextureLoadOptions,
   type TextureOptions,
@@ -69,6 +71,7 @@ export type { Texture } from './interfaces/texture.js';
 // Graphics
 export { Device, type GpuResource, type ResourceInfo } from './interfaces/device.js';
 export type {
+  Attachments,
   Background,
   DrawTarget,
   PipelineTarget,
@@ -104,7 +107,8 @@ export type { ComponentType, Entity, EntityFactory } from './interfaces/entity.j
 export { Scenes } from './interfaces/scenes.js';
 export type { Script } from './interfaces/script.js';
 export { Systems, type System } from './interfaces/system.js';
-export type { Point, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
+export type { Point3D, Rotation, Vector3, Xyz, Xyzw } from './interfaces/transform.js';
+export type { MutableXy, MutableXyz, Point2D, Xy } from './math/points.js';
 export { World, type Query } from './interfaces/world.js';
 export { Messages } from './interfaces/messages.js';
 export { messages } from './modules/messages.js';
@@ -124,7 +128,6 @@ export {
 } from './interfaces/sprite-batch.js';
 export { spriteEffects } from './modules/sprite-effects.js';
 export { sprites } from './modules/sprites.js';
-export type { Placement } from './renderers/sprites/placement.js';
 export { Sprite } from './renderers/sprites/sprite.js';
 export { Drawers, type Drawer } from './interfaces/drawer.js';
 
@@ -159,7 +162,7 @@ export {
   type StreamType,
   type StreamValues,
 } from './interfaces/streams.js';
-export type { Primitives, StreamAttribute, StreamStage } from './hlsl/compiled-effect.js';
+export type { Primitives, StreamAttribute } from './hlsl/compiled-effect.js';
 export { streams } from './modules/streams.js';
 export { StreamInstance, type StreamInstanceOptions } from './renderers/streams/stream-instance.js';
 export { shapes } from './modules/shapes.js';
@@ -187,14 +190,8 @@ export { Label } from './renderers/text/label.js';
 export { text } from './modules/text.js';
 
 // 2D cameras
-export {
-  transformation2D,
-  type Point2D,
-  type Transformation2DOptions,
-  type Xy,
-} from './math/transformation-2d.js';
+export { transformation2D, type Transformation2DOptions } from './math/transformation-2d.js';
 export { Camera2D, type Camera2DOptions } from './scene/cameras/camera-2d.js';
-export type { Vector2 } from './scene/cameras/view-2d.js';
 export { SceneCameras2D } from './scene/cameras/scene-cameras-2d.js';
 export { sceneCamera2D } from './modules/scene-camera-2d.js';
 
@@ -263,6 +260,7 @@ export type {
   ParameterValue,
   ParameterValues,
   ShaderEffect,
+  Technique,
 } from './interfaces/shader-effect.js';
 export { linearRgb, rgb } from './math/color.js';
 export { uvTransform, type UvTransformOptions } from './math/uv-transform.js';
@@ -290,7 +288,7 @@ export { animation } from './modules/animation.js';
 export type {
   AnimationLayer,
   ClipChoice,
-  LayerOptions,
+  AnimationLayerOptions,
 } from './scene/animation/animation-layer.js';
 export { Animator, type RootMotionOptions } from './scene/animation/animator.js';
 export type { LoopMode } from './scene/animation/clip-time.js';
@@ -312,7 +310,6 @@ export {
   type CameraChoice,
   type PickHit,
   type RayOptions,
-  type ScreenPoint,
   type SelectOptions,
 } from './interfaces/picker.js';
 export { picking } from './modules/picking.js';
@@ -451,4 +448,4 @@ export {
 } from './interfaces/recorder.js';
 export { SceneFactory, type OpenScene } from './scene/scene-manager.js';
 export type { ReplayScreen } from './services/recording/tape-reader.js';
-export { GameClock } from './services/time/game-clock.js';
+export { GameClock } from './services/time/game-clock-token.js';

@@ -11,10 +11,7 @@ export {
   type PhysicsDebug,
   type PhysicsFilter,
   type PhysicsHit,
-  type PhysicsPoint2D,
   type PhysicsRay,
-  type PhysicsVector2D,
-  type PhysicsVector3D,
   type Shape2D,
   type Shape3D,
   type TilesShape,
@@ -36,7 +33,7 @@ export {
   type Character,
   type CharacterOptions,
 } from './physics/components/character.js';
-export type { GroupOptions } from './physics/components/checks.js';
+export type { CollisionGroupOptions } from './physics/components/checks.js';
 export {
   Collider2D,
   Collider3D,

@@ -2,6 +2,7 @@
 // Matrix", 2001.
 import { rotateInPlace, type CameraView } from '../math/camera-view.js';
 import { LensWindow } from '../math/lens.js';
+import type { Rectangle } from '../math/rectangle.js';
 import { checkViewport } from '../math/viewport.js';
 import type { Bounds } from './mesh-data.js';
 
@@ -11,19 +12,13 @@ import type { Bounds } from './mesh-data.js';
  */
 export type Frustum = Float64Array;
 
+/** Where a shape lies with respect to a frustum. */
 export type Containment = 'outside' | 'crossing' | 'inside';
 
+/** A ball, as a bound or as a target for rays. */
 export interface Sphere {
   readonly center: ArrayLike<number>;
   readonly radius: number;
-}
-
-/** In pixels. The size may be 0, or negative as after a drag up or to the left. */
-export interface ScreenRectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
 }
 
 const SIZE = 24;
@@ -54,11 +49,12 @@ export function frustumFromMatrix(
 /**
  * All that is seen through a rectangle of the screen, for selection.
  *
+ * @param rectangle In pixels. The size may be 0, or negative as after a drag up or to the left.
  * @example
  * const frustum = frustumFromRectangle({ x: 10, y: 20, width: 200, height: 80 }, camera);
  */
 export function frustumFromRectangle(
-  rectangle: ScreenRectangle,
+  rectangle: Rectangle,
   { position, rotation, lens, viewport }: CameraView,
   out: Frustum = new Float64Array(SIZE),
 ): Frustum {

@@ -8,7 +8,8 @@ import { checkAdjacency, remapAdjacency } from './remap-adjacency.js';
 import { assembleMesh } from './remap-mesh.js';
 import type { RemappedMesh } from './remapped-mesh.js';
 
-export interface PaletteOptions {
+/** The options of `partitionByPalette`. */
+export interface PartitionOptions {
   /** The most bones that one draw may use. */
   readonly paletteSize: number;
   /** The face across each edge, or -1. If left out, it is found from the positions. */
@@ -26,6 +27,7 @@ export interface BoneCombination {
   readonly bones: Int32Array;
 }
 
+/** What `partitionByPalette` gives. */
 export interface PartitionedMesh extends RemappedMesh {
   /** Its `joints` are slots of their combination's palette. */
   readonly mesh: MeshData;
@@ -44,7 +46,7 @@ export interface PartitionedMesh extends RemappedMesh {
  * @example
  * const { mesh, combinations } = partitionByPalette(skinned, { paletteSize: 26 });
  */
-export function partitionByPalette(source: MeshData, options: PaletteOptions): PartitionedMesh {
+export function partitionByPalette(source: MeshData, options: PartitionOptions): PartitionedMesh {
   const { joints, weights } = check(source, options);
   const { paletteSize, adjacency = findAdjacency(source) } = options;
   const bonesOf = (vertex: number): number[] =>
@@ -110,7 +112,7 @@ export function partitionByPalette(source: MeshData, options: PaletteOptions): P
 
 function check(
   mesh: MeshData,
-  options: PaletteOptions,
+  options: PartitionOptions,
 ): Record<'joints' | 'weights', Float32Array> {
   checkTriangles(mesh, 'partitionByPalette');
   checkOptionNames('partitionByPalette', options, ['paletteSize', 'adjacency']);

@@ -57,8 +57,10 @@ export interface CompiledState {
   readonly writeMask?: number;
 }
 
+/** What the vertices of a stream are grouped as. */
 export type Primitives = 'points' | 'lines' | 'triangles';
 
+/** One value of each vertex of a stream. */
 export interface StreamAttribute {
   readonly name: string;
   readonly type: ScalarName;
@@ -129,6 +131,7 @@ export interface CompiledTechnique {
   readonly unsupported?: Diagnostic;
 }
 
+/** An error or a warning in a shader's source, with its place. */
 export interface Diagnostic {
   readonly message: string;
   readonly file: string;
@@ -148,12 +151,20 @@ export interface CompiledEffect {
   readonly file: string;
   /** Every file that it included. */
   readonly includes: readonly string[];
+  /** @internal */
   readonly declarations: readonly string[];
-  /** The size of the uniform buffer, at binding 0 of the material's group; 0 if there is none. */
+  /**
+   * The size of the uniform buffer, at binding 0 of the material's group; 0 if there is none.
+   * @internal
+   */
   readonly bytes: number;
+  /** @internal */
   readonly constants: readonly CompiledConstant[];
+  /** @internal */
   readonly variants: readonly CompiledVariant[];
+  /** @internal */
   readonly resources: readonly CompiledResource[];
+  /** @internal */
   readonly techniques: readonly CompiledTechnique[];
   readonly warnings: readonly Diagnostic[];
 }

@@ -1,29 +1,16 @@
 import type { MeshData } from '../geometry/mesh-data.js';
 import type { Mesh } from '../geometry/mesh.js';
 import type { HeightField } from '../geometry/terrain/height-field.js';
+import type { MutableXy, MutableXyz, Point2D } from '../math/points.js';
 import { token } from '../wiring/token.js';
 import type { Entity } from './entity.js';
 import type { Tile } from './tile-layers.js';
 import type { TileMap } from './tile-maps.js';
-import type { Point } from './transform.js';
-
-/** A vector of the 2D simulation, in pixels with Y down. */
-export interface PhysicsVector2D {
-  x: number;
-  y: number;
-}
-
-/** A vector of the 3D simulation, in metres with Y up. */
-export interface PhysicsVector3D extends PhysicsVector2D {
-  z: number;
-}
-
-/** Two numbers in a list, or with names, as an entity's position has. */
-export type PhysicsPoint2D = ArrayLike<number> | Readonly<PhysicsVector2D>;
+import type { Point3D } from './transform.js';
 
 /** A solid in 3D, centred on its origin. A height is along Y, from end to end. */
 export type Shape3D =
-  | { readonly shape: 'box'; readonly size: Point }
+  | { readonly shape: 'box'; readonly size: Point3D }
   | { readonly shape: 'sphere'; readonly radius: number }
   | {
       readonly shape: 'capsule' | 'cylinder' | 'cone';
@@ -45,7 +32,7 @@ export interface TilesShape {
 
 /** A solid in 2D. Points are x, y, x, y… */
 export type Shape2D =
-  | { readonly shape: 'box'; readonly size: PhysicsPoint2D }
+  | { readonly shape: 'box'; readonly size: Point2D }
   | { readonly shape: 'circle'; readonly radius: number }
   | { readonly shape: 'capsule'; readonly radius: number; readonly height: number }
   | { readonly shape: 'convex'; readonly points: ArrayLike<number> }
@@ -55,9 +42,9 @@ export type Shape2D =
 /** Where and how hard two colliders met. In 2D, each `z` is 0. */
 export interface Contact {
   /** In the world. */
-  readonly point: PhysicsVector3D;
+  readonly point: MutableXyz;
   /** Of length 1, from the other towards the listener. */
-  readonly normal: PhysicsVector3D;
+  readonly normal: MutableXyz;
   /** How fast the two bodies were closing along the normal. */
   readonly speed: number;
 }
@@ -113,16 +100,16 @@ export interface Physics<Vector, Place, Shape> {
 }
 
 /**
- * A scene's 3D simulation. It needs the `physics3D` module.
+ * A scene's 3D simulation, in metres with Y up. It needs the `physics3D` module.
  *
  * @example
  * const floor = physics.raycast({ origin: entity.position, direction: [0, -1, 0] }, { ignore: entity });
  */
-export type Physics3D = Physics<PhysicsVector3D, Point, Shape3D>;
+export type Physics3D = Physics<MutableXyz, Point3D, Shape3D>;
 export const Physics3D = /* @__PURE__ */ token<Physics3D>('Physics3D');
 
-/** A scene's 2D simulation. It needs the `physics2D` module. */
-export type Physics2D = Physics<PhysicsVector2D, PhysicsPoint2D, Shape2D>;
+/** A scene's 2D simulation, in pixels with Y down. It needs the `physics2D` module. */
+export type Physics2D = Physics<MutableXy, Point2D, Shape2D>;
 export const Physics2D = /* @__PURE__ */ token<Physics2D>('Physics2D');
 
 /** The switch of a scene's debug drawing. */

@@ -10,7 +10,8 @@ import { buildEffect } from './build-effect.js';
 import { moduleCode } from './module-code.js';
 import { overlayError } from './overlay-error.js';
 
-export interface EffectFilesOptions extends Omit<HlslOptions, 'file' | 'include'> {
+/** The options of `mortise`. */
+export interface MortisePluginOptions extends Omit<HlslOptions, 'file' | 'include'> {
   /** Where else to look for an included file, from Vite's root. */
   readonly includeFolders?: readonly string[];
   /** Whether to write a declaration file beside each effect. True, if left out. */
@@ -21,16 +22,9 @@ const OPTIONS = ['defines', 'semantics', 'output', 'limits', 'includeFolders', '
 /** Vite's own `?raw` and `?url` are left to it. */
 const EFFECT_ID = /^[^?\0]+\.(fx|wgsl)(\?(?!(.*&)?(raw|url)\b).*)?$/i;
 
-/**
- * A Vite plugin that makes `import water from './water.fx'`, or a `.wgsl` file, a `ShaderEffect`.
- * It compiles at build time, writes the effect's types, and swaps an edited shader into the running
- * game.
- *
- * @example
- * export default defineConfig({ plugins: [effectFiles({ defines: { QUALITY: 2 } })] });
- */
-export function effectFiles(options: EffectFilesOptions = {}): Plugin {
-  checkOptionNames('effectFiles', options, OPTIONS);
+/** The half of the plugin that compiles effect files, writes their types, and swaps in an edit. */
+export function effectFiles(options: MortisePluginOptions = {}): Plugin {
+  checkOptionNames('mortise', options, OPTIONS);
   const { includeFolders, types = true, ...compiling } = options;
   /** The files that each module has asked for, found or not, even if it then failed. */
   const asked = new Map<string, Set<string>>();

@@ -252,7 +252,7 @@ describe('the package installed from a tarball', { timeout: 300_000 }, () => {
 
     writeFileSync(join(app, 'imports.js'), "import flat from './flat.fx'; console.log(flat);");
     const plugin = createRequire(join(app, 'imports.js')).resolve('mortise/vite');
-    const plugins = [(await import(pathToFileURL(plugin).href)).effectFiles()];
+    const plugins = [(await import(pathToFileURL(plugin).href)).mortise()];
     const config = { root: app, resolve: { alias: [] }, plugins };
     const { 'main.js': code } = await bundleScript(join(app, 'imports.js'), config);
     expect(code).toContain('Level');
@@ -264,9 +264,9 @@ describe('the package installed from a tarball', { timeout: 300_000 }, () => {
     writeFileSync(
       join(app, 'basis.js'),
       `import { readFileSync } from 'node:fs';
-      import { readImage } from 'mortise/imaging';
+      import { decodeImage } from 'mortise/imaging';
       import { textureFormats } from 'mortise/textures';
-      const { format, levels } = await readImage(readFileSync('basis.ktx2'));
+      const { format, levels } = await decodeImage(readFileSync('basis.ktx2'));
       console.log(textureFormats.name, format, String(levels[0].some((value) => value > 0)));`,
     );
     expect(existsSync(join(app, 'node_modules/three'))).toBe(false);

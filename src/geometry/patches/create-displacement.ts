@@ -7,6 +7,7 @@ import { normalSettings, type HeightChannel } from '../../imaging/synthesis/norm
 import type { TextureSource } from '../../imaging/texture-data.js';
 import { toTextureData } from '../../imaging/to-texture-data.js';
 
+/** The options of `createDisplacement`. */
 export interface DisplacementOptions {
   /** Where the heights are. `'red'` by default. Values are read as stored, with no sRGB curve. */
   readonly channel?: HeightChannel;
@@ -33,6 +34,7 @@ export interface HeightLevel {
 
 /** Heights, and how to read them. One serves for any number of tessellations. */
 export interface Displacement extends Required<Omit<DisplacementOptions, 'channel'>> {
+  /** @internal */
   readonly mips: readonly HeightLevel[];
 }
 

@@ -7,6 +7,7 @@ import type { Bounds } from '../mesh-data.js';
 import { HeightRanges } from './height-ranges.js';
 import { readHeights, type HeightGrid } from './read-heights.js';
 
+/** The settings that a new `HeightField` starts with. */
 export interface HeightFieldOptions {
   /** From the first column to the last, along X. By default samples are 1 apart. */
   readonly width?: number;
@@ -23,7 +24,7 @@ export interface HeightFieldOptions {
  * is two triangles, which meet on the diagonal from its −X −Z corner.
  *
  * @example
- * const field = new HeightField(await readImage(bytes), { width: 2000, heightScale: 300 });
+ * const field = new HeightField(await decodeImage(bytes), { width: 2000, heightScale: 300 });
  */
 export class HeightField implements HeightGrid {
   readonly columns: number;

@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
-import type { PhysicsPoint2D, PhysicsVector2D, PhysicsVector3D } from '../../interfaces/physics.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { MutableXy, MutableXyz, Point2D } from '../../math/points.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { finite, flag, notNegative } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
@@ -51,10 +51,7 @@ const OPTIONS = [
 ];
 
 /** What `Body3D` and `Body2D` have in common. */
-export abstract class Body<
-  Place extends PhysicsPoint2D = PhysicsPoint2D,
-  Spin = never,
-> extends PhysicsComponent {
+export abstract class Body<Place extends Point2D = Point2D, Spin = never> extends PhysicsComponent {
   readonly type: BodyType;
   /** As of the last step: the total of its colliders'. */
   readonly mass: number = 0;
@@ -125,7 +122,7 @@ export abstract class Body<
   #readSpin(what: string, spin: Spin): Vector {
     return this.dimensions === 2
       ? vector(0, 0, finite(what, spin))
-      : readVector(what, spin as Point, 3);
+      : readVector(what, spin as Point3D, 3);
   }
 }
 
@@ -137,30 +134,36 @@ export abstract class Body<
  * crate.add(new Body3D({ velocity: [0, 4, -10] }));
  * crate.add(new Collider3D({ shape: 'box', size: [1, 1, 1] }));
  */
-export class Body3D extends Body<Point, Point> {
-  constructor(options: BodyOptions<Point, Point> = {}) {
+export class Body3D extends Body<Point3D, Point3D> {
+  constructor(options: BodyOptions<Point3D, Point3D> = {}) {
     super(3, options);
   }
 
   /** In metres a second. Change its parts to set a dynamic body's. */
-  get velocity(): PhysicsVector3D {
+  get velocity(): MutableXyz {
     return this.linear;
   }
 
   /** In radians a second about each axis of the world. */
-  get angularVelocity(): PhysicsVector3D {
+  get angularVelocity(): MutableXyz {
     return this.angular;
   }
 }
 
-/** A rigid body in 2D. It needs the `physics2D` module. */
-export class Body2D extends Body<PhysicsPoint2D, number> {
-  constructor(options: BodyOptions<PhysicsPoint2D, number> = {}) {
+/**
+ * A rigid body in 2D. It needs the `physics2D` module.
+ *
+ * @example
+ * entity.add(new Body2D());
+ * entity.add(new Collider2D({ shape: 'circle', radius: 16 }));
+ */
+export class Body2D extends Body<Point2D, number> {
+  constructor(options: BodyOptions<Point2D, number> = {}) {
     super(2, options);
   }
 
   /** In pixels a second. Change its parts to set a dynamic body's. */
-  get velocity(): PhysicsVector2D {
+  get velocity(): MutableXy {
     return this.linear;
   }
 

@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
-import type { PhysicsVector2D, PhysicsVector3D } from '../../interfaces/physics.js';
+import type { MutableXy, MutableXyz } from '../../math/points.js';
 import { vector, type Vector } from '../vectors.js';
 import {
   checkCapsule,
@@ -8,12 +8,12 @@ import {
   flag,
   notNegative,
   readGroups,
-  type GroupOptions,
+  type CollisionGroupOptions,
 } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
 
 /** The options of `Character3D` and `Character2D`. */
-export interface CharacterOptions extends GroupOptions {
+export interface CharacterOptions extends CollisionGroupOptions {
   readonly radius: number;
   /** From its feet to the top of its head. */
   readonly height: number;
@@ -51,7 +51,9 @@ export abstract class Character extends PhysicsComponent {
   /** @internal */
   readonly linear: Vector = vector();
   /** @internal */
-  readonly settings: Required<Omit<CharacterOptions, 'gravityScale' | keyof GroupOptions>> & {
+  readonly settings: Required<
+    Omit<CharacterOptions, 'gravityScale' | keyof CollisionGroupOptions>
+  > & {
     groups: number;
   };
 
@@ -93,7 +95,7 @@ export class Character3D extends Character {
   }
 
   /** How it means to move. Each step adds gravity, and a floor or ceiling ends a fall or rise. */
-  get velocity(): PhysicsVector3D {
+  get velocity(): MutableXyz {
     return this.linear;
   }
 }
@@ -105,7 +107,7 @@ export class Character2D extends Character {
   }
 
   /** How it means to move. Each step adds gravity, and a floor or ceiling ends a fall or rise. */
-  get velocity(): PhysicsVector2D {
+  get velocity(): MutableXy {
     return this.linear;
   }
 }

@@ -1,13 +1,14 @@
 import { invalidArgument } from '../../errors/mortise-error.js';
-import type { PhysicsPoint2D, Shape2D, Shape3D } from '../../interfaces/physics.js';
-import type { Point } from '../../interfaces/transform.js';
+import type { Shape2D, Shape3D } from '../../interfaces/physics.js';
+import type { Point2D } from '../../math/points.js';
+import type { Point3D } from '../../interfaces/transform.js';
 import { readVector, vector, type Vector } from '../vectors.js';
 import { checkShape, type Shape } from './check-shape.js';
-import { flag, notNegative, positive, readGroups, type GroupOptions } from './checks.js';
+import { flag, notNegative, positive, readGroups, type CollisionGroupOptions } from './checks.js';
 import { PhysicsComponent } from './physics-component.js';
 
 /** What stands beside the shape, in the options of `Collider3D` and `Collider2D`. */
-export interface ColliderOptions<Place> extends GroupOptions {
+export interface ColliderOptions<Place> extends CollisionGroupOptions {
   /** The shape's centre, in the entity's space. */
   readonly offset?: Place;
   /** A trigger reports what enters it, and stops nothing. */
@@ -53,7 +54,7 @@ export abstract class Collider extends PhysicsComponent {
 
   protected constructor(
     dimensions: 2 | 3,
-    options: (Shape2D | Shape3D) & ColliderOptions<PhysicsPoint2D>,
+    options: (Shape2D | Shape3D) & ColliderOptions<Point2D>,
   ) {
     super('Collider', dimensions);
     const it = `A ${this.label}`;
@@ -89,7 +90,7 @@ export abstract class Collider extends PhysicsComponent {
  * coin.add(new Collider3D({ shape: 'sphere', radius: 0.5, trigger: true }));
  */
 export class Collider3D extends Collider {
-  constructor(options: Shape3D & ColliderOptions<Point>) {
+  constructor(options: Shape3D & ColliderOptions<Point3D>) {
     super(3, options);
   }
 }
@@ -101,7 +102,7 @@ export class Collider3D extends Collider {
  * level.add(new Collider2D({ shape: 'tiles', map, layer: 'Walls' }));
  */
 export class Collider2D extends Collider {
-  constructor(options: Shape2D & ColliderOptions<PhysicsPoint2D>) {
+  constructor(options: Shape2D & ColliderOptions<Point2D>) {
     super(2, options);
   }
 }

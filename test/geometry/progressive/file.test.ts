@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import {
   createIcosphere,
   createProgressiveMesh,
-  loadProgressiveMesh,
-  saveProgressiveMesh,
+  decodeProgressiveMesh,
+  encodeProgressiveMesh,
 } from 'mortise/geometry';
 import { describe, expect, it } from 'vitest';
 import { crc32 } from '../../../src/formats/png/checksums.js';
@@ -14,7 +14,7 @@ fc.configureGlobal({ seed: 1 });
 
 describe('a progressive mesh file', () => {
   const ball = bare(createIcosphere({ subdivisions: 0 }));
-  const file = saveProgressiveMesh(createProgressiveMesh(ball));
+  const file = encodeProgressiveMesh(createProgressiveMesh(ball));
 
   /** With one word changed, and the checksum made to match. */
   function rewritten(offset: number, word: number): Uint8Array {
@@ -31,8 +31,8 @@ describe('a progressive mesh file', () => {
         const whole = createProgressiveMesh(source);
         for (const saved of [whole, whole.trimByFaces({ min: max / 2, max })]) {
           saved.setFaceCount(max * 0.75);
-          const loaded = loadProgressiveMesh(
-            Buffer.from([0, ...saveProgressiveMesh(saved)]).subarray(1),
+          const loaded = decodeProgressiveMesh(
+            Buffer.from([0, ...encodeProgressiveMesh(saved)]).subarray(1),
           );
           expect(loaded.sequence).toStrictEqual(saved.sequence);
           loaded.setFaceCount(max * 0.75);
@@ -49,16 +49,16 @@ describe('a progressive mesh file', () => {
       ['__proto__']: new Float32Array(vertexCountOf(ball)),
       é: new Float32Array(vertexCountOf(ball) * 2),
     };
-    const bytes = saveProgressiveMesh(createProgressiveMesh({ ...ball, attributes }));
-    const loaded = loadProgressiveMesh(bytes).toMesh().mesh.attributes;
+    const bytes = encodeProgressiveMesh(createProgressiveMesh({ ...ball, attributes }));
+    const loaded = decodeProgressiveMesh(bytes).toMesh().mesh.attributes;
     expect(Object.entries(loaded)).toEqual(Object.entries(attributes));
   });
 
   it('is refused if cut anywhere, or if any byte is changed', () => {
     for (let at = 0; at < file.length; at++) {
       const cut = failure('file-invalid', at < 4 ? 'MPMF' : 'cut short');
-      expect(() => loadProgressiveMesh(file.subarray(0, at))).toThrow(cut);
-      expect(() => loadProgressiveMesh(file.with(at, file[at] ^ 4))).toThrow(
+      expect(() => decodeProgressiveMesh(file.subarray(0, at))).toThrow(cut);
+      expect(() => decodeProgressiveMesh(file.with(at, file[at] ^ 4))).toThrow(
         failure(at >> 2 === 1 ? 'file-newer' : 'file-invalid'),
       );
     }
@@ -66,7 +66,7 @@ describe('a progressive mesh file', () => {
 
   it('says what is wrong with a false header', () => {
     const load = (offset: number, word: number) => () =>
-      loadProgressiveMesh(rewritten(offset, word));
+      decodeProgressiveMesh(rewritten(offset, word));
     expect(load(4, 0)).toThrow(failure('file-invalid', 'format version is 0'));
     expect(load(16, 2 ** 20)).toThrow(failure('file-invalid', 'ends within its indices'));
     expect(load(48, 0x7fc00000)).toThrow(failure('file-invalid', 'vertex 0 holds NaN'));
@@ -77,7 +77,7 @@ describe('a progressive mesh file', () => {
       for (const word of [0, 11, 0xffffffff]) {
         let loaded;
         try {
-          loaded = loadProgressiveMesh(rewritten(offset, word));
+          loaded = decodeProgressiveMesh(rewritten(offset, word));
         } catch (error) {
           expect(error).toHaveProperty(
             'code',
