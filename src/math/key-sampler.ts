@@ -8,6 +8,14 @@ export interface Keys {
   readonly isRotation: boolean;
 }
 
+/** Linear keys of several vectors, or of several rotations: a row of columns for each time. */
+export interface KeySheet {
+  readonly times: Float32Array;
+  readonly values: Float32Array;
+  readonly columns: number;
+  readonly isRotation: boolean;
+}
+
 /** Above this cosine, a straight line strays from the arc by less than 10⁻⁶ radians. */
 const NEARLY_EQUAL = 0.9998;
 
@@ -21,26 +29,24 @@ export class KeySampler {
   amount = NaN;
   #times: Float32Array | undefined;
   #key = 0;
+  readonly #place = new Int32Array(1);
   // Not # fields, in which V8 boxes each fraction that is stored.
   private searchedAt = NaN;
   private fraction = NaN;
 
   /** Writes the value at `time` to `out`, from `to` on. */
   sample(keys: Keys, out: Float64Array, to: number): void {
-    const { times, values } = keys;
-    if (times !== this.#times || this.time !== this.searchedAt) this.#search(times);
-    const { fraction } = this;
-    if (fraction === 0 || keys.interpolation !== 'linear') return this.#sampleAny(keys, out, to);
-    // The two kinds that a crowd is made of are spelled out.
-    if (keys.isRotation) return this.#turnBetweenKeys(values, this.#key * 4, out, to);
-    if (keys.size !== 3) return this.#sampleAny(keys, out, to);
-    const from = this.#key * 3;
-    const x = values[from];
-    const y = values[from + 1];
-    const z = values[from + 2];
-    out[to] = x + (values[from + 3] - x) * fraction;
-    out[to + 1] = y + (values[from + 4] - y) * fraction;
-    out[to + 2] = z + (values[from + 5] - z) * fraction;
+    this.#search(keys.times);
+    if (!keys.isRotation || keys.interpolation !== 'linear') return this.#sampleAny(keys, out, to);
+    this.#place[0] = to;
+    this.#turn(keys.values, 1, out, this.#place);
+  }
+
+  /** Writes each column's value at `time` to its place in `out`. A negative place is left out. */
+  sampleSheet(sheet: KeySheet, out: Float64Array, places: Int32Array): void {
+    this.#search(sheet.times);
+    if (sheet.isRotation) this.#turn(sheet.values, sheet.columns, out, places);
+    else this.#slide(sheet.values, sheet.columns, out, places);
   }
 
   #sampleAny(
@@ -84,6 +90,7 @@ export class KeySampler {
 
   #search(times: Float32Array): void {
     const { time } = this;
+    if (times === this.#times && time === this.searchedAt) return;
     let low = 0;
     for (let high = times.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
@@ -97,40 +104,64 @@ export class KeySampler {
     this.searchedAt = time;
   }
 
-  /** `mix` for rotations, spelled out: a crowd spends most of its time here. */
-  #turnBetweenKeys(values: Float32Array, from: number, out: Float64Array, to: number): void {
-    const ax = values[from];
-    const ay = values[from + 1];
-    const az = values[from + 2];
-    const aw = values[from + 3];
-    const bx = values[from + 4];
-    const by = values[from + 5];
-    const bz = values[from + 6];
-    const bw = values[from + 7];
-    const dot = ax * bx + ay * by + az * bz + aw * bw;
-    let second = this.fraction;
-    let first = 1 - second;
-    const gap = 1 - Math.abs(dot);
-    if (gap < 0.02) {
-      // sin(tθ) / sin θ by its series in 1 − cos θ, as in Eberly, "A Fast and Accurate Algorithm
-      // for Computing SLERP", 2011. Two terms are good to 10⁻⁶ here.
-      first *= 1 + (gap * (1 - first * first) * (1 + (gap * (4 - first * first)) / 10)) / 3;
-      second *= 1 + (gap * (1 - second * second) * (1 + (gap * (4 - second * second)) / 10)) / 3;
-    } else {
-      const angle = Math.acos(1 - gap);
-      first = Math.sin(first * angle);
-      second = Math.sin(second * angle);
+  #slide(values: Float32Array, columns: number, out: Float64Array, places: Int32Array): void {
+    const { fraction } = this;
+    const step = fraction > 0 ? columns * 3 : 0;
+    for (let column = 0, from = this.#key * columns * 3; column < columns; column++, from += 3) {
+      const to = places[column];
+      if (to < 0) continue;
+      const x = values[from];
+      const y = values[from + 1];
+      const z = values[from + 2];
+      out[to] = x + (values[from + step] - x) * fraction;
+      out[to + 1] = y + (values[from + step + 1] - y) * fraction;
+      out[to + 2] = z + (values[from + step + 2] - z) * fraction;
     }
-    if (dot < 0) second = -second;
-    const x = ax * first + bx * second;
-    const y = ay * first + by * second;
-    const z = az * first + bz * second;
-    const w = aw * first + bw * second;
-    const scale = 1 / Math.sqrt(x * x + y * y + z * z + w * w + 1e-300);
-    out[to] = x * scale;
-    out[to + 1] = y * scale;
-    out[to + 2] = z * scale;
-    out[to + 3] = w * scale;
+  }
+
+  /** `mix` for rotations, spelled out: a crowd spends most of its time here. */
+  #turn(values: Float32Array, columns: number, out: Float64Array, places: Int32Array): void {
+    const t = this.fraction;
+    const s = 1 - t;
+    // sin(tθ) / sin θ by its series in 1 − cos θ, as in Eberly, "A Fast and Accurate Algorithm for
+    // Computing SLERP", 2011. Two terms are good to 10⁻⁶ where they are used.
+    const s1 = (s * (1 - s * s)) / 3;
+    const s2 = (s1 * (4 - s * s)) / 10;
+    const t1 = (t * (1 - t * t)) / 3;
+    const t2 = (t1 * (4 - t * t)) / 10;
+    const step = t > 0 ? columns * 4 : 0;
+    for (let column = 0, from = this.#key * columns * 4; column < columns; column++, from += 4) {
+      const to = places[column];
+      if (to < 0) continue;
+      const ax = values[from];
+      const ay = values[from + 1];
+      const az = values[from + 2];
+      const aw = values[from + 3];
+      const bx = values[from + step];
+      const by = values[from + step + 1];
+      const bz = values[from + step + 2];
+      const bw = values[from + step + 3];
+      const dot = ax * bx + ay * by + az * bz + aw * bw;
+      const gap = 1 - Math.abs(dot);
+      let first = s + gap * (s1 + gap * s2);
+      let second = t + gap * (t1 + gap * t2);
+      if (gap > 0.02) {
+        const angle = Math.acos(1 - gap);
+        first = Math.sin(s * angle);
+        second = Math.sin(t * angle);
+      }
+      if (dot < 0) second = -second;
+      const x = ax * first + bx * second;
+      const y = ay * first + by * second;
+      const z = az * first + bz * second;
+      // The tiny part makes no rotation of a key of no length.
+      const w = aw * first + bw * second + 1e-100;
+      const scale = 1 / Math.sqrt(x * x + y * y + z * z + w * w);
+      out[to] = x * scale;
+      out[to + 1] = y * scale;
+      out[to + 2] = z * scale;
+      out[to + 3] = w * scale;
+    }
   }
 
   /** Hermite's curve. A key is its in-tangent, its value and its out-tangent. */

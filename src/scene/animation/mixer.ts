@@ -1,9 +1,9 @@
 import { KeySampler } from '../../math/key-sampler.js';
-import { SCALE } from '../../math/transform.js';
+import { POSE_SIZE, SCALE } from '../../math/transform.js';
 import type { AnimationLayer } from './animation-layer.js';
 import type { Playback } from './playback.js';
 import type { Rig } from './rig.js';
-import { WEIGHTS, type Track } from './tracks.js';
+import type { Track } from './tracks.js';
 
 const NO_TURN = Float64Array.of(0, 0, 0, 1);
 
@@ -13,6 +13,7 @@ export class Mixer {
   #value = new Float64Array(4);
   #mean = new Float64Array(4);
   #sample = new Float64Array(4);
+  #places = new Int32Array(0);
 
   apply(rig: Rig, layers: readonly AnimationLayer[]): void {
     let count = 0;
@@ -31,14 +32,23 @@ export class Mixer {
     }
   }
 
-  #copy(rig: Rig, { tracks, sampler }: Playback): void {
-    let target: Float64Array | undefined;
-    for (let at = 0, node = -1; at < tracks.length; at++) {
-      const track = tracks[at];
-      // A node's translation, rotation and scale usually come in a row, and have one target.
-      if (track.node !== node || track.field === WEIGHTS) target = rig.target(track);
-      node = track.field === WEIGHTS ? -1 : track.node;
-      if (target) sampler.sample(track, target, rig.offsetOf(track));
+  /** One clip at full weight, which is what most of a crowd plays. */
+  #copy(rig: Rig, { layout, sampler }: Playback): void {
+    const { sheets, loose } = layout;
+    const poses = rig.edit(layout.nodes);
+    const { slots } = rig;
+    for (let at = 0; at < sheets.length; at++) {
+      const { nodes, fields, columns } = sheets[at];
+      if (this.#places.length < columns) this.#places = new Int32Array(columns);
+      const places = this.#places;
+      for (let column = 0; column < columns; column++) {
+        places[column] = slots[nodes[column]] * POSE_SIZE + fields[column];
+      }
+      sampler.sampleSheet(sheets[at], poses, places);
+    }
+    for (let at = 0; at < loose.length; at++) {
+      const target = rig.target(loose[at]);
+      if (target) sampler.sample(loose[at], target, rig.offsetOf(loose[at]));
     }
   }
 

@@ -3,6 +3,7 @@ import type { ModelClip } from '../../formats/model/model.js';
 import { KeySampler } from '../../math/key-sampler.js';
 import { LOOP_MODES, timesPassed, wrapTime, type LoopMode } from './clip-time.js';
 import { checkFade, checkPlayOptions, type ClipEvent, type PlayOptions } from './play-options.js';
+import { sheetsOf, type Sheets } from './sheets.js';
 import type { Track } from './tracks.js';
 
 const NO_EVENTS: readonly ClipEvent[] = [];
@@ -23,6 +24,8 @@ export class Playback {
   readonly stretch = { from: NaN, to: NaN, duration: NaN, loop: this.loop };
   /** @internal */
   readonly sampler = new KeySampler();
+  /** @internal */
+  readonly layout: Sheets;
   /** @internal Its track for each of the animator's channels. */
   byChannel: readonly (Track | undefined)[] = [];
 
@@ -31,7 +34,9 @@ export class Playback {
     readonly clip: ModelClip,
     /** @internal */
     readonly tracks: readonly Track[],
-  ) {}
+  ) {
+    this.layout = sheetsOf(tracks);
+  }
 
   /** Whether a clamped clip has reached the end that it was heading for. It holds that pose. */
   get finished(): boolean {

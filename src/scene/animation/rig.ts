@@ -38,6 +38,18 @@ export class Rig {
     return field === WEIGHTS ? this.#morphs[node]?.weights : this.world.transforms.edit(slot);
   }
 
+  /** Notes that these nodes' poses are about to change. One that is gone has no slot afterwards. */
+  edit(driven: Int32Array): Float64Array {
+    const { slots, nodes, world } = this;
+    for (let at = 0; at < driven.length; at++) {
+      const node = driven[at];
+      const slot = slots[node];
+      if (slot !== NONE && world.at(slot) === nodes[node]) world.transforms.edit(slot);
+      else slots[node] = NONE;
+    }
+    return world.transforms.poses;
+  }
+
   offsetOf({ node, field }: Track): number {
     return field === WEIGHTS ? 0 : this.slots[node] * POSE_SIZE + field;
   }

@@ -13,10 +13,6 @@ import type { Skin } from './skin.js';
 /** Each part of the deformations starts with a row that says how long it is. */
 export const HEADER_WORDS = 4;
 
-/** Boxes as their least and greatest corners. */
-const EMPTY = Float32Array.of(1e30, 1e30, 1e30, -1e30, -1e30, -1e30);
-const AT_ORIGIN = new Float32Array(BOX_SIZE);
-
 /** One instance of a mesh that bends or morphs. */
 export class DeformedMesh {
   /** What its place among the deformations was chosen for. */
@@ -120,36 +116,43 @@ export class DeformedMesh {
    * A vertex is a mean of where its bones would each put it, so it lies within all their boxes.
    * With some of its bones left out, it is drawn towards the origin.
    */
+  // prettier-ignore
   #bound(rows: Float32Array): void {
     const { boneBoxes } = this.shape;
     const { at, count } = this.palette;
-    const reach = this.#reach;
-    const box = this.#box;
-    box.set(this.influences < 4 ? AT_ORIGIN : EMPTY);
+    const reachX = this.#reach[0], reachY = this.#reach[1], reachZ = this.#reach[2];
+    const start = this.influences < 4 ? 0 : 1e30;
+    let left = start, bottom = start, back = start, right = -start, top = -start, front = -start;
     for (let from = 0; from < boneBoxes.length; from += BONE_BOX_SIZE) {
-      const x = boneBoxes[from + 1];
-      const y = boneBoxes[from + 2];
-      const z = boneBoxes[from + 3];
-      const halfX = boneBoxes[from + 4] + reach[0];
-      const halfY = boneBoxes[from + 5] + reach[1];
-      const halfZ = boneBoxes[from + 6] + reach[2];
       const bone = boneBoxes[from] | 0;
-      let row = at + HEADER_WORDS + (bone < count ? bone : count) * ROWS_SIZE;
-      for (let axis = 0; axis < 3; axis++, row += 4) {
-        const a = rows[row];
-        const b = rows[row + 1];
-        const c = rows[row + 2];
-        const centre = a * x + b * y + c * z + rows[row + 3];
-        const half = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
-        if (centre - half < box[axis]) box[axis] = centre - half;
-        if (centre + half > box[axis + 3]) box[axis + 3] = centre + half;
-      }
+      const row = at + HEADER_WORDS + (bone < count ? bone : count) * ROWS_SIZE;
+      const x = boneBoxes[from + 1], halfX = boneBoxes[from + 4] + reachX;
+      const y = boneBoxes[from + 2], halfY = boneBoxes[from + 5] + reachY;
+      const z = boneBoxes[from + 3], halfZ = boneBoxes[from + 6] + reachZ;
+
+      let a = rows[row], b = rows[row + 1], c = rows[row + 2];
+      let centre = a * x + b * y + c * z + rows[row + 3];
+      let half = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+      if (centre - half < left) left = centre - half;
+      if (centre + half > right) right = centre + half;
+
+      a = rows[row + 4]; b = rows[row + 5]; c = rows[row + 6];
+      centre = a * x + b * y + c * z + rows[row + 7];
+      half = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+      if (centre - half < bottom) bottom = centre - half;
+      if (centre + half > top) top = centre + half;
+
+      a = rows[row + 8]; b = rows[row + 9]; c = rows[row + 10];
+      centre = a * x + b * y + c * z + rows[row + 11];
+      half = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+      if (centre - half < back) back = centre - half;
+      if (centre + half > front) front = centre + half;
     }
-    for (let axis = 0; axis < 3; axis++) {
-      const least = box[axis];
-      box[axis] = (box[axis + 3] + least) / 2;
-      box[axis + 3] = (box[axis + 3] - least) / 2 + this.instance.mesh.margin;
-    }
+    const box = this.#box;
+    const { margin } = this.instance.mesh;
+    box[0] = (right + left) / 2; box[3] = (right - left) / 2 + margin;
+    box[1] = (top + bottom) / 2; box[4] = (top - bottom) / 2 + margin;
+    box[2] = (front + back) / 2; box[5] = (front - back) / 2 + margin;
   }
 }
 
