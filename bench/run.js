@@ -1,12 +1,14 @@
 // `npm run bench`. Results go to standard output, progress to standard error.
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/chromium.js';
+import { timeFirstFrames } from './harness/first-frame.js';
 import { formatAdapter, formatTable } from './harness/report.js';
 import { runScene } from './harness/run-scene.js';
 import { loadScenes, selectScenes } from './harness/scenes.js';
 
 const optionTypes = {
   json: { type: 'boolean' },
+  'first-frame': { type: 'boolean' },
   engines: { type: 'string' },
   rounds: { type: 'string', default: '5' },
   screenshots: { type: 'string' },
@@ -19,6 +21,7 @@ Compares Mortise with other engines in one headless Chromium. With no SCENE, run
 
 Options:
   --json             Print an array of { scene, engine, cpuMs, frameMs, bytesPerFrame }
+  --first-frame      Time a cold start instead, as { scene, engine, firstFrameMs }
   --engines a,b      Run only these engines
   --rounds N         Time each engine in N turns (default ${optionTypes.rounds.default})
   --screenshots DIR  Save each engine's picture as DIR/SCENE-ENGINE.png
@@ -37,13 +40,14 @@ function readArguments(allScenes) {
   return { ...values, scenes, rounds: Number(values.rounds) };
 }
 
-async function runAll({ scenes, json, rounds, screenshots }) {
+async function runAll({ scenes, json, rounds, screenshots, 'first-frame': firstFrame }) {
+  const measure = firstFrame ? timeFirstFrames : runScene;
   const progress = (line) => console.error(line);
   const browser = await launchChromium();
   try {
     const rows = [];
     for (const scene of scenes) {
-      const { results, adapter } = await runScene(browser, scene, {
+      const { results, adapter } = await measure(browser, scene, {
         rounds,
         screenshots,
         progress,

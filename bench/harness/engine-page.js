@@ -33,14 +33,17 @@ export async function openEnginePage(browser, name, bundle) {
   const call = (method, argument) =>
     guarded(page.evaluate(([key, value]) => window.bench[key](value), [method, argument]));
 
+  async function start(method, size) {
+    await guarded(page.goto(server.pageUrl));
+    return call(method, { url: `${server.bundleUrl}main.js`, size });
+  }
+
   return {
     name,
     bundleUrl: server.bundleUrl,
     call,
-    async setUp(size) {
-      await guarded(page.goto(server.pageUrl));
-      return call('setUp', { url: `${server.bundleUrl}main.js`, size });
-    },
+    setUp: (size) => start('setUp', size),
+    timeFirstFrame: (size) => start('timeFirstFrame', size),
     screenshot: () => guarded(page.screenshot({ timeout: 0 })),
     openDevTools: () => context.newCDPSession(page),
     async close() {

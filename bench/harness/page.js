@@ -42,6 +42,14 @@ window.bench = {
     return adapter;
   },
 
+  /** The time from asking for the engine's script until the GPU has drawn its first frame. */
+  async timeFirstFrame(options) {
+    const start = performance.now();
+    await this.setUp(options);
+    await timeFrame();
+    return { firstFrameMs: performance.now() - start, adapter };
+  },
+
   /** Times at least `minFrames` frames, and up to `maxFrames` while `budgetMs` lasts. */
   async timeFrames({ minFrames, maxFrames = minFrames, budgetMs = 0, draw = true }) {
     drawing = draw;

@@ -1,11 +1,13 @@
-const columns = [
+const allColumns = [
   { key: 'cpuMs', format: (ms) => ms.toFixed(2) },
   { key: 'frameMs', format: (ms) => ms.toFixed(1) },
   { key: 'bytesPerFrame', format: formatBytes },
+  { key: 'firstFrameMs', format: String },
 ];
 
 /** A scene's results, each figure followed by its ratio to Mortise's when Mortise ran. */
 export function formatTable(scene, results) {
+  const columns = allColumns.filter(({ key }) => key in results[0]);
   const mortise = results.find(({ engine }) => engine === 'mortise');
   const withRatio = (figure, ratio) => (mortise ? [figure, ratio] : [figure]);
   const rows = [

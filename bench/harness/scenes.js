@@ -3,6 +3,7 @@
 //   engines            names; NAME.js exports `async setUp(canvas, size)`, giving { frame, drain }
 //   notDrawing         optional: the engines that have no picture to compare
 //   sizes              optional: runs the scene once for each size, as FOLDER-SIZE
+//   large              optional: { size, engines }, for a second scene named large-FOLDER
 //   pictureTolerance   optional: see pictures.js
 import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -16,9 +17,15 @@ export async function loadScenes() {
   for (const folder of folders.sort()) {
     const scene = await import(fileUrl(folder, 'scene'));
     const { description, engines, notDrawing = [], sizes = [undefined], pictureTolerance } = scene;
+    const shared = { folder, notDrawing, pictureTolerance };
     for (const size of sizes) {
       const name = size === undefined ? folder : `${folder}-${size}`;
-      scenes.push({ name, folder, size, description, engines, notDrawing, pictureTolerance });
+      scenes.push({ ...shared, group: folder, name, size, description, engines });
+    }
+    if (scene.large) {
+      const name = `large-${folder}`;
+      const description = `${folder}, at ten times the size`;
+      scenes.push({ ...shared, group: name, name, description, ...scene.large });
     }
   }
   return scenes;
@@ -30,7 +37,7 @@ export function enginePath(scene, engine) {
 
 /** Narrows to the named scenes (none means all) and engines. Throws on an unknown name. */
 export function selectScenes(scenes, sceneNames, engineNames) {
-  const namesOf = (scene) => [scene.folder, scene.name];
+  const namesOf = (scene) => [scene.group, scene.name];
   checkNames('scene', sceneNames, scenes.flatMap(namesOf));
   const chosen = scenes.filter(
     (scene) => sceneNames.length === 0 || namesOf(scene).some((name) => sceneNames.includes(name)),

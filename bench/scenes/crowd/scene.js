@@ -3,3 +3,4 @@ export const engines = ['mortise', 'three'];
 export { pictureTolerance } from '../meshes/look.js';
 
 export const characterCount = 200;
+export const large = { size: 10 * characterCount, engines };

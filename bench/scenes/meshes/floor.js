@@ -4,8 +4,8 @@ import { createInstances } from './instances.js';
 import { createObjects, moveObjects } from './objects.js';
 import { objectCount } from './scene.js';
 
-export function setUp() {
-  const objects = createObjects(objectCount);
+export function setUp(_canvas, count = objectCount) {
+  const objects = createObjects(count);
   const instances = createInstances(objects);
   return startUploading(instances.matrices, () => {
     moveObjects(objects);

@@ -4,7 +4,8 @@ import { createObjects, moveObjects } from './objects.js';
 import { objectCount } from './scene.js';
 import { createShapes } from './shapes.js';
 
-export const setUp = (canvas) => showMoving(canvas, createShapes(), createObjects(objectCount));
+export const setUp = (canvas, count = objectCount) =>
+  showMoving(canvas, createShapes(), createObjects(count));
 
 export async function showMoving(canvas, shapes, objects) {
   const stage = await createMortiseStage(canvas, shapes, () => {

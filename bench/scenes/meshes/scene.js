@@ -13,3 +13,7 @@ export const notDrawing = ['floor'];
 export { pictureTolerance } from './look.js';
 
 export const objectCount = 10_000;
+export const large = {
+  size: 10 * objectCount,
+  engines: ['mortise', 'floor', 'three-instanced', 'three'],
+};

@@ -6,9 +6,9 @@ import { objectCount } from './scene.js';
 import { createShapes } from './shapes.js';
 import { createThreeStage } from './three-stage.js';
 
-export async function setUp(canvas) {
+export async function setUp(canvas, count = objectCount) {
   const { addBatch, render, drain } = await createThreeStage(canvas, createShapes());
-  const objects = createObjects(objectCount);
+  const objects = createObjects(count);
   const instances = createInstances(objects);
   const meshes = instances.batches.map(addBatch);
 

@@ -4,7 +4,8 @@ import { objectCount } from './scene.js';
 import { createShapes } from './shapes.js';
 import { createThreeStage, placeMeshes } from './three-stage.js';
 
-export const setUp = (canvas) => startThree(canvas, createShapes(), createObjects(objectCount));
+export const setUp = (canvas, count = objectCount) =>
+  startThree(canvas, createShapes(), createObjects(count));
 
 /** The meshes go in `bundle`, a BundleGroup, if there is one, and otherwise straight into the scene. */
 export async function startThree(canvas, shapes, objects, bundle) {

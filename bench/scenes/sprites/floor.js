@@ -4,10 +4,10 @@ import { createSprites, image, moveSprites, spriteCount } from './scene.js';
 
 const wordsPerRecord = 10;
 
-export function setUp() {
-  const floats = new Float32Array(spriteCount * wordsPerRecord);
+export function setUp(_canvas, count = spriteCount) {
+  const floats = new Float32Array(count * wordsPerRecord);
   const words = new Uint32Array(floats.buffer);
-  const sprites = createSprites();
+  const sprites = createSprites(count);
   return startUploading(floats, () => {
     moveSprites(sprites);
     fillRecords(floats, words, sprites);

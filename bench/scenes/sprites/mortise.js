@@ -2,7 +2,7 @@
 import { startMortise } from './mortise-game.js';
 import { createSprites } from './scene.js';
 
-export const setUp = (canvas) => startMortise(canvas, createSprites(), draw);
+export const setUp = (canvas, count) => startMortise(canvas, createSprites(count), draw);
 
 export function draw(batch, texture, { x, y, rotation }) {
   const originX = texture.width / 2;

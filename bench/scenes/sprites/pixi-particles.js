@@ -7,12 +7,12 @@ const opaqueWhite = 0xffffffff | 0;
 
 const plain = (texture) => () => ({ texture, scale: 1, color: opaqueWhite });
 
-export const setUp = (canvas) => startParticles(canvas, plain);
+export const setUp = (canvas, count) => startParticles(canvas, plain, count);
 
 /** `looks(texture)` gives the function that says how particle `i` looks. */
-export async function startParticles(canvas, looks) {
+export async function startParticles(canvas, looks, count) {
   const { renderer, texture, drain } = await createPixi(canvas);
-  const sprites = createSprites();
+  const sprites = createSprites(count);
   const { x, y, rotation } = sprites;
   const container = new ParticleContainer({
     texture,

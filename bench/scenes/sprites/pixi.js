@@ -3,11 +3,11 @@ import { Container, Sprite } from 'pixi.js';
 import { createPixi } from './pixi-renderer.js';
 import { createSprites, moveSprites, spriteCount } from './scene.js';
 
-export async function setUp(canvas) {
+export async function setUp(canvas, count = spriteCount) {
   const { renderer, texture, drain } = await createPixi(canvas);
-  const sprites = createSprites();
+  const sprites = createSprites(count);
   const stage = new Container();
-  for (let i = 0; i < spriteCount; i++) stage.addChild(new Sprite({ texture, anchor: 0.5 }));
+  for (let i = 0; i < count; i++) stage.addChild(new Sprite({ texture, anchor: 0.5 }));
 
   return {
     frame() {

@@ -12,6 +12,10 @@ export const engines = [
 export const notDrawing = ['floor'];
 
 export const spriteCount = 100_000;
+export const large = {
+  size: 10 * spriteCount,
+  engines: ['mortise', 'floor', 'pixi-particles', 'pixi'],
+};
 const fieldSize = 256;
 
 // Faint, so that the sprites at the bottom of the pile still count in the picture.

@@ -1,5 +1,0 @@
-export const description = '2,000 skinned characters of 24 joints, each at its own clip and time';
-export const engines = ['mortise', 'three'];
-export { pictureTolerance } from '../meshes/look.js';
-
-export const characterCount = 2000;

@@ -1,4 +1,0 @@
-import { setUp as setUpCrowd } from '../crowd/three.js';
-import { characterCount } from './scene.js';
-
-export const setUp = (canvas) => setUpCrowd(canvas, characterCount);
