@@ -1,9 +1,10 @@
-import { bind, Effects, FileLimits, type Engine } from 'mortise';
+import { Assets, bind, Effects, FileLimits, ImageAsset, Models, type Engine } from 'mortise';
 import { gltf } from 'mortise/gltf';
 import { hlsl } from 'mortise/hlsl';
+import { encodePng } from 'mortise/imaging';
 import { importers } from 'mortise/importers';
 import { wgsl } from 'mortise/wgsl';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { encodeGlb } from '../../src/formats/gltf-writer/encode-glb.js';
 import { collada, SAMPLER as COLLADA } from '../formats/collada/build-collada.js';
 import { GltfBuilder } from '../formats/gltf/build-gltf.js';
@@ -68,6 +69,29 @@ describe("a model's limits", () => {
       failure('limit-exceeded', 'limits.nesting'),
     );
     expect((await decodeModel(await within({ nesting: 410 }), path, text)).nodes).toHaveLength(400);
+  });
+
+  it('add up its pictures, and stop decoding once they are past', async () => {
+    const png = encodePng({ width: 64, height: 64, data: new Uint8Array(64 * 64 * 4) });
+    const names = Array.from({ length: 20 }, (_, at) => `m${at}`);
+    const files = {
+      'a.obj': `mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\n${names.map((name) => `usemtl ${name}\nf 1/1 2/1 3/1\n`).join('')}`,
+      'a.mtl': names.map((name) => `newmtl ${name}\nmap_Kd ${name}.png\n`).join(''),
+      ...Object.fromEntries(names.map((name) => [`${name}.png`, png])),
+    };
+    const load = async (bytes: number) => {
+      const engine = await within({ bytes }, files);
+      const decode = vi.spyOn(engine.get(Assets), 'decode');
+      const { warnings } = await engine.get(Models).load('a.obj');
+      return {
+        warnings,
+        decoded: decode.mock.calls.filter(([type]) => type === ImageAsset).length,
+      };
+    };
+    expect(await load(20 * 16_384)).toEqual({ warnings: [], decoded: 20 });
+    const { warnings, decoded } = await load(5 * 16_384);
+    expect(warnings[0]).toMatch(/its pictures is \d+, past the limit .* limits\.bytes/);
+    expect(decoded).toBeLessThanOrEqual(5 + 4);
   });
 
   it('add up its side files', async () => {

@@ -1,24 +1,21 @@
-import { checkLimit, type Limits } from '../../errors/file-limits.js';
+import { checkLimit } from '../../errors/file-limits.js';
+import { Tally } from '../tally.js';
 import type { Model } from './model.js';
 import type { ReadSideFile } from './side-files.js';
 
 /** What one file has asked for so far. Each amount is added before it is allocated. */
-export class ModelBudget {
-  readonly #totals = new Map<string, number>();
-
-  constructor(readonly limits: Limits) {}
-
+export class ModelBudget extends Tally {
   /** @param what What is measured. Each has a total of its own. */
   bytes(amount: number, what = 'decoded data'): void {
-    this.#add('bytes', amount, `The size of its ${what}`);
+    this.add('bytes', amount, `The size of its ${what}`);
   }
 
   elements(amount: number, kind: 'vertices' | 'corners' | 'keys'): void {
-    this.#add('elements', amount, `The number of ${kind}`);
+    this.add('elements', amount, `The number of ${kind}`);
   }
 
   objects(amount: number, kind: string): void {
-    this.#add('objects', amount, `The number of ${kind}`);
+    this.add('objects', amount, `The number of ${kind}`);
   }
 
   /** The same reader, which now counts what it reads. */
@@ -47,11 +44,5 @@ export class ModelBudget {
     }
     this.objects(placed, 'placed meshes');
     return model;
-  }
-
-  #add(limit: keyof Limits, amount: number, what: string): void {
-    const total = (this.#totals.get(what) ?? 0) + amount;
-    checkLimit(this.limits, limit, total, what);
-    this.#totals.set(what, total);
   }
 }

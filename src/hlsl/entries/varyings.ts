@@ -25,7 +25,7 @@ interface Varying {
 }
 
 /** The output that places a vertex. Direct3D 10 may have a `POSITION` of its own beside it. */
-export function positionOf<Item extends { slot: Slot }>(items: readonly Item[]): Item | undefined {
+function positionOf<Item extends { slot: Slot }>(items: readonly Item[]): Item | undefined {
   const find = (key: string): Item | undefined => items.find(({ slot }) => slot.key === key);
   return find('SV_POSITION0') ?? find('POSITION0');
 }

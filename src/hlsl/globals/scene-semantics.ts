@@ -3,7 +3,7 @@ import { matrixType, vectorType } from '../types/types.js';
 
 /** The index of the instance being drawn, which an entry point sets if it is needed. */
 export const INSTANCE = 'hlslInstance';
-export const INVERSE = 'hlslInverse';
+const INVERSE = 'hlslInverse';
 
 export const SCENE_DECLARATIONS = {
   [INSTANCE]: `var<private> ${INSTANCE}: u32;`,

@@ -5,6 +5,6 @@ import { fetchBytes } from '../shared/fetch-bytes.js';
 export function urlFiles(root: string): Files {
   return {
     resolve: (path, beside = root) => new URL(path, new URL(beside, root)).href,
-    read: fetchBytes,
+    read: fetchBytes.bind(undefined, []),
   };
 }

@@ -19,13 +19,14 @@ const WEB_URL = /^(https?|data|blob):/i;
  */
 export function diskFiles(root: string | URL = '.'): Files {
   const folder = resolve(toPath(String(root)));
+  const readFromWeb = fetchBytes.bind(undefined, []);
   return {
     resolve(path, beside) {
       if (WEB_URL.test(path)) return new URL(path).href;
       if (beside && WEB_URL.test(beside)) return new URL(path, beside).href;
       return resolve(folder, beside ? dirname(toPath(beside)) : '', toPath(path));
     },
-    read: (path, options) => (WEB_URL.test(path) ? fetchBytes : readFromDisk)(path, options),
+    read: (path, options) => (WEB_URL.test(path) ? readFromWeb : readFromDisk)(path, options),
     realPath,
     matchCase: (path, beside) =>
       matchCase(path, (within) =>

@@ -3,14 +3,24 @@ import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { concatBytes } from '../../formats/concat-bytes.js';
 import type { Files } from '../../interfaces/files.js';
 
-/** How many looks in a row have found each running read quiet, oldest read first. */
-const reads: { quiet: number }[] = [];
+/** How many looks in a row have found a running read quiet. */
+interface Read {
+  quiet: number;
+}
 
 /** Several looks and not one timer, so that a busy or sleeping page is not taken for a stall. */
 const LOOKS = 4;
 
-/** Reads a URL, as `Files.read` promises to. */
-export const fetchBytes: Files['read'] = async (url, { signal, onProgress, limits } = {}) => {
+/**
+ * Reads a URL, as `Files.read` promises to.
+ *
+ * @param reads The host's running reads, oldest first.
+ */
+export async function fetchBytes(
+  reads: Read[],
+  url: string,
+  { signal, onProgress, limits }: Parameters<Files['read']>[1] = {},
+): Promise<Uint8Array> {
   const controller = new AbortController();
   const seconds = limits?.stallSeconds ?? STALL_SECONDS;
   const read = { quiet: 0 };
@@ -59,7 +69,7 @@ export const fetchBytes: Files['read'] = async (url, { signal, onProgress, limit
     clearInterval(timer);
     controller.abort();
   }
-};
+}
 
 /** Single-page servers answer any unknown path with their index page, and call it a success. */
 function isFallbackPage(url: string, bytes: Uint8Array, type: string | null): boolean {

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { measureModel, worldVertices } from '../../../src/formats/model/measure-model.js';
+import { measureModel } from '../../../src/formats/model/measure-model.js';
 import { poseModel } from '../../../src/formats/model/pose-model.js';
 import { failure } from '../../support/errors.js';
 import { GltfBuilder } from './build-gltf.js';
 import { forEachVertex, puppet } from './rigs.js';
+import { worldVertices } from '../world-vertices.js';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 4));
 const morphing = () =>

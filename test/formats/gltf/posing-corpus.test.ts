@@ -2,13 +2,14 @@ import { Animator, MeshInstance, Models } from 'mortise';
 import { gltf } from 'mortise/gltf';
 import { expect, it } from 'vitest';
 import { sideFileReader } from '../../../src/cli/read-input.js';
-import { measureModel, worldVertices } from '../../../src/formats/model/measure-model.js';
+import { measureModel } from '../../../src/formats/model/measure-model.js';
 import { poseModel } from '../../../src/formats/model/pose-model.js';
 import { readModel } from '../../../src/formats/read-model.js';
 import { MeshTable } from '../../../src/scene/meshes/mesh-table.js';
 import { describeCorpus } from '../../support/corpus.js';
 import { stageOnMock } from '../../support/stage.js';
 import { poseWithThree } from './three-oracle.js';
+import { worldVertices } from '../world-vertices.js';
 
 const FILES = [
   'AnimatedMorphCube/glTF/AnimatedMorphCube.gltf',

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { worldVertices } from '../../../src/formats/model/measure-model.js';
 import { poseModel } from '../../../src/formats/model/pose-model.js';
 import { failure } from '../../support/errors.js';
 import { read, TRIANGLE } from './build-gltf.js';
 import { compressed } from './compressed.js';
 import { forEachVertex, puppet, rigged } from './rigs.js';
+import { worldVertices } from '../world-vertices.js';
 
 const near = (values, digits = 5) => [...values].map((value) => expect.closeTo(value, digits));
 const verticesOf = (model) => [...worldVertices(model)[0]];

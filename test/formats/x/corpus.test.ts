@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
-import { measureModel, worldVertices } from '../../../src/formats/model/measure-model.js';
+import { measureModel } from '../../../src/formats/model/measure-model.js';
 import { poseModel } from '../../../src/formats/model/pose-model.js';
 import { NO_TRANSFORM } from '../../../src/formats/x/read-transform.js';
 import { readX } from '../../../src/formats/x/read-x.js';
 import { describeCorpus } from '../../support/corpus.js';
 import { corners, noFiles } from './build-x.js';
+import { worldVertices } from '../world-vertices.js';
 
 const BCN = 'BCN_Epileptic/BCN_Epileptic.X';
 
