@@ -62,14 +62,14 @@ export const catalog = [
     title: 'Character',
     summary: 'Blend a fox from standing to running, while it waves, smiles and leaves footprints.',
     topics: ['Blending', 'Layers', 'Morphs', 'Root motion'],
-    maxScriptKiB: 114,
+    maxScriptKiB: 116,
   },
   {
     folder: 'crowd',
     title: 'Crowd',
     summary: '300 skinned foxes, each at its own clip and time, in three draws and with shadows.',
     topics: ['Skinning', 'Instancing', 'Shadows'],
-    maxScriptKiB: 114,
+    maxScriptKiB: 116,
   },
   {
     folder: 'model-viewer',
@@ -77,7 +77,7 @@ export const catalog = [
     summary:
       'Drop in a glTF, COLLADA, .x or OBJ model, or an HDR sky. See it lit, and play its clips.',
     topics: ['Importers', 'Clips', 'Environment', 'Wrappers'],
-    maxScriptKiB: 126,
+    maxScriptKiB: 128,
   },
   {
     folder: 'texture-lab',

@@ -1,3 +1,4 @@
+import { asJson } from '../errors/as-json.js';
 import { invalidArgument } from '../errors/mortise-error.js';
 import { checkOptionNames } from '../errors/options.js';
 import { IDENTITY_MATRIX } from './transform.js';
@@ -68,7 +69,7 @@ export function transformation2D(
   out[13] = x * sin + y * cos + part(rotationCenter, Y) + part(translation, Y);
   if (Number.isFinite(out[12] + out[13])) return out;
   const rule = 'finite numbers, with two for each point';
-  throw invalidArgument('The options of transformation2D', rule, JSON.stringify(options));
+  throw invalidArgument('The options of transformation2D', rule, asJson(options));
 }
 
 function part(point: Point2D, axis: number): number {

@@ -1,3 +1,4 @@
+import { asJson } from '../errors/as-json.js';
 import { invalidArgument } from '../errors/mortise-error.js';
 import type { MutableXyz, Point2D } from '../math/points.js';
 
@@ -54,7 +55,7 @@ export function readVector(what: string, given: Point2D, dimensions: Dimensions)
   const z = dimensions === 2 ? 0 : (source.z ?? source[2]);
   if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') {
     const rule = `${dimensions} numbers, in a list or as ${dimensions === 2 ? 'x and y' : 'x, y and z'}`;
-    throw invalidArgument(what, rule, JSON.stringify(given));
+    throw invalidArgument(what, rule, asJson(given));
   }
   return checkVector(what, vector(x, y, z));
 }

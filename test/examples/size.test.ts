@@ -12,7 +12,7 @@ const chromium = useChromium();
 
 /** Decoders, importers, image readers, relighting and the worker that bakes. No page needs one to start. */
 const FETCHED_FOR_A_FILE =
-  /\/((draco|meshopt)_decoder|read-(collada|x|obj|dds|ktx2|transfer)-|decode-(png|bmp|tga|hdr)-|(inflate|unzstd)-|relit-(material|drawing)-|web-worker-)/;
+  /\/((draco|meshopt)_decoder|read-(collada|x|obj|dds|ktx2|transfer|clips)-|decode-(png|bmp|tga|hdr|draco|meshopt)-|(inflate|unzstd)-|relit-(material|drawing)-|web-worker-)/;
 
 /** The showcase's alone: the physics engine, which no ceiling counts, and the inspector. */
 const ON_DEMAND: Record<string, unknown[]> = {

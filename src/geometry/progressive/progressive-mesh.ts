@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { MeshAttributes } from '../mesh-data.js';
@@ -136,7 +137,7 @@ export class ProgressiveMesh {
     const to = levelOf(sequence, coarse);
     if (to < from) {
       const rule = `no finer than ${JSON.stringify(fine)}`;
-      throw invalidArgument('The coarse detail', rule, JSON.stringify(coarse));
+      throw invalidArgument('The coarse detail', rule, asJson(coarse));
     }
     const ancestors = select(
       ancestorsAt(sequence, to),

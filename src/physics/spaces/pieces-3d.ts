@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { Mesh } from '../../geometry/mesh.js';
 import type { HeightField } from '../../geometry/terrain/height-field.js';
@@ -43,7 +44,7 @@ export function piece3D(rapier: typeof Rapier, shape: Shape3D, scale: Vector): P
     }
     case 'terrain':
       if (scale.x < 0 || scale.y < 0 || scale.z < 0) {
-        throw invalidArgument("A terrain collider's scale", 'positive', JSON.stringify(scale));
+        throw invalidArgument("A terrain collider's scale", 'positive', asJson(scale));
       }
       return terrainPiece(rapier, shape.field, vector(x, y, z));
   }

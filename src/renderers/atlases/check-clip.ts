@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { AtlasFrame, SpriteClip } from '../../interfaces/atlases.js';
 import { LOOP_MODES } from '../../scene/animation/clip-time.js';
@@ -10,7 +11,7 @@ export function checkClip(clip: SpriteClip): SpriteClip {
   const timed = durations?.length === frames.length && durations.every(isDuration);
   if (!timed || !durations.some((duration) => duration > 0)) {
     const rule = `${frames.length} numbers of seconds, 0 or more and not all 0`;
-    throw invalidArgument(`The durations of clip "${name}"`, rule, JSON.stringify(durations));
+    throw invalidArgument(`The durations of clip "${name}"`, rule, asJson(durations));
   }
   checkLooping(clip);
   return clip;

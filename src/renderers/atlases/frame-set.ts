@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument, unknownName } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { AtlasData, FrameData } from '../../formats/atlas/atlas-data.js';
@@ -88,7 +89,7 @@ export class FrameSet implements Atlas {
   private makeClip(name: string, options: SpriteClipOptions, usualDuration: number): SpriteClip {
     const listed: unknown = (options as Partial<SpriteClipOptions> | undefined)?.frames;
     if (!Array.isArray(listed)) {
-      throw invalidArgument(`Clip "${name}"`, '{ frames: [...] }', JSON.stringify(options));
+      throw invalidArgument(`Clip "${name}"`, '{ frames: [...] }', asJson(options));
     }
     checkOptionNames(`clip "${name}"`, options, CLIP_OPTIONS);
     const { loop, passes, frameDuration } = options;

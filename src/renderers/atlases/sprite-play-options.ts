@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { SpriteClip } from '../../interfaces/atlases.js';
@@ -29,7 +30,7 @@ export function checkSpritePlayOptions(options: SpritePlayOptions, clip: SpriteC
   if (!Number.isFinite(time)) throw invalidArgument('time', 'a finite number', time);
   if (events && !areOnFrames(events, clip)) {
     const rule = `a list of { name, frame }, within the clip's ${clip.frames.length} frames`;
-    throw invalidArgument('events', rule, JSON.stringify(events));
+    throw invalidArgument('events', rule, asJson(events));
   }
 }
 

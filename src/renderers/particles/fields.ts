@@ -31,7 +31,8 @@ export function obeys(value: unknown, { least, most, whole }: Rule): value is nu
 }
 
 /** A value as an error quotes it. */
-export function quoted(value: unknown): string {
+export function quoted(value: unknown): string | number {
+  if (typeof value === 'number') return value;
   if (Array.isArray(value)) return `[${value.map(quoted).join(', ')}]`;
   if (typeof value === 'string') return `"${value}"`;
   if (value instanceof Promise) return 'a promise';

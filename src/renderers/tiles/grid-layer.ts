@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import {
@@ -100,7 +101,7 @@ export class GridLayer extends Layer implements TileLayer {
     const { flipX, flipY, diagonal, turns = 0 } = flips;
     if (this.isHexagonal ? diagonal || (turns & 3) !== turns : turns !== 0) {
       const rule = this.isHexagonal ? '0 to 3 turns, with no diagonal,' : 'without turns';
-      throw invalidArgument('Flips', `${rule} on this map`, JSON.stringify(flips));
+      throw invalidArgument('Flips', `${rule} on this map`, asJson(flips));
     }
     const turned = (diagonal || turns & 1 ? FLIP_DIAGONAL : 0) | (turns & 2 ? TURN_120 : 0);
     return (flipX ? FLIP_X : 0) | (flipY ? FLIP_Y : 0) | turned;

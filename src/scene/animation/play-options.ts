@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { checkOptionNames } from '../../errors/options.js';
 import type { ModelClip } from '../../formats/model/model.js';
@@ -37,7 +38,7 @@ export function checkPlayOptions(options: PlayOptions, clip: ModelClip): void {
   checkFade(fade);
   if (events && !areWithin(events, clip)) {
     const rule = `a list of { name, time }, within the clip's ${clip.duration} seconds`;
-    throw invalidArgument('events', rule, JSON.stringify(events));
+    throw invalidArgument('events', rule, asJson(events));
   }
 }
 

@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { assignOptions } from '../../errors/options.js';
 import type { SamplerName } from '../../interfaces/render-state.js';
@@ -48,7 +49,7 @@ export class Camera2D {
     const size = screen as Partial<Rectangle> | undefined;
     if (!Number.isFinite(Number(size?.width) + Number(size?.height))) {
       const rule = 'the Surface, or something else with a width and a height';
-      throw invalidArgument("A Camera2D's first argument", rule, JSON.stringify(screen));
+      throw invalidArgument("A Camera2D's first argument", rule, asJson(screen));
     }
     assignOptions('Camera2D', this, options, ['position']);
     this.#check();
@@ -158,7 +159,7 @@ export class Camera2D {
     const { x, y, width, height } = bounds;
     if (!(Number.isFinite(x + y + width + height) && width >= 0 && height >= 0)) {
       const rule = 'a finite x, y, width and height';
-      throw invalidArgument("A camera's bounds", rule, JSON.stringify(bounds));
+      throw invalidArgument("A camera's bounds", rule, asJson(bounds));
     }
   }
 }

@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import { frustumFromRectangle } from '../../geometry/frustum.js';
 import type { Ray } from '../../geometry/rays/ray.js';
@@ -55,11 +56,7 @@ export class ScenePicker implements Picker {
   raycast(ray: Ray, { layers = -1, backFaces = false }: RayOptions = {}): PickHit | undefined {
     for (const part of ['origin', 'direction'] as const) {
       if ((ray[part] as ArrayLike<number> | undefined)?.length === 3) continue;
-      throw invalidArgument(
-        `A ray's ${part}`,
-        'a list of three numbers',
-        JSON.stringify(ray[part]),
-      );
+      throw invalidArgument(`A ray's ${part}`, 'a list of three numbers', asJson(ray[part]));
     }
     return this.raycaster.cast(ray, layers, backFaces);
   }
@@ -155,5 +152,5 @@ function checkNumbers<Value>(
   names: readonly (keyof Value & string)[],
 ): void {
   if (value && names.every((name) => Number.isFinite(value[name]))) return;
-  throw invalidArgument(what, `{ ${names.join(', ')} }, all numbers`, JSON.stringify(value));
+  throw invalidArgument(what, `{ ${names.join(', ')} }, all numbers`, asJson(value));
 }

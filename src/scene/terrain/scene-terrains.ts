@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Ray } from '../../geometry/rays/ray.js';
 import {
@@ -65,7 +66,7 @@ export class SceneTerrains implements Terrains {
     const { origin, direction } = ray as Partial<Ray>;
     if (origin?.length !== 3 || direction?.length !== 3) {
       const rule = '{ origin, direction }, each a list of three numbers';
-      throw invalidArgument('A ray', rule, JSON.stringify(ray));
+      throw invalidArgument('A ray', rule, asJson(ray));
     }
     this.ray.origin.set(origin);
     this.ray.direction.set(direction);

@@ -91,8 +91,9 @@ export class AssetService implements Assets {
         limits: this.limits,
       });
       signal.throwIfAborted();
+      // A signal for each part, since Node warns of a leak at the eleventh listener to one.
       const load: AssetFile['load'] = (partType, part) =>
-        this.request(partType, part, { beside: path, signal }, key);
+        this.request(partType, part, { beside: path, signal: AbortSignal.any([signal]) }, key);
       return await this.decode(type, { path, bytes, load });
     } finally {
       // A cancelled load may end after its retry has begun.

@@ -1,3 +1,4 @@
+import { asJson } from '../../errors/as-json.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import type { Save } from '../../interfaces/saves.js';
 
@@ -11,7 +12,7 @@ export function isSaveName(name: unknown): boolean {
 export function checkSaveName(name: string): string {
   if (isSaveName(name)) return name;
   const rule = '1 to 64 lower-case letters, digits, - and _';
-  throw invalidArgument("A save's name", rule, JSON.stringify(name));
+  throw invalidArgument("A save's name", rule, asJson(name));
 }
 
 export function checkSave(save: Save<unknown>): void {
