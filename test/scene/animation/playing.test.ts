@@ -30,6 +30,28 @@ async function sampling(...tracks) {
 }
 
 describe('keys', () => {
+  it('reach their own node and property, whichever tracks share their times', async () => {
+    const along = (node, property, end, to) => track(node, property, [0, end], [[0, 0, 0], to]);
+    const turning = (node, end, angle) =>
+      track(node, 'rotation', [0, end], [aboutZ(0), aboutZ(angle)]);
+    const { at, nodes } = await sampling(
+      along(0, 'translation', 2, [2, 4, 6]),
+      turning(0, 2, 1),
+      along(1, 'translation', 4, [8, 0, 4]),
+      along(2, 'scale', 2, [10, 12, 14]),
+      turning(1, 4, 2.4),
+      turning(2, 2, 0.2),
+    );
+    at(1);
+    expectNear(valuesOf(nodes[0].position), [1, 2, 3]);
+    expectNear(valuesOf(nodes[1].position), [2, 0, 1]);
+    expectNear(valuesOf(nodes[2].scale), [5, 6, 7]);
+    expectNear(
+      nodes.slice(0, 3).map(({ angle }) => angle),
+      [0.5, 0.6, 0.1],
+    );
+  });
+
   const xs = [
     [1, 0, 0],
     [3, 0, 0],
