@@ -48,11 +48,12 @@ export class Painting {
   /** 8-bit, with straight alpha. */
   pixels() {
     const source = this.#premultiplied;
-    const data = Uint8Array.from(source, (value, at) => {
+    const data = new Uint8Array(source.length);
+    for (let at = 0; at < source.length; at++) {
       const alpha = source[at | 3];
-      if (alpha < 0.5 / 255) return 0;
-      return Math.round(255 * (at % 4 === 3 ? alpha : value / alpha));
-    });
+      if (alpha < 0.5 / 255) continue;
+      data[at] = Math.round(255 * (at % 4 === 3 ? alpha : source[at] / alpha));
+    }
     return { width: this.width, height: this.height, data };
   }
 
@@ -64,12 +65,12 @@ export class Painting {
       const y = Math.floor(pixel / width) + 0.5 - height / 2;
       const coverage = coverageAt(x, y);
       if (coverage === 0) continue;
-      const [red, green, blue, opacity] = colorAt(paint, x, y);
-      const alpha = opacity * coverage;
-      [red, green, blue, 1].forEach((value, channel) => {
+      const color = colorAt(paint, x, y);
+      const alpha = color[3] * coverage;
+      for (let channel = 0; channel < 4; channel++) {
         const at = pixel * 4 + channel;
-        target[at] = value * alpha + target[at] * (1 - alpha);
-      });
+        target[at] = (channel < 3 ? color[channel] : 1) * alpha + target[at] * (1 - alpha);
+      }
     }
     return this;
   }

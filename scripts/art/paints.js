@@ -3,7 +3,9 @@
 export const saturate = (value) => Math.min(Math.max(value, 0), 1);
 
 export const rgba = (color, alpha = 1) => [
-  ...[16, 8, 0].map((shift) => ((color >> shift) & 0xff) / 0xff),
+  ((color >> 16) & 0xff) / 0xff,
+  ((color >> 8) & 0xff) / 0xff,
+  (color & 0xff) / 0xff,
   alpha,
 ];
 
@@ -24,7 +26,7 @@ export const radial =
 export function clouds(x, y, seed) {
   let sum = 0;
   for (let octave = 0; octave < 5; octave++) {
-    const scale = 2 ** octave;
+    const scale = 1 << octave;
     sum += smoothNoise(x * scale, y * scale, seed + octave) / scale;
   }
   return sum / (2 - 1 / 16);

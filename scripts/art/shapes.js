@@ -21,27 +21,30 @@ export function line(coordinates, width) {
   return (x, y) => {
     let nearest = Infinity;
     for (let at = 1; at < points.length; at++) {
-      nearest = Math.min(nearest, distanceToSegment(x, y, points[at - 1], points[at]));
+      nearest = Math.min(nearest, squareToSegment(x, y, points[at - 1], points[at]));
     }
-    return nearest - width / 2;
+    return Math.sqrt(nearest) - width / 2;
   };
 }
 
 export function polygon(coordinates) {
   const points = pairs(coordinates);
-  const edge = line([...coordinates, ...points[0]], 0);
+  const edge = line([...coordinates, points[0].x, points[0].y], 0);
   return (x, y) => {
-    const crossings = points.filter(([ax, ay], at) => {
-      const [bx, by] = points.at(at - 1);
-      return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
-    });
-    return crossings.length % 2 === 1 ? -edge(x, y) : edge(x, y);
+    let inside = false;
+    let b = points[points.length - 1];
+    for (const a of points) {
+      const spans = a.y > y !== b.y > y;
+      if (spans && x < a.x + ((y - a.y) / (b.y - a.y)) * (b.x - a.x)) inside = !inside;
+      b = a;
+    }
+    return inside ? -edge(x, y) : edge(x, y);
   };
 }
 
 /** A polygon from its right half. */
 export function symmetric(coordinates) {
-  const left = pairs(coordinates).map(([x, y]) => [-x, y]);
+  const left = pairs(coordinates).map(({ x, y }) => [-x, y]);
   return polygon([...coordinates, ...left.reverse().flat()]);
 }
 
@@ -72,12 +75,19 @@ export function turned(shape, angle) {
 }
 
 function pairs(numbers) {
-  return Array.from({ length: numbers.length / 2 }, (_, at) => numbers.slice(at * 2, at * 2 + 2));
+  return Array.from({ length: numbers.length / 2 }, (_, at) => ({
+    x: numbers[at * 2],
+    y: numbers[at * 2 + 1],
+  }));
 }
 
-function distanceToSegment(x, y, [ax, ay], [bx, by]) {
-  const [dx, dy] = [bx - ax, by - ay];
-  const along = ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1);
+/** The square of the distance. */
+function squareToSegment(x, y, a, b) {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const along = ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1);
   const held = Math.min(Math.max(along, 0), 1);
-  return Math.hypot(x - ax - dx * held, y - ay - dy * held);
+  const offX = x - a.x - dx * held;
+  const offY = y - a.y - dy * held;
+  return offX * offX + offY * offY;
 }

@@ -36,9 +36,12 @@ describe.each(exampleFolders)('%s', (folder) => {
 });
 
 it('has committed the art that the script paints', () => {
+  // Some pictures are in two examples.
+  const painted = new Map();
   for (const { path, paint } of artworks) {
+    if (!painted.has(paint)) painted.set(paint, paint().pixels().data);
     const committed = readPng(readFileSync(join(EXAMPLES, path)));
-    expect(difference(committed.data, paint().pixels().data), path).toBeLessThanOrEqual(1);
+    expect(difference(committed.data, painted.get(paint)), path).toBeLessThanOrEqual(1);
   }
 });
 

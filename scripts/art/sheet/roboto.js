@@ -31,13 +31,17 @@ function edgesOf(contour) {
     );
   });
   const placed = corners.map(({ x, y }) => ({ x: PEN_X + x * SCALE, y: BASELINE - y * SCALE }));
-  return placed.map((to, at) => [placed.at(at - 1), to]);
+  return placed.map((to, at) => ({ from: placed.at(at - 1), to }));
 }
 
 function signedDistance(edges, x, y) {
-  let [nearest, winding] = [Infinity, 0];
-  for (const [from, to] of edges) {
-    const [dx, dy, px, py] = [to.x - from.x, to.y - from.y, x - from.x, y - from.y];
+  let nearest = Infinity;
+  let winding = 0;
+  for (const { from, to } of edges) {
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    const px = x - from.x;
+    const py = y - from.y;
     const along = saturate((px * dx + py * dy) / (dx * dx + dy * dy || 1));
     nearest = Math.min(nearest, (px - dx * along) ** 2 + (py - dy * along) ** 2);
     if (from.y > y !== to.y > y && px < (py / dy) * dx) winding += Math.sign(dy);
