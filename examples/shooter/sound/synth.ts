@@ -23,11 +23,12 @@ export function synthesize(notes: readonly Note[]): Float32Array {
   for (const { wave, hertz, seconds, volume, start = 0 } of notes) {
     const [from, to = from] = hertz;
     const span = samples.subarray(start * SAMPLE_RATE, (start + seconds) * SAMPLE_RATE);
+    const levelAt = WAVES[wave];
     let phase = 0;
     for (let at = 0; at < span.length; at++) {
       const done = at / span.length;
-      phase += (from * (to / from) ** done) / SAMPLE_RATE;
-      span[at] += WAVES[wave](phase) * volume * Math.min(at / 60, 1) * (1 - done) ** 2;
+      phase += (to === from ? from : from * (to / from) ** done) / SAMPLE_RATE;
+      span[at] += levelAt(phase) * volume * Math.min(at / 60, 1) * (1 - done) ** 2;
     }
   }
   return samples;
