@@ -19,6 +19,7 @@ import { Sky } from '../../examples/showcase/assets.js';
 import { Sounds } from '../../examples/showcase/effects/sounds.js';
 import { paintSky } from '../../examples/showcase/world/sky.js';
 import { PaintedField } from '../../examples/terrain/paint.js';
+import { settle } from '../support/async.js';
 import { openExample, SMALL } from './gallery.js';
 import { countTimers, expectNoGrowth, measureMemory, watchWorkers } from './memory.js';
 
@@ -78,6 +79,8 @@ export async function expectCleanCycles(folder: string) {
       ...{ buffers: 0, textures: 0, listeners: 0, devices: 1 },
       ...{ frameCallback: false, voices: [], timers: 0, workers: 0, errors: [] },
     });
+    // A WeakRef holds its target until the event loop turns, and the engines would pile up.
+    await settle();
   }
 
   for (let count = 0; count < WARM_CYCLES; count++) await cycle(count);

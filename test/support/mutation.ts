@@ -87,9 +87,10 @@ export function mutant(sample: Uint8Array, seed: number, options: MutationOption
 function faultOf(error: unknown): string | undefined {
   if (!(error instanceof MortiseError)) return String((error as Error)?.stack ?? error);
   for (let cause: unknown = error; cause instanceof Error; cause = cause.cause) {
+    // A stack is slow to read.
+    if (!(cause instanceof TypeError || cause instanceof RangeError)) continue;
     const thrownAt = /^\s+at .*\//m.exec(cause.stack ?? '')?.[0] ?? '';
-    const slip = cause instanceof TypeError || cause instanceof RangeError;
-    if (slip && !thrownAt.includes('node_modules')) return `wrapped ${cause.stack}`;
+    if (!thrownAt.includes('node_modules')) return `wrapped ${cause.stack}`;
   }
   return undefined;
 }
