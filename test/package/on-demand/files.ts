@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { Document, NodeIO } from '@gltf-transform/core';
 import jpeg from 'jpeg-js';
 import { encodeDds, encodePng } from 'mortise/imaging';
 import { collada } from '../../formats/collada/build-collada.js';
@@ -10,6 +11,29 @@ import { buildX, triangle } from '../../formats/x/build-x.js';
 
 const WHITE = [255, 255, 255, 255];
 const BASIS = readFileSync('test/formats/ktx2/files/etc1s-alpha.ktx2');
+
+function slidingTriangle() {
+  const document = new Document();
+  const buffer = document.createBuffer();
+  const floats = (type, ...values: number[]) =>
+    document.createAccessor('', buffer).setType(type).setArray(Float32Array.from(values));
+  const primitive = document
+    .createPrimitive()
+    .setAttribute('POSITION', floats('VEC3', 0, 0, 0, 1, 0, 0, 0, 1, 0));
+  const node = document.createNode().setMesh(document.createMesh().addPrimitive(primitive));
+  document.createScene().addChild(node);
+  const sampler = document
+    .createAnimationSampler()
+    .setInput(floats('SCALAR', 0, 1))
+    .setOutput(floats('VEC3', 0, 0, 0, 1, 0, 0));
+  const channel = document
+    .createAnimationChannel()
+    .setTargetNode(node)
+    .setTargetPath('translation')
+    .setSampler(sampler);
+  document.createAnimation().addSampler(sampler).addChannel(channel);
+  return new NodeIO().writeBinary(document);
+}
 
 /** A file for each reader that loads on demand, and the width or the triangles that it holds. */
 export async function onDemandFiles() {
@@ -28,6 +52,7 @@ export async function onDemandFiles() {
   const cases: [string, string | Uint8Array, number][] = [
     ['draco.glb', await compressedSquare('draco'), 2],
     ['meshopt.glb', await compressedSquare('meshopt'), 2],
+    ['animated.glb', await slidingTriangle(), 1],
     ['a.dae', collada(), 1],
     ['a.x', buildX([triangle()], 'bzip0032'), 1],
     ['a.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n', 1],
