@@ -9,6 +9,7 @@ import { PATIENTLY, useBuiltSite, watch } from './support.js';
 const chromium = useChromium();
 const site = useBuiltSite();
 
+const LEGIBLE = { width: 520, height: 700 };
 const SHIP_Y = FIELD.height - 170;
 const LEFTMOST = 56;
 
@@ -22,7 +23,7 @@ function showsShip(picture: Pixels, x: number): boolean {
 // The seed is new each run and the frames are real, so this waits only for what every game does.
 it('is played in Chromium by real keys on the real loop', { timeout: 300_000 }, async () => {
   const { page } = await chromium.open(`${site.url}shooter/`, {
-    viewport: { width: 520, height: 700 },
+    viewport: LEGIBLE,
     heldFrames: true,
   });
   const { keyboard } = page;
@@ -39,13 +40,15 @@ it('is played in Chromium by real keys on the real loop', { timeout: 300_000 }, 
   await expect.poll(status, PATIENTLY).toBe('Ready');
   expect(showsShip(await look(), FIELD.width / 2)).toBe(false);
 
-  // The first squad always flies through the line of fire.
+  // The first squad always flies through the line of fire. Until then, a few small frames will do.
+  await page.setViewportSize({ width: 200, height: 240 });
   await keyboard.down('Space');
   await keyboard.press('Enter');
-  await expect.poll(status, PATIENTLY).toMatch(/^Playing · Score [1-9]/);
+  await expect.poll(status, { ...PATIENTLY, interval: 400 }).toMatch(/^Playing · Score [1-9]/);
   await keyboard.press('KeyP');
   await keyboard.up('Space');
   await expect.poll(status, PATIENTLY).toMatch(/^Paused/);
+  await page.setViewportSize(LEGIBLE);
 
   const score = Number(/Score (\d+)/.exec(await status())?.[1]);
   expect(score).toBeGreaterThanOrEqual(100);

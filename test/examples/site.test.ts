@@ -16,6 +16,7 @@ import {
 
 const chromium = useChromium();
 const site = useBuiltSite();
+const IN_TURN = { ...SMALL_AND_HELD, sameTab: true };
 
 describe('the minified site, under a sub-path and with code generation forbidden', () => {
   it('has a gallery with a picture and a link for each example', async () => {
@@ -60,7 +61,7 @@ describe('the minified site, under a sub-path and with code generation forbidden
   it.each(exampleFolders)(
     'has %s, which draws a moving picture with no error, says its controls and leads back',
     async (folder) => {
-      const { page } = await chromium.open(`${site.url}${folder}/`, SMALL_AND_HELD);
+      const { page } = await chromium.open(`${site.url}${folder}/`, IN_TURN);
       await expectMovingPicture(page);
 
       expect(await page.getByRole('alert').count()).toBe(0);
@@ -69,7 +70,7 @@ describe('the minified site, under a sub-path and with code generation forbidden
       expect((await source.json())[0][0]).toBe('game.ts');
       expect(await page.getByRole('link', { name: 'Source' }).count()).toBe(1);
       await page.getByRole('link', { name: 'Examples' }).click();
-      await page.waitForURL(site.url);
+      await page.waitForURL(site.url, { waitUntil: 'commit' });
     },
   );
 
@@ -89,7 +90,7 @@ describe('the minified site, under a sub-path and with code generation forbidden
   });
 
   it('shows the count and frame time of the stress test, and follows its keys', async () => {
-    const { page } = await chromium.open(`${site.url}sprite-stress/`, SMALL_AND_HELD);
+    const { page } = await chromium.open(`${site.url}sprite-stress/`, IN_TURN);
     const { status } = watch(page);
     await expect.poll(status, PATIENTLY).toMatch(/^5,000 sprites · frame \d+\.\d ms/);
     await page.keyboard.press('ArrowDown');

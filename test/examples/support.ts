@@ -9,7 +9,7 @@ import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { bundle } from '../support/bundle.js';
 import { onMock } from '../support/engines.js';
-import { nextFrame } from '../support/held-frames.js';
+import { nextFrame, untilFrameWanted } from '../support/held-frames.js';
 import { once } from '../support/once.js';
 import { serveFiles } from '../support/server.js';
 
@@ -83,6 +83,7 @@ export function watch(page: Page) {
 /** Waits for a picture on a page opened with `heldFrames`, and then for it to change. Gives the last. */
 export async function expectMovingPicture(page: Page): Promise<Pixels> {
   const { look } = watch(page);
+  await untilFrameWanted(page, PATIENTLY.timeout);
   await expect.poll(async () => countColors(await look()), PATIENTLY).toBeGreaterThan(50);
   let picture = await look();
   const { data } = picture;

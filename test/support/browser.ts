@@ -1,5 +1,5 @@
-import type { Browser, BrowserContextOptions } from 'playwright-core';
-import { beforeAll, expect, onTestFinished } from 'vitest';
+import type { Browser, BrowserContextOptions, ConsoleMessage, Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 import { holdFrames } from './held-frames.js';
 import { once } from './once.js';
@@ -38,6 +38,11 @@ function launchForProcess() {
 interface PageOptions extends BrowserContextOptions {
   /** The page gets an animation frame only from `nextFrame`. */
   heldFrames?: boolean;
+  /**
+   * Loads the URL in the tab that this file last opened with the same options, which saves starting
+   * a process. For a test that minds no earlier click or storage, and leaves no script or listener.
+   */
+  sameTab?: boolean;
 }
 
 /** One Chromium for the tests of a process. Without one they fail, saying what to install. */
@@ -46,6 +51,17 @@ export function useChromium() {
   beforeAll(async () => {
     browser = await once('Chromium', launchForProcess);
   });
+
+  const tabs = new Map<string, Page>();
+  afterAll(async () => {
+    for (const page of tabs.values()) await page.context().close();
+  });
+
+  async function newTab({ heldFrames, ...options }: PageOptions) {
+    const context = await browser.newContext({ viewport: { width: 640, height: 480 }, ...options });
+    if (heldFrames) await context.addInitScript(holdFrames);
+    return context.newPage();
+  }
 
   return {
     get browser() {
@@ -56,18 +72,23 @@ export function useChromium() {
      * Opens a page for this test. Any uncaught or logged error fails the test, WebGPU's included,
      * unless the test has taken it out of `errors`.
      */
-    async open(url: string, { heldFrames, ...options }: PageOptions = {}) {
-      const context = await browser.newContext({
-        viewport: { width: 640, height: 480 },
-        ...options,
-      });
-      if (heldFrames) await context.addInitScript(holdFrames);
-      const page = await context.newPage();
+    async open(url: string, { sameTab, ...options }: PageOptions = {}) {
+      const key = JSON.stringify(options);
+      const page = (sameTab && tabs.get(key)) || (await newTab(options));
+      if (sameTab) tabs.set(key, page);
       const errors: string[] = [];
-      page.on('pageerror', (error) => errors.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      onTestFinished(async () => {
-        await context.close();
+      const onError = (error: Error) => errors.push(error.message);
+      const onLog = (log: ConsoleMessage) => log.type() === 'error' && errors.push(log.text());
+      page.on('pageerror', onError).on('console', onLog);
+      onTestFinished(async ({ task }) => {
+        if (sameTab && task.result?.state !== 'fail') {
+          // Whatever the page has logged arrives before its answer.
+          await page.evaluate('0');
+        } else {
+          if (sameTab) tabs.delete(key);
+          await page.context().close();
+        }
+        page.off('pageerror', onError).off('console', onLog);
         expect(errors).toEqual([]);
       });
       await page.goto(url);

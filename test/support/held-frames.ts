@@ -1,5 +1,6 @@
 // A software GPU can take seconds over a frame, so a page draws only those that its test looks at.
 import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
 
 /** Runs in the page, before its scripts. Frames keep the browser's own timing and timestamps. */
 export function holdFrames() {
@@ -23,6 +24,7 @@ export function holdFrames() {
       return lastId;
     },
     cancelAnimationFrame: (id: number) => void waiting.delete(id),
+    wantsFrame: () => waiting.size > 0,
     async nextFrame() {
       for (const [id, callback] of waiting) request((now) => waiting.delete(id) && callback(now));
       await new Promise(request);
@@ -34,4 +36,9 @@ export function holdFrames() {
 /** Lets a page that was opened with `heldFrames` draw one, if it has asked to. */
 export async function nextFrame(page: Page) {
   await page.evaluate('nextFrame()');
+}
+
+/** Waits until a page that was opened with `heldFrames` asks for one, as a game does once loaded. */
+export async function untilFrameWanted(page: Page, timeout: number) {
+  await expect.poll(() => page.evaluate('wantsFrame()'), { timeout, interval: 50 }).toBe(true);
 }

@@ -56,6 +56,8 @@ it('swaps edited shaders into a running page, and outlasts a faulty edit', async
     logLevel: 'silent',
     plugins: [mortise()],
     resolve: { alias: aliases },
+    // Bundled, as when it is installed. Serving each of its sources takes far longer.
+    optimizeDeps: { include: ['mortise', 'mortise/hlsl', 'mortise/wgsl'] },
     server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
   });
   onTestFinished(() => server.close());

@@ -53,6 +53,8 @@ it('swaps saved pictures into a running page, and outlasts a broken one', async 
     logLevel: 'silent',
     plugins: [mortise()],
     resolve: { alias: aliases },
+    // Bundled, as when it is installed. Serving each of its sources takes far longer.
+    optimizeDeps: { include: ['mortise'] },
     server: { host: '127.0.0.1', port: 0, fs: { allow: [root, resolve('.')] } },
   });
   onTestFinished(() => server.close());

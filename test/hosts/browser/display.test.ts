@@ -3,7 +3,9 @@ import { failure } from '../../support/errors.js';
 import { difference, expectColor, pixelAt } from '../../support/pictures.js';
 import { ramp, usePage } from './use-page.js';
 
-const { open, chromium } = usePage();
+const { open, chromium } = usePage({ sameTab: true });
+/** For a test that changes the tab itself, or needs a pointer or a heap with no past. */
+const OWN_TAB = { sameTab: false };
 const SIZES =
   'await frame(); return [surface.width, surface.height, game.canvas.width, game.canvas.height, surface.pixelRatio]';
 const DRAW_RAMP = `
@@ -13,6 +15,7 @@ const DRAW_RAMP = `
 describe('the canvas', () => {
   it('has a whole-pixel buffer that the pointer maps onto, as the pixel ratio changes live', async () => {
     const { page, run } = await open({
+      ...OWN_TAB,
       style: 'width: 201px; height: 99px; margin: 10px; border: 3px solid; padding: 5px',
     });
     const devTools = await page.context().newCDPSession(page);
@@ -100,7 +103,7 @@ describe('the canvas', () => {
   });
 
   it('goes fullscreen after a click, and back', async () => {
-    const { page, run } = await open();
+    const { page, run } = await open(OWN_TAB);
     await page.mouse.click(5, 5);
     expect(await run('return [await surface.setFullscreen(true), surface.fullscreen]')).toEqual([
       true,
@@ -137,7 +140,7 @@ describe('the browser host', () => {
   });
 
   it('leaves no listener, observer or frame callback after 100 engines', async () => {
-    const { page, run } = await open({ start: false });
+    const { page, run } = await open({ ...OWN_TAB, start: false });
     const devTools = await page.context().newCDPSession(page);
     const listeners = async () => {
       let count = 0;

@@ -7,7 +7,7 @@ import { failure } from '../../support/errors.js';
 import { difference, expectColor, paint } from '../../support/pictures.js';
 import { ramp, usePage } from './use-page.js';
 
-const { open, files } = usePage();
+const { open, files } = usePage({ sameTab: true });
 
 /** How far the texels that Chromium makes of a file are from those that Node makes. */
 async function hostsDiffer(bytes, options) {

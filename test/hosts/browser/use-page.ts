@@ -17,7 +17,7 @@ const html = `<!doctype html>
 const script = async (path: string) => (await once(path, () => bundleScript(path)))['main.js'];
 
 /** Opens pages that have `page.ts` on `window`. Code to run there is given as text. */
-export function usePage() {
+export function usePage(defaults = {}) {
   const chromium = useChromium();
   const files = { 'index.html': html, 'art/ramp.png': encodePng(ramp), 'art/fallback.png': html };
   let server;
@@ -31,7 +31,7 @@ export function usePage() {
   async function open(
     { style = '', host = {}, start = true, ...context } = {} as Record<string, unknown>,
   ) {
-    const { page, errors } = await chromium.open(server.url, context);
+    const { page, errors } = await chromium.open(server.url, { ...defaults, ...context });
     const run = (code: string) => page.evaluate<never>(`(async () => { ${code} })()`);
     await run(`document.querySelector('canvas').style.cssText += ${JSON.stringify(style)}`);
     if (start) await run(`await start(${JSON.stringify(host)})`);

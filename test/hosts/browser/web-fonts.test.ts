@@ -36,7 +36,7 @@ beforeAll(async () => {
 afterAll(() => server?.close());
 
 async function open() {
-  const { page } = await chromium.open(server.url);
+  const { page } = await chromium.open(server.url, { sameTab: true });
   // As one string, which crosses to Node far faster than an array of pixels.
   const run = async (code: string) =>
     JSON.parse(
