@@ -12,6 +12,7 @@ const script = 'test-output/measure-garbage.mjs';
 // Bundled, as a game is: Vitest's own transform changes what V8 inlines, and so what it boxes.
 beforeAll(async () => {
   const files = await bundleScript('test/garbage/measure.ts', {
+    ssr: { noExternal: true },
     build: { ssr: true, minify: true, rolldownOptions: { output: { codeSplitting: false } } },
   });
   mkdirSync('test-output', { recursive: true });

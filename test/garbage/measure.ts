@@ -3,6 +3,13 @@ import { Session } from 'node:inspector/promises';
 import { workloads } from './workloads.js';
 
 const WARM_UP = 200;
+/** Their large frames are slow, and what runs for each object is soon hot, so few are needed. */
+const COSTLY = [
+  ...['entities', 'emitters', 'spritesAmongParticles', 'strokes', 'streams'],
+  ...['sleepingBodies', 'movingBodies', 'meshes', 'lights', 'materials', 'crowd', 'blendedCrowd'],
+  ...['lines3D', 'strings', 'scores', 'labels'],
+];
+const LARGE_EVERY = COSTLY.includes(process.argv[2]) ? 5 : 1;
 const FRAMES = 20;
 const sampling = {
   samplingInterval: 512,
@@ -14,8 +21,8 @@ const sizeOf = (node) => node.children.reduce((sum, child) => sum + sizeOf(child
 const session = new Session();
 session.connect();
 
-async function bytesPerFrame(frame) {
-  for (let count = 0; count < WARM_UP; count++) frame();
+async function bytesPerFrame(frame, smallFrame) {
+  for (let count = 1; count <= WARM_UP; count++) (count % LARGE_EVERY ? smallFrame : frame)();
   await session.post('HeapProfiler.startSampling', sampling);
   for (let count = 0; count < FRAMES; count++) frame();
   const { profile } = await session.post('HeapProfiler.stopSampling');
@@ -23,10 +30,10 @@ async function bytesPerFrame(frame) {
 }
 
 const workload = workloads[process.argv[2]];
-const frames = [await workload(10_000), await workload(100)];
+const frames = { many: await workload(10_000), few: await workload(100) };
 // The profiler's first start allocates for itself.
 await session.post('HeapProfiler.startSampling', sampling);
 await session.post('HeapProfiler.stopSampling');
-const many = await bytesPerFrame(frames[0]);
-const few = await bytesPerFrame(frames[1]);
+const many = await bytesPerFrame(frames.many, frames.few);
+const few = await bytesPerFrame(frames.few, frames.few);
 console.log(JSON.stringify({ few, many }));
