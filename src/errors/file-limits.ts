@@ -1,5 +1,4 @@
-import { invalidArgument, MortiseError } from './mortise-error.js';
-import { checkOptionNames } from './options.js';
+import { invalidArgument, MortiseError, unknownName } from './mortise-error.js';
 
 /**
  * How far a file may go before it is refused with `limit-exceeded`. The defaults are above what
@@ -19,6 +18,8 @@ export interface FileLimits {
   readonly objects?: number;
   /** How deeply elements, nodes, statements and includes may nest. 300 by default, 600 at most. */
   readonly nesting?: number;
+  /** How many other files and pictures one file may ask for, found or not. 10,000 by default. */
+  readonly sideFiles?: number;
   /**
    * The length of all of an effect's includes, or of a map's tilesets and templates, each counting
    * 1,000 at least. 10,000,000 by default.
@@ -33,37 +34,31 @@ export interface FileLimits {
 /** The limits in force, with the defaults filled in. */
 export type Limits = Required<FileLimits>;
 
-// Apart from the rest, since every game reads files and few parse them.
-const MOST_BYTES = 2 ** 30;
-const LONGEST_SIDE = 32_768;
-export const STALL_SECONDS = 30;
-
 export const DEFAULT_LIMITS: Limits = {
-  bytes: MOST_BYTES,
-  dimension: LONGEST_SIDE,
+  bytes: 2 ** 30,
+  dimension: 32_768,
   elements: 100_000_000,
   objects: 1_000_000,
   nesting: 300,
+  sideFiles: 10_000,
   includedCharacters: 10_000_000,
   macroTokens: 500_000,
-  stallSeconds: STALL_SECONDS,
+  stallSeconds: 30,
 };
 
 /** Much beyond this, the stack would run out first. */
 const DEEPEST_NESTING = 600;
 
 export function resolveLimits(given: FileLimits = {}): Limits {
-  const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
-  checkOptionNames('limits', given, names);
   const limits = { ...DEFAULT_LIMITS };
-  for (const name of names) {
-    const value = (limits[name] = given[name] ?? limits[name]);
-    if (typeof value !== 'number' || !(value >= 0)) {
-      throw invalidArgument(`limits.${name}`, 'a number, 0 or more', value);
+  for (const [name, value] of Object.entries(given) as [keyof Limits, unknown][]) {
+    if (!(name in limits)) throw unknownName('limit', name, Object.keys(limits));
+    if (value === undefined) continue;
+    const most = name === 'nesting' ? DEEPEST_NESTING : Infinity;
+    if (typeof value !== 'number' || !(value >= 0 && value <= most)) {
+      throw invalidArgument(`limits.${name}`, `a number from 0 to ${most}`, value);
     }
-  }
-  if (limits.nesting > DEEPEST_NESTING) {
-    throw invalidArgument('limits.nesting', `${DEEPEST_NESTING} at most`, limits.nesting);
+    limits[name] = value;
   }
   return limits;
 }
@@ -74,21 +69,7 @@ export function resolveLimits(given: FileLimits = {}): Limits {
  * @param what What was counted, such as `'The number of vertices'`.
  */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, what: string): void {
-  refusePast(limits[name], name, amount, what);
-}
-
-/** Refuses a file that is too large to read. */
-export function checkBytes(limits: FileLimits | undefined, size: number): void {
-  refusePast(limits?.bytes ?? MOST_BYTES, 'bytes', size, 'its size');
-}
-
-/** Refuses a picture that the host has decoded. */
-export function checkBitmap(limits: FileLimits | undefined, width: number, height: number): void {
-  refusePast(limits?.dimension ?? LONGEST_SIDE, 'dimension', Math.max(width, height), 'its size');
-  checkBytes(limits, width * height * 4);
-}
-
-function refusePast(limit: number, name: string, amount: number, what: string): void {
+  const limit = limits[name];
   if (amount <= limit) return;
   throw new MortiseError(
     'limit-exceeded',

@@ -23,8 +23,8 @@ export interface AssetFile {
   /** The resolved path. */
   readonly path: string;
   readonly bytes: Uint8Array;
-  /** The limits that the game has changed. `Assets` fills this in. */
-  readonly limits?: FileLimits;
+  /** The limits in force, for the loader to hold the file to. */
+  readonly limits: Required<FileLimits>;
   /** Loads a file that this one refers to, relative to this one and cancelled with it. */
   load<T>(type: AssetType<T>, path: string): Promise<T>;
 }

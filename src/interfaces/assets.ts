@@ -1,5 +1,6 @@
 import { listToken, token } from '../wiring/token.js';
 import type { AssetFile, AssetType } from './asset-loader.js';
+import type { FileLimits } from './file-limits.js';
 import type { ReadOptions } from './files.js';
 
 /** What every `load` takes. */
@@ -41,7 +42,9 @@ export interface Assets {
    */
   load<T>(type: AssetType<T>, path: string, options?: LoadOptions): Promise<T>;
   /** Runs the loaders on bytes that you hold already, such as a picture inside a model. */
-  decode<T>(type: AssetType<T>, file: AssetFile): Promise<T>;
+  decode<T>(type: AssetType<T>, file: Omit<AssetFile, 'limits'>): Promise<T>;
+  /** The game's `FileLimits`, with the defaults filled in. */
+  readonly limits: Required<FileLimits>;
   readonly progress: AssetProgress;
 }
 

@@ -23,7 +23,10 @@ export interface Files {
    * Reads a resolved path. Rejects with `file-missing` or `file-unreadable`, naming it, or with
    * `limit-exceeded` past `limits.bytes`.
    */
-  read(path: string, options?: ReadOptions & { readonly limits?: FileLimits }): Promise<Uint8Array>;
+  read(
+    path: string,
+    options?: ReadOptions & { readonly limits?: Required<FileLimits> },
+  ): Promise<Uint8Array>;
   /**
    * Where a resolved path leads through symbolic links, whether or not it is there. A final
    * separator is kept. A host that has no links leaves this out.

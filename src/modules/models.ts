@@ -1,13 +1,11 @@
 import { pbrEffectFactory } from '../effects/pbr/pbr-effect-factory.js';
 import { Assets } from '../interfaces/assets.js';
 import { EffectFactory } from '../interfaces/effect-factory.js';
-import { FileLimits } from '../interfaces/file-limits.js';
 import { Logger } from '../interfaces/logger.js';
 import { Models } from '../interfaces/models.js';
 import { TextureCache } from '../interfaces/texture-cache.js';
 import { Relighting } from '../renderers/radiance/relighting.js';
 import { ModelBuilder } from '../scene/models/model-builder.js';
-import { ModelTextureFactory, ModelTextures } from '../scene/models/model-textures.js';
 import { bind } from '../wiring/bind.js';
 import { defineModule } from '../wiring/module.js';
 import { animation } from './animation.js';
@@ -20,13 +18,6 @@ export const models = defineModule({
   needs: [meshes, animation, relighting],
   bindings: [
     bind(EffectFactory).toValue(pbrEffectFactory),
-    bind(ModelTextureFactory).toFactory(ModelTextures, [Assets, TextureCache, FileLimits]),
-    bind(Models).toClass(ModelBuilder, [
-      Assets,
-      ModelTextureFactory,
-      EffectFactory,
-      Logger,
-      Relighting,
-    ]),
+    bind(Models).toClass(ModelBuilder, [Assets, TextureCache, EffectFactory, Logger, Relighting]),
   ],
 });

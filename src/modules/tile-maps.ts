@@ -1,7 +1,6 @@
 import { Assets } from '../interfaces/assets.js';
 import { Clock } from '../interfaces/clock.js';
 import { Drawers } from '../interfaces/drawer.js';
-import { FileLimits } from '../interfaces/file-limits.js';
 import { Frame } from '../interfaces/frame.js';
 import { Logger } from '../interfaces/logger.js';
 import { SpriteBatch, SpriteView } from '../interfaces/sprite-batch.js';
@@ -20,9 +19,9 @@ export const tileMaps = defineModule({
   needs: [sprites],
   bindings: [
     bind(TileMaps).toResult(
-      (assets, textures, logger, frame, clock, limits) =>
-        new TileMapLoader(assets, textures, logger, { frame, clock }, limits),
-      [Assets, TextureCache, Logger, Frame, Clock, FileLimits],
+      (assets, textures, logger, frame, clock) =>
+        new TileMapLoader(assets, textures, logger, { frame, clock }),
+      [Assets, TextureCache, Logger, Frame, Clock],
     ),
     contribute(Drawers).toClass(TileMapDrawer, [World, SpriteBatch, SpriteView, Logger]).perScene(),
   ],

@@ -3,6 +3,7 @@ import { decodeProgressiveMesh } from 'mortise/geometry';
 import { decodeImage } from 'mortise/imaging';
 import { MemorySaves } from 'mortise/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { resolveLimits } from '../../src/errors/file-limits.js';
 import { statedSize } from '../../src/formats/stated-size.js';
 import { bitmapLoader } from '../../src/hosts/browser/bitmap-loader.js';
 import { dds } from '../formats/dds/files.js';
@@ -89,8 +90,12 @@ describe('a picture', () => {
     vi.stubGlobal('createImageBitmap', async () => ({ width: 5, height: 9 }));
     onTestFinished(() => void vi.unstubAllGlobals());
     const file = { path: 'sample', bytes: picture('PNG with a palette'), load: vi.fn() };
-    await expectNeeds('dimension', 9, (limits) => bitmapLoader.load({ ...file, limits }));
-    await expectNeeds('bytes', 5 * 9 * 4, (limits) => bitmapLoader.load({ ...file, limits }));
+    await expectNeeds('dimension', 9, (limits) =>
+      bitmapLoader.load({ ...file, limits: resolveLimits(limits) }),
+    );
+    await expectNeeds('bytes', 5 * 9 * 4, (limits) =>
+      bitmapLoader.load({ ...file, limits: resolveLimits(limits) }),
+    );
   });
 
   it('refuses an unknown option', async () => {

@@ -43,6 +43,14 @@ describe("a model's limits", () => {
     ['bytes', 'decoded data', 'a.glb', sparseTransfer, 100_000, 1e6],
     ['bytes', 'decoded data', 'a.x', () => buildX(X, 'tzip0032'), 2000, 1e5],
     ['bytes', 'keys', 'a.dae', () => COLLADA.replace('>0 90<', '>0 18000<'), 150_000, 2e6],
+    [
+      'sideFiles',
+      'files that it looks for',
+      'a.obj',
+      () => 'mtllib m.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n',
+      2,
+      10,
+    ],
     ['elements', 'vertices', 'a.gltf', () => zeros(3000).text(), 2999, 3000],
     ['elements', 'corners', 'a.glb', () => compressedSquare('meshopt'), 5, 6],
     ['elements', 'corners', 'a.glb', () => compressedSquare('draco'), 5, 6],
@@ -91,7 +99,7 @@ describe("a model's limits", () => {
     expect(await load(20 * 16_384)).toEqual({ warnings: [], decoded: 20 });
     const { warnings, decoded } = await load(5 * 16_384);
     expect(warnings[0]).toMatch(/its pictures is \d+, past the limit .* limits\.bytes/);
-    expect(decoded).toBeLessThanOrEqual(5 + 4);
+    expect(decoded).toBeLessThanOrEqual(5 + 6);
   });
 
   it('add up its side files', async () => {

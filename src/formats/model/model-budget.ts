@@ -21,6 +21,7 @@ export class ModelBudget extends Tally {
   /** The same reader, which now counts what it reads. */
   metered(read: ReadSideFile): ReadSideFile {
     const readAndCount = async (path: string): Promise<Uint8Array> => {
+      this.add('sideFiles', 1, 'The number of files that it looks for');
       const bytes = await read(path);
       this.bytes(bytes.length, 'side files');
       return bytes;

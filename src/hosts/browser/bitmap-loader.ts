@@ -1,4 +1,4 @@
-import { checkBitmap } from '../../errors/file-limits.js';
+import { checkLimit } from '../../errors/file-limits.js';
 import { imageKind } from '../../formats/image-kind.js';
 import type { AssetLoader } from '../../interfaces/asset-loader.js';
 import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
@@ -12,7 +12,9 @@ export const bitmapLoader: AssetLoader<DecodedImage> = {
       premultiplyAlpha: 'none',
       colorSpaceConversion: 'none',
     });
-    checkBitmap(limits, bitmap.width, bitmap.height);
+    const { width, height } = bitmap;
+    checkLimit(limits, 'dimension', Math.max(width, height), 'its size');
+    checkLimit(limits, 'bytes', width * height * 4, 'its size');
     return bitmap;
   },
 };

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, parse, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkBytes } from '../../errors/file-limits.js';
+import { checkLimit, DEFAULT_LIMITS } from '../../errors/file-limits.js';
 import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import type { Files } from '../../interfaces/files.js';
 import { fetchBytes } from '../shared/fetch-bytes.js';
@@ -59,11 +59,14 @@ function realPath(path: string): string {
 /** No file has such a name, so trying again would not help. */
 const NO_SUCH_FILE = ['EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
-const readFromDisk: Files['read'] = async (path, { signal, onProgress, limits } = {}) => {
+const readFromDisk: Files['read'] = async (
+  path,
+  { signal, onProgress, limits = DEFAULT_LIMITS } = {},
+) => {
   let contents: Uint8Array;
   try {
     const found = await stat(path);
-    if (found.isFile()) checkBytes(limits, found.size);
+    if (found.isFile()) checkLimit(limits, 'bytes', found.size, 'its size');
     contents = await readFile(path, { signal });
   } catch (cause) {
     const { code = '' } = cause as NodeJS.ErrnoException;

@@ -1,4 +1,4 @@
-import { checkBytes, STALL_SECONDS } from '../../errors/file-limits.js';
+import { checkLimit, DEFAULT_LIMITS } from '../../errors/file-limits.js';
 import { codeOf, errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { concatBytes } from '../../formats/concat-bytes.js';
 import type { Files } from '../../interfaces/files.js';
@@ -19,10 +19,10 @@ const LOOKS = 4;
 export async function fetchBytes(
   reads: Read[],
   url: string,
-  { signal, onProgress, limits }: Parameters<Files['read']>[1] = {},
+  { signal, onProgress, limits = DEFAULT_LIMITS }: Parameters<Files['read']>[1] = {},
 ): Promise<Uint8Array> {
   const controller = new AbortController();
-  const seconds = limits?.stallSeconds ?? STALL_SECONDS;
+  const seconds = limits.stallSeconds;
   const read = { quiet: 0 };
   const timer = setInterval(
     () => {
@@ -48,7 +48,7 @@ export async function fetchBytes(
     let loaded = 0;
     const reader = body?.getReader();
     for (;;) {
-      checkBytes(limits, Math.max(total ?? 0, loaded));
+      checkLimit(limits, 'bytes', Math.max(total ?? 0, loaded), 'its size');
       // A browser keeps later reads waiting for a connection while this one moves.
       for (const later of reads.slice(reads.indexOf(read))) later.quiet = 0;
       const chunk = (await reader?.read())?.value;

@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { decodeJpeg } from '../../formats/jpeg/decode-jpeg.js';
@@ -12,8 +11,8 @@ export const softwareImageLoader: AssetLoader<DecodedImage> = {
   accepts: ({ bytes }) => imageKind(bytes) !== undefined,
   load({ bytes, limits }) {
     const kind = imageKind(bytes);
-    if (kind === 'png') return decodePng(bytes, resolveLimits(limits));
-    if (kind === 'jpeg') return decodeJpeg(bytes, resolveLimits(limits));
+    if (kind === 'png') return decodePng(bytes, limits);
+    if (kind === 'jpeg') return decodeJpeg(bytes, limits);
     throw new MortiseError(
       'format-unsupported',
       'only a browser decodes WebP. Use PNG or JPEG here.',

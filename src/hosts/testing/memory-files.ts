@@ -1,9 +1,13 @@
-import { checkBytes } from '../../errors/file-limits.js';
+import { checkLimit, DEFAULT_LIMITS } from '../../errors/file-limits.js';
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import type { Files } from '../../interfaces/files.js';
+import { fetchBytes } from '../shared/fetch-bytes.js';
 import { matchCase } from '../shared/match-case.js';
 
 export type FileContents = Uint8Array | string;
+
+/** Such a URL leads to no server or disk. */
+const LOCAL_URL = /^(data|blob):/;
 
 /** Files in memory. Paths use `/`, and resolve to ones that begin with it. */
 export class MemoryFiles implements Files {
@@ -25,6 +29,7 @@ export class MemoryFiles implements Files {
   }
 
   resolve(path: string, beside = ''): string {
+    if (LOCAL_URL.test(path)) return path;
     const folder = path.startsWith('/') ? [] : beside.split('/').slice(0, -1);
     const names: string[] = [];
     for (const name of [...folder, ...path.split('/')]) {
@@ -42,11 +47,10 @@ export class MemoryFiles implements Files {
     });
   }
 
-  read(
-    path: string,
-    { onProgress, limits }: Parameters<Files['read']>[1] = {},
-  ): Promise<Uint8Array> {
+  read(path: string, options: Parameters<Files['read']>[1] = {}): Promise<Uint8Array> {
+    const { onProgress, limits = DEFAULT_LIMITS } = options;
     this.reads.push(path);
+    if (LOCAL_URL.test(path)) return fetchBytes([], path, options);
     return Promise.resolve(this.contents.get(path)).then((bytes) => {
       if (!bytes) {
         throw new MortiseError(
@@ -55,7 +59,7 @@ export class MemoryFiles implements Files {
         );
       }
       try {
-        checkBytes(limits, bytes.length);
+        checkLimit(limits, 'bytes', bytes.length, 'its size');
       } catch (cause) {
         throw errorFrom('limit-exceeded', `Cannot read "${path}"`, cause);
       }

@@ -12,6 +12,7 @@ import type {
 import type { TextureCache, TextureLoadOptions } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { cancelled } from '../../services/assets/shared-loads.js';
+import { PictureBudget } from '../../services/assets/picture-budget.js';
 import { checkTexture } from '../sprites/check-texture.js';
 import { checkFramesFit, readAtlasFiles, type PageFile } from './atlas-files.js';
 import { FrameSet } from './frame-set.js';
@@ -34,8 +35,13 @@ export class AtlasBuilder implements Atlases {
   async load(path: string, options: AtlasLoadOptions = {}): Promise<Atlas> {
     checkOptionNames('atlases.load', options, ['image', ...COMMON]);
     const { pages, contents } = await readAtlasFiles(this.assets, path, options);
-    const loads = await Promise.allSettled(pages.map((page) => this.loadPage(page, options)));
-    const held = loads.flatMap((load) => (load.status === 'fulfilled' ? [load.value] : []));
+    const budget = new PictureBudget(this.assets.limits);
+    const held: Texture[] = [];
+    const loads = await Promise.allSettled(
+      pages.map((page, at) =>
+        this.loadPage(page, options, budget, (texture) => (held[at] = texture)),
+      ),
+    );
     const free = (): void => held.forEach((texture) => this.textures.release(texture));
     return freeingOnFailure(free, () => {
       for (const load of loads) if (load.status === 'rejected') throw load.reason;
@@ -81,9 +87,14 @@ export class AtlasBuilder implements Atlases {
     });
   }
 
-  private async loadPage({ image, file }: PageFile, options: TextureLoadOptions): Promise<Texture> {
+  private async loadPage(
+    { image, file }: PageFile,
+    options: TextureLoadOptions,
+    budget: PictureBudget,
+    hold: (texture: Texture) => Texture,
+  ): Promise<void> {
     try {
-      return await this.textures.load(image, { ...options, beside: file });
+      await budget.take(() => this.textures.load(image, { ...options, beside: file }).then(hold));
     } catch (cause) {
       // The atlas is there, so a picture that is not must not pass for it being missing.
       const code = codeOf(cause) ?? 'file-invalid';

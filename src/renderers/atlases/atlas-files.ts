@@ -1,4 +1,4 @@
-import { resolveLimits } from '../../errors/file-limits.js';
+import { checkLimit } from '../../errors/file-limits.js';
 import { codeOf, errorFrom, type MortiseError } from '../../errors/mortise-error.js';
 import type { AtlasData } from '../../formats/atlas/atlas-data.js';
 import { misfitOf } from '../../formats/atlas/misfit.js';
@@ -19,7 +19,9 @@ export interface PageFile {
 
 const AtlasAsset = assetType('atlas', ({ bytes, path, limits }) => {
   if (imageKind(bytes)) throw invalidFile('atlas', 'it is a picture. Load its JSON, or use `grid`');
-  return { ...readAtlas(bytes, resolveLimits(limits)), path };
+  const atlas = readAtlas(bytes, limits);
+  checkLimit(limits, 'sideFiles', atlas.related.length, 'The number of its other packs');
+  return { ...atlas, path };
 });
 
 /** Reads an atlas file, and the others of its multipack, as one. */

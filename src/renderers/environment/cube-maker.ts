@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { invalidArgument } from '../../errors/mortise-error.js';
 import { decodeHdr, looksLikeHdr } from '../../formats/hdr/decode-hdr.js';
 import type { FloatPixels } from '../../imaging/float-pixels.js';
@@ -21,7 +20,7 @@ const LARGEST_FACE = 1024;
 export class CubeMaker implements CubeTextures {
   private readonly panoramaAsset = assetType<Panorama>('panorama', (file) =>
     looksLikeHdr(file.bytes)
-      ? decodeHdr(file.bytes, resolveLimits(file.limits))
+      ? decodeHdr(file.bytes, file.limits)
       : this.assets.decode(ImageAsset, file),
   );
 

@@ -1,8 +1,8 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import type { FontData } from '../../formats/fonts/font-data.js';
 import { readFont } from '../../formats/fonts/read-font.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
+import { PictureBudget } from '../../services/assets/picture-budget.js';
 
 export interface FontFile {
   readonly path: string;
@@ -12,9 +12,12 @@ export interface FontFile {
 }
 
 export const FontAsset = /* @__PURE__ */ assetType<FontFile>('font', async (file) => {
-  const data = readFont(file.bytes, resolveLimits(file.limits));
+  const data = readFont(file.bytes, file.limits);
+  const budget = new PictureBudget(file.limits);
   const pictures = await Promise.all(
-    data.pages.map(async (page) => ('file' in page ? file.load(ImageAsset, page.file) : page)),
+    data.pages.map(async (page) =>
+      'file' in page ? budget.take(() => file.load(ImageAsset, page.file)) : page,
+    ),
   );
   return { path: file.path, data, pictures };
 });

@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { imageKind } from '../../formats/image-kind.js';
 import { pathToUri } from '../../formats/model/side-files.js';
 import type { TiledImage, TiledMap } from '../../formats/tiled/tiled-map.js';
@@ -9,6 +8,7 @@ import { ImageAsset } from '../../interfaces/image-asset.js';
 import type { TextureLoader } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { BytesAsset } from '../../services/assets/basic-assets.js';
+import { PictureBudget } from '../../services/assets/picture-budget.js';
 import { isUrl } from '../../text/is-url.js';
 
 /** Tiled writes plain paths, so beside a URL a `#` or `%` in a name must be escaped. */
@@ -18,7 +18,7 @@ export function pathBeside(mapPath: string, path: string): string {
 
 /** A browser's decoder gives no pixels to change, so every host uses the engine's own. */
 const PngPixels = /* @__PURE__ */ assetType('PNG', async ({ bytes, limits }) =>
-  (await import('../../formats/png/decode-png.js')).decodePng(bytes, resolveLimits(limits)),
+  (await import('../../formats/png/decode-png.js')).decodePng(bytes, limits),
 );
 
 /** Holds the textures of one map. They have no mips, whose lower levels would mix tiles. */
@@ -39,9 +39,12 @@ export class MapTextures {
       ...map.tilesets.flatMap((tileset) => [tileset, ...tileset.tiles.values()]),
       ...map.layers.filter((layer) => layer.kind === 'image'),
     ].flatMap(({ image }) => image ?? []);
-    const results = await Promise.allSettled(
-      images.map(async (image) => this.#held.set(image, await this.#loadOne(image, options))),
-    );
+    const budget = new PictureBudget(this.assets.limits);
+    const hold = async (image: TiledImage): Promise<Texture> => {
+      this.#held.set(image, await this.#loadOne(image, options));
+      return this.get(image);
+    };
+    const results = await Promise.allSettled(images.map((image) => budget.take(() => hold(image))));
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 

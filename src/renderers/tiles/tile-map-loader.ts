@@ -1,4 +1,3 @@
-import { resolveLimits, type FileLimits } from '../../errors/file-limits.js';
 import { errorFrom, MortiseError } from '../../errors/mortise-error.js';
 import { JsonValue } from '../../formats/json/json-value.js';
 import { JsonTiledElement } from '../../formats/tiled/json-tiled-element.js';
@@ -19,7 +18,7 @@ const MapAsset = /* @__PURE__ */ assetType('tile map', (file) =>
   readTiledMap(
     file.bytes,
     (path) => file.load(BytesAsset, pathBeside(file.path, path)),
-    resolveLimits(file.limits),
+    file.limits,
   ),
 );
 
@@ -29,7 +28,6 @@ export class TileMapLoader implements TileMaps {
     private readonly textures: TextureLoader,
     private readonly logger: Logger,
     private readonly showing: Showing,
-    private readonly limits: FileLimits,
   ) {}
 
   async load(path: string, options: LoadOptions = {}): Promise<TileMap> {
@@ -42,7 +40,7 @@ export class TileMapLoader implements TileMaps {
     const read = (path: string): Promise<Uint8Array> =>
       this.assets.load(BytesAsset, pathBeside(beside, path), { ...options, beside });
     const root = new JsonTiledElement(new JsonValue(json, 'Tiled map'));
-    return this.build(await describeMap(root, read, resolveLimits(this.limits)), beside, options);
+    return this.build(await describeMap(root, read, this.assets.limits), beside, options);
   }
 
   private async build(written: TiledMap, path: string, { signal }: LoadOptions): Promise<TileMap> {

@@ -11,15 +11,16 @@ import type { Material } from '../../interfaces/material.js';
 import type { MeshPart } from '../../interfaces/mesh-renderer.js';
 import { ModelAsset } from '../../interfaces/model-asset.js';
 import type { Models, Prefab, PrefabOptions } from '../../interfaces/models.js';
+import type { TextureLoader } from '../../interfaces/texture-cache.js';
 import { MeshInstance } from '../meshes/mesh-instance.js';
 import { fixturesOf } from './model-fixtures.js';
 import { ModelPrefab } from './model-prefab.js';
-import type { ModelTextureFactory } from './model-textures.js';
+import { ModelTextures } from './model-textures.js';
 
 export class ModelBuilder implements Models {
   constructor(
     private readonly assets: Assets,
-    private readonly textures: ModelTextureFactory,
+    private readonly textures: TextureLoader,
     private readonly factory: EffectFactory,
     private readonly logger: Logger,
     private readonly relighting: { load(): Promise<void> },
@@ -35,8 +36,8 @@ export class ModelBuilder implements Models {
 
   async create(model: Model, options: PrefabOptions & { name?: string } = {}): Promise<Prefab> {
     const { name = 'model', effectFactory = this.factory, relight = true } = options;
-    const textures = this.textures.create(model);
-    const { warnings } = textures;
+    const warnings = new Set(model.warnings);
+    const textures = new ModelTextures(model, this.assets, this.textures, warnings);
     const materials = new Map<string, Promise<Material>>();
     const buildPart = async (part: ModelPart, label: string): Promise<MeshPart> => {
       const description = model.materials[part.material];

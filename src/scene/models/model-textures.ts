@@ -4,20 +4,14 @@ import type { Model } from '../../formats/model/model.js';
 import type { Pixels } from '../../imaging/pixels.js';
 import type { Assets } from '../../interfaces/assets.js';
 import type { LoadedMap, MapName } from '../../interfaces/effect-factory.js';
-import type { FileLimits } from '../../interfaces/file-limits.js';
-import type { DecodedImage } from '../../interfaces/image-asset.js';
+import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
 import type {
   TextureImage,
   TextureLoader,
   TextureOptions,
 } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
-import type { Factory } from '../../wiring/factory.js';
-import { token } from '../../wiring/token.js';
-import { ModelPictures } from './model-pictures.js';
-
-export type ModelTextureFactory = Factory<ModelTextures, [Model]>;
-export const ModelTextureFactory = token<ModelTextureFactory>('ModelTextureFactory');
+import { PictureBudget } from '../../services/assets/picture-budget.js';
 
 const flat = (...color: number[]): Pixels => ({
   width: 1,
@@ -52,21 +46,18 @@ interface Decoding {
 
 /** The textures of one model. Each image is decoded once, when a material first asks for it. */
 export class ModelTextures {
-  /** The model's own, and those that its pictures add. */
-  readonly warnings: Set<string>;
   readonly #images = new Map<number, Promise<Decoding>>();
   readonly #textures = new Map<string, Texture>();
+  readonly #budget: PictureBudget;
   #disposed = false;
-  readonly #pictures: ModelPictures;
 
   constructor(
-    assets: Assets,
-    private readonly loader: TextureLoader,
-    limits: FileLimits,
     private readonly model: Model,
+    private readonly assets: Assets,
+    private readonly loader: TextureLoader,
+    private readonly warnings: Set<string>,
   ) {
-    this.#pictures = new ModelPictures(assets, limits);
-    this.warnings = new Set(model.warnings);
+    this.#budget = new PictureBudget(assets.limits);
   }
 
   async load(material: ModelMaterial, name: MapName): Promise<LoadedMap | undefined> {
@@ -98,7 +89,6 @@ export class ModelTextures {
   /** Each texture keeps the pixels that it needs, so these would be a second copy. */
   forgetImages(): void {
     this.#images.clear();
-    this.#pictures.forget();
   }
 
   dispose(): void {
@@ -119,7 +109,9 @@ export class ModelTextures {
     const label = name || `image ${index}`;
     if (!bytes) return { label };
     try {
-      return { label, image: await this.#pictures.decode(label, bytes) };
+      const { assets } = this;
+      const file = { path: label, bytes, load: assets.load.bind(assets) };
+      return { label, image: await this.#budget.take(() => assets.decode(ImageAsset, file)) };
     } catch (error) {
       return { label, fault: messageOf(error).replace(/\.?$/, '.') };
     }

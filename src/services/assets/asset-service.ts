@@ -1,3 +1,4 @@
+import { resolveLimits, type Limits } from '../../errors/file-limits.js';
 import { errorFrom, invalidArgument, MortiseError } from '../../errors/mortise-error.js';
 import type { AssetFile, AssetLoader, AssetType } from '../../interfaces/asset-loader.js';
 import type { Assets, LoadOptions } from '../../interfaces/assets.js';
@@ -8,6 +9,7 @@ import { LoadCounter } from './load-counter.js';
 import { SharedLoads } from './shared-loads.js';
 
 export class AssetService implements Assets {
+  readonly limits: Limits;
   readonly progress = new LoadCounter();
   private readonly loads = new SharedLoads<unknown>();
   /** Numbers the types, for keys: two may share a name. */
@@ -18,9 +20,11 @@ export class AssetService implements Assets {
   constructor(
     private readonly files: Files,
     private readonly loaders: readonly AssetLoader[],
-    private readonly limits: FileLimits,
+    limits: FileLimits,
     private readonly roots: readonly string[],
-  ) {}
+  ) {
+    this.limits = resolveLimits(limits);
+  }
 
   resolve(path: string, beside?: string): string {
     if (typeof path !== 'string') throw invalidArgument('A path', 'a string', path);
@@ -31,7 +35,7 @@ export class AssetService implements Assets {
       const places = [...[...this.roots, '.'].map(fileIn), beside];
       if (places.some((place) => isWithin(this.files, full, place))) return full;
     } catch (malformed) {
-      cause = malformed;
+      cause = beside?.startsWith('blob:') ? 'a blob has no folder.' : malformed;
     }
     throw errorFrom('file-invalid', `Cannot load "${path}"`, cause);
   }
@@ -102,8 +106,8 @@ export class AssetService implements Assets {
     }
   }
 
-  async decode<T>(type: AssetType<T>, given: AssetFile): Promise<T> {
-    const file = { limits: this.limits, ...given };
+  async decode<T>(type: AssetType<T>, given: Omit<AssetFile, 'limits'>): Promise<T> {
+    const file = { ...given, limits: this.limits };
     try {
       const loader = this.loaders.findLast(
         (one) => one.type === type && (one.accepts?.(file) ?? true),

@@ -1,3 +1,4 @@
+import { checkJsonSize } from '../../formats/json/check-json-size.js';
 import { decodeText } from '../../text/decode-text.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 
@@ -8,4 +9,8 @@ export const BytesAsset = assetType('bytes', ({ bytes }) => bytes);
 export const TextAsset = assetType('text', ({ bytes }) => decodeText(bytes));
 
 /** A JSON file, parsed. */
-export const JsonAsset = assetType('JSON', ({ bytes }): unknown => JSON.parse(decodeText(bytes)));
+export const JsonAsset = assetType('JSON', ({ bytes, limits }): unknown => {
+  const text = decodeText(bytes);
+  checkJsonSize(text, limits);
+  return JSON.parse(text);
+});

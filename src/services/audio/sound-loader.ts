@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { invalidFile } from '../../formats/invalid-file.js';
 import { decodeWav } from '../../formats/wav/decode-wav.js';
 import { isWav } from '../../formats/wav/wav-chunks.js';
@@ -13,7 +12,7 @@ export function soundLoader(output: AudioOutput): AssetLoader<Sound> {
       if (bytes.length < 4) throw invalidFile('sound', `it has ${bytes.length} bytes`);
       // The silent hosts take on trust whatever else they cannot decode.
       if (String.fromCharCode(bytes[0]) === '<') throw invalidFile('sound', 'it is HTML or XML');
-      const wav = isWav(bytes) ? decodeWav(bytes, resolveLimits(limits)) : undefined;
+      const wav = isWav(bytes) ? decodeWav(bytes, limits) : undefined;
       return { ...(wav ?? (await output.decode(bytes))), name: path };
     },
   };

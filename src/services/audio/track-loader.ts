@@ -1,7 +1,6 @@
 import { SoundAsset, type StreamedTrack } from '../../interfaces/audio-output.js';
 import type { Assets } from '../../interfaces/assets.js';
 import type { Voice } from '../../interfaces/audio.js';
-import type { FileLimits } from '../../interfaces/file-limits.js';
 import type { Files } from '../../interfaces/files.js';
 import type { Logger } from '../../interfaces/logger.js';
 
@@ -11,7 +10,6 @@ export class TrackLoader {
     private readonly files: Files,
     readonly assets: Assets,
     private readonly logger: Logger,
-    private readonly limits: FileLimits,
   ) {}
 
   /** @param voiceOf Gives the voice that plays it, which a failure ends. */
@@ -21,7 +19,7 @@ export class TrackLoader {
     const loadWhole: StreamedTrack['loadWhole'] = async () => {
       try {
         // Not `assets.load`: a game can see its progress, which must not depend on the speakers.
-        const bytes = await files.read(path, { limits: this.limits });
+        const bytes = await files.read(path, { limits: assets.limits });
         return await assets.decode(SoundAsset, {
           path,
           bytes,

@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { MortiseError } from '../../errors/mortise-error.js';
 import { looksLikeGltf } from '../../formats/gltf/read-container.js';
 import { readGltf } from '../../formats/gltf/read-gltf.js';
@@ -12,7 +11,7 @@ export function gltfLoader(files: Files): AssetLoader<Model> {
   return {
     type: ModelAsset,
     accepts: ({ bytes }) => looksLikeGltf(bytes),
-    load: (file) => readGltf(file.bytes, readerBeside(file, files), resolveLimits(file.limits)),
+    load: (file) => readGltf(file.bytes, readerBeside(file, files), file.limits),
   };
 }
 

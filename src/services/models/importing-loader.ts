@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { importModel } from '../../formats/import-model.js';
 import { modelKind } from '../../formats/model/model-kind.js';
 import type { Model } from '../../formats/model/model.js';
@@ -13,11 +12,6 @@ export function importingLoader(files: Files): AssetLoader<Model> {
     type: ModelAsset,
     accepts: ({ bytes, path }) => (modelKind(bytes, path) ?? 'gltf') !== 'gltf',
     load: (file) =>
-      importModel(
-        file.bytes,
-        file.path,
-        readerBeside(file, files, pathToUri),
-        resolveLimits(file.limits),
-      ),
+      importModel(file.bytes, file.path, readerBeside(file, files, pathToUri), file.limits),
   };
 }

@@ -1,4 +1,3 @@
-import { resolveLimits } from '../../errors/file-limits.js';
 import { checkPictureSize } from '../../formats/check-picture-size.js';
 import { TEXTURE_FORMATS, withoutBasis, type StoredTexture } from '../../formats/image-formats.js';
 import { statedSize } from '../../formats/stated-size.js';
@@ -11,12 +10,12 @@ export const storedImageLoader: AssetLoader<DecodedImage> = {
   accepts({ bytes, limits }) {
     // A browser would decode such a picture before its size was known.
     const size = statedSize(bytes);
-    if (size) checkPictureSize(resolveLimits(limits), size);
+    if (size) checkPictureSize(limits, size);
     return TEXTURE_FORMATS.some((format) => format.recognizes(bytes));
   },
   async load({ bytes, limits }) {
     const [format] = TEXTURE_FORMATS.filter((one) => one.recognizes(bytes));
-    return asImage(await format.read(bytes, resolveLimits(limits)));
+    return asImage(await format.read(bytes, limits));
   },
 };
 

@@ -75,6 +75,6 @@ test('checks its arguments', () => {
   const withLimits = (limits: object) => () => parseSource('', { limits });
   expect(withLimits({ nest: 1 })).toThrow(failure('unknown-name', 'nesting'));
   expect(withLimits({ macroTokens: NaN })).toThrow(failure('invalid-argument', 'macroTokens'));
-  expect(withLimits({ nesting: 1e6 })).toThrow(failure('invalid-argument', '600 at most'));
+  expect(withLimits({ nesting: 1e6 })).toThrow(failure('invalid-argument', 'from 0 to 600'));
   expect(() => parseSource(undefined)).toThrow(failure('invalid-argument', 'HLSL source'));
 });

@@ -3,7 +3,6 @@ import { Assets } from '../../../interfaces/assets.js';
 import { AudioOutput, AudioOutputs } from '../../../interfaces/audio-output.js';
 import { Audio } from '../../../interfaces/audio.js';
 import { Clock } from '../../../interfaces/clock.js';
-import { FileLimits } from '../../../interfaces/file-limits.js';
 import { Files } from '../../../interfaces/files.js';
 import { Logger } from '../../../interfaces/logger.js';
 import { Surface } from '../../../interfaces/surface.js';
@@ -27,7 +26,7 @@ export const audio = defineModule({
     bind(AudioOutput).toResult((given) => given.at(-1) ?? browserAudio(), [AudioOutputs]),
     contribute(AssetLoaders).toResult(soundLoader, [AudioOutput]),
     bind(VoicePool).toClass(VoicePool, [AudioOutput, Clock]),
-    bind(TrackLoader).toClass(TrackLoader, [Files, Assets, Logger, FileLimits]),
+    bind(TrackLoader).toClass(TrackLoader, [Files, Assets, Logger]),
     bind(Audio).toClass(Mixer, [VoicePool, TrackLoader]),
     contribute(Systems).toClass(SoundSourceSystem, [World, Audio]).perScene(),
     contribute(Systems)
