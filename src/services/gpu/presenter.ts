@@ -25,6 +25,8 @@ export class Presenter {
   draw(passes: readonly RenderPass[]): void {
     const { surface } = this;
     if (this.device.state !== 'ready' || surface.width === 0 || surface.height === 0) return;
+    // First, so that the browser readies the picture while the passes cull and sort.
+    this.display.acquire();
     this.recorder.draw(surface, surface.background, passes);
   }
 

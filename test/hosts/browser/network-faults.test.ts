@@ -17,10 +17,9 @@ it('names the URL of each fault in a browser, and then loads', async () => {
   onTestFinished(() => server.close());
   const { run, errors } = await open({ start: false });
   await run(`
-    const { bind, browserHost, createEngine, FileLimits, TextureCache } = mortise;
-    window.limits = {};
-    const host = browserHost(document.querySelector('canvas'));
-    const engine = await createEngine({ host, overrides: [bind(FileLimits).toValue(limits)] });
+    const { Assets, browserHost, createEngine, TextureCache } = mortise;
+    const engine = await createEngine({ host: browserHost(document.querySelector('canvas')) });
+    window.limits = engine.get(Assets).limits;
     window.textures = engine.get(TextureCache);`);
   const load = (url: string, stallSeconds = 100) =>
     run(`limits.stallSeconds = ${stallSeconds};
