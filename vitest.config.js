@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.js';
@@ -44,7 +45,8 @@ const garbage = ['test/**/*garbage.test.ts'];
 
 export default defineConfig({
   test: {
-    maxWorkers: '100%',
+    // One more than the cores, since a test often waits for a browser, a timer or npm.
+    maxWorkers: availableParallelism() + 1,
     // They start in the order of their names, so the many short files fill in after the long ones.
     projects: [
       project('browser', { include: browser }),

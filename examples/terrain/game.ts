@@ -28,7 +28,7 @@ import { PaintedField } from './paint.js';
 import { paintSky, setAfternoon } from './sky.js';
 import { Tour } from './tour.js';
 
-const Sky = token<CubeTexture>('Sky');
+export const Sky = token<CubeTexture>('Sky');
 
 export const game = defineModule({
   name: 'island',

@@ -18,7 +18,9 @@ import { StillLife } from '../../examples/radiance/still-life.js';
 import { Sky } from '../../examples/showcase/assets.js';
 import { Sounds } from '../../examples/showcase/effects/sounds.js';
 import { paintSky } from '../../examples/showcase/world/sky.js';
+import { Sky as Afternoon } from '../../examples/terrain/game.js';
 import { PaintedField } from '../../examples/terrain/paint.js';
+import { paintSky as paintAfternoon } from '../../examples/terrain/sky.js';
 import { settle } from '../support/async.js';
 import { openExample, SMALL } from './gallery.js';
 import { countTimers, expectNoGrowth, measureMemory, watchWorkers } from './memory.js';
@@ -31,16 +33,14 @@ const DRAWN_EVERY = 10;
 const HIDDEN = { width: 0, height: 0 };
 
 const kept = (engine: Engine, ...tokens) => tokens.map((id) => bind(id).toValue(engine.get(id)));
+const sky = (id, panorama) =>
+  bind(id).toResult((cubes) => cubes.fromPanorama(panorama), [CubeTextures]);
 
 /** Plain data that is slow to work out is handed on from the first engine. It must hold no engine. */
 const HANDED_ON: Record<string, (first: Engine) => Binding[]> = {
   radiance: (first) => kept(first, StillLife),
-  terrain: (first) => kept(first, HeightField, PaintedField),
-  showcase(first) {
-    const panorama = paintSky();
-    const sky = bind(Sky).toResult((cubes) => cubes.fromPanorama(panorama), [CubeTextures]);
-    return [...kept(first, HeightField, Sounds), sky];
-  },
+  terrain: (first) => [...kept(first, HeightField, PaintedField), sky(Afternoon, paintAfternoon())],
+  showcase: (first) => [...kept(first, HeightField, Sounds), sky(Sky, paintSky())],
 };
 
 /** Creates, runs and disposes an example, again and again, and expects nothing to be left. */
