@@ -9,8 +9,9 @@ function piecesOf(points: number[], join) {
   const [pen, path] = [new Pen(), new Path()];
   pen.read({ width: 10, join, cap: 'round' });
   pen.check();
-  for (let at = 0; at < points.length; at += 2)
+  for (let at = 0; at < points.length; at += 2) {
     path.values.set(points.slice(at, at + 2), path.add());
+  }
   const pieces = new StrokePieces(pen, new VisibleArea());
   pieces.add(path);
   return Array.from({ length: pieces.count }, (_, at) =>
