@@ -26,8 +26,8 @@ import { openExample, SMALL } from './gallery.js';
 import { countTimers, expectNoGrowth, measureMemory, watchWorkers } from './memory.js';
 
 const CYCLES = 100;
-/** Caches have filled by then. */
-const WARM_CYCLES = 11;
+/** By then each scene of a game of three has been drawn, and V8 has compiled most of what runs. */
+const WARM_CYCLES = 31;
 /** The first draw costs as much as the start, so the other cycles have a hidden surface. */
 const DRAWN_EVERY = 10;
 const HIDDEN = { width: 0, height: 0 };

@@ -31,7 +31,6 @@ import { onDemandFiles } from './on-demand/files.js';
 
 const REDS = [0, 0, 0, 255, 0];
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
-const BUILD_TOOLS = /^(typescript|three|vite|webgpu|@types\/.*|@dimforge\/.*)$/;
 const EMPTY_GLTF = '{ "asset": { "version": "2.0" } }';
 const scratch = mkdtempSync(join(tmpdir(), 'mortise-package-'));
 const checkout = join(scratch, 'checkout');
@@ -59,13 +58,6 @@ beforeAll(() => {
     .split('\0')
     .filter(existsSync);
   for (const file of files) cpSync(file, join(checkout, file));
-  // From git, npm installs every development tool in order to build. Most are slow, and play no part.
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  const tools = Object.entries(manifest.devDependencies).filter(([name]) => BUILD_TOOLS.test(name));
-  writeFileSync(
-    join(checkout, 'package.json'),
-    JSON.stringify({ ...manifest, devDependencies: Object.fromEntries(tools) }),
-  );
   run(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
     checkout,

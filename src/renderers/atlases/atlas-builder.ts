@@ -12,7 +12,7 @@ import type {
 import type { TextureCache, TextureLoadOptions } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { cancelled } from '../../services/assets/shared-loads.js';
-import { PictureBudget } from '../../services/assets/picture-budget.js';
+import { PictureBudget } from '../../formats/picture-budget.js';
 import { checkTexture } from '../sprites/check-texture.js';
 import { checkFramesFit, readAtlasFiles, type PageFile } from './atlas-files.js';
 import { FrameSet } from './frame-set.js';

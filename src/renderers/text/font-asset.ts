@@ -2,7 +2,7 @@ import type { FontData } from '../../formats/fonts/font-data.js';
 import { readFont } from '../../formats/fonts/read-font.js';
 import { assetType } from '../../interfaces/asset-loader.js';
 import { ImageAsset, type DecodedImage } from '../../interfaces/image-asset.js';
-import { PictureBudget } from '../../services/assets/picture-budget.js';
+import { PictureBudget } from '../../formats/picture-budget.js';
 
 export interface FontFile {
   readonly path: string;

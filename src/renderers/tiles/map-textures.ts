@@ -8,7 +8,7 @@ import { ImageAsset } from '../../interfaces/image-asset.js';
 import type { TextureLoader } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
 import { BytesAsset } from '../../services/assets/basic-assets.js';
-import { PictureBudget } from '../../services/assets/picture-budget.js';
+import { PictureBudget } from '../../formats/picture-budget.js';
 import { isUrl } from '../../text/is-url.js';
 
 /** Tiled writes plain paths, so beside a URL a `#` or `%` in a name must be escaped. */

@@ -11,7 +11,7 @@ import type {
   TextureOptions,
 } from '../../interfaces/texture-cache.js';
 import type { Texture } from '../../interfaces/texture.js';
-import { PictureBudget } from '../../services/assets/picture-budget.js';
+import { PictureBudget } from '../../formats/picture-budget.js';
 
 const flat = (...color: number[]): Pixels => ({
   width: 1,

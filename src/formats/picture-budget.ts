@@ -1,5 +1,5 @@
-import type { Limits } from '../../errors/file-limits.js';
-import { Tally } from '../../formats/tally.js';
+import type { Limits } from '../errors/file-limits.js';
+import { Tally } from './tally.js';
 
 /** As many as a browser fetches from one server, and few enough to stop soon after the limit. */
 const AT_ONCE = 6;
